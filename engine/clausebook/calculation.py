@@ -1,0 +1,173 @@
+"""The Python interface, which the command line and the workbench use too."""
+
+from __future__ import annotations
+
+import contextlib
+import datetime
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from .errors import ClausebookError, Problem, Problems, refusal
+from .evaluate.absent import Absent
+from .evaluate.given import missing_input, read_given
+from .evaluate.result import Result
+from .evaluate.trace import work_out
+from .read.design import Design, read_design
+from .read.document import is_yes, place_of
+from .read.rule_file import read_date
+from .resolve.library import Library
+from .resolve.model import Model, resolve
+
+if TYPE_CHECKING:
+    from .columns.table import Columns
+
+Folders = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
+
+
+class Calculation:
+    """A system under a ruleset, loaded and checked once, to evaluate any number of designs."""
+
+    def __init__(
+        self, library: Library, system: str, ruleset: str | None, date: datetime.date | None
+    ) -> None:
+        self.library = library
+        self.stated_date = date
+        self.date = date or datetime.date.today()
+        self._system = library.find(system, self.date, "system")
+        try:
+            self.model = self._under(ruleset)
+        except ClausebookError:
+            suitable = [] if ruleset else [m.ruleset.id for m in self.siblings() if m.ruleset]
+            if not suitable:
+                raise
+            mend = f"Add a 'ruleset', or give --ruleset. Choose from: {', '.join(suitable)}."
+            raise refusal(f"'{system}' needs a ruleset.", place_of(system), mend) from None
+
+    @classmethod
+    def for_design(cls, design: Design, library: Library) -> Calculation:
+        return cls(library, design.system, design.ruleset, design.date)
+
+    @classmethod
+    def for_system(cls, library: Library, system: str, ruleset: str | None = None) -> Calculation:
+        """The system under `ruleset`; else alone if it can be; else under the last that suits."""
+        today = datetime.date.today()
+        heading = library.find(system, today, "system")
+        for candidate in [] if ruleset else [None, *reversed(library.ids("ruleset"))]:
+            with contextlib.suppress(ClausebookError):
+                resolve(
+                    library, heading, library.find(candidate, today) if candidate else None, today
+                )
+                return cls(library, system, candidate, None)
+        return cls(library, system, ruleset, None)
+
+    def evaluate(
+        self, inputs: Mapping[str, Any], overrides: Mapping[str, Mapping[str, Any]] | None = None
+    ) -> Result:
+        """Check one design. Values are written as in a design file: `{"height": "1100 mm"}`."""
+        ruleset = self.model.ruleset
+        written = {
+            "system": self._system.label,
+            "ruleset": ruleset and ruleset.label,
+            "date": self.stated_date,
+            "inputs": inputs,
+            "overrides": overrides,
+        }
+        return self.run(read_design(written))
+
+    def evaluate_many(
+        self, columns: Mapping[str, Any] | Any, outputs: Iterable[str] | None = None
+    ) -> Columns:
+        """Check a design for each row of `columns`, a mapping of arrays or a DataFrame.
+
+        A key gives its unit, as in `"height [mm]"`, unless each cell does; a single value stands
+        for every row. `outputs` names values, checks (for their utilisation), `verdict`,
+        `utilisation` and `governing`; the last three are the default. Each comes back as an array
+        in its rule's unit, NaN where there is no value. A bad cell raises `ClausebookError`.
+        """
+        from .columns.table import evaluate_table  # NumPy loads only for those who need it.
+
+        return evaluate_table(self.model, self.siblings, columns, outputs)
+
+    def run(self, design: Design, asked: Iterable[str] | None = None) -> Result:
+        """Check `design`, refusing it if an input is bad or if what is `asked` for lacks one."""
+        result = self.attempt(design, asked)
+        result.given.problems.raise_any()
+        return result
+
+    def attempt(self, design: Design, asked: Iterable[str] | None = None) -> Result:
+        """As `run`, but the problems are left in `given`: the verdict is not to be relied on."""
+        model = self.model
+        given = read_given(model, design, self.siblings)
+        trace = work_out(model, given.inputs, given.overrides)
+        values = (trace[name].value for name in (model.demanded if asked is None else asked))
+        missing = {name for value in values if isinstance(value, Absent) for name in value.missing}
+        given.problems += [missing_input(model, n, design) for n in model.inputs if n in missing]
+        return Result(model, design, self.date, given, trace, self.library.version)
+
+    def siblings(self) -> Iterator[Model]:
+        """This system under each ruleset that suits it."""
+        for ruleset in self.library.ids("ruleset"):
+            with contextlib.suppress(ClausebookError):
+                yield self._under(ruleset)
+
+    def _under(self, ruleset: str | None) -> Model:
+        heading = self.library.find(ruleset, self.date, "ruleset") if ruleset else None
+        return resolve(self.library, self._system, heading, self.date)
+
+
+def load(
+    system: str,
+    ruleset: str | None = None,
+    rules: Folders = (),
+    date: datetime.date | str | None = None,
+) -> Calculation:
+    """Load a system. `rules` are your own folders; `date` picks editions, and defaults to today."""
+    day = read_date(str(date)[:10]) if date else None
+    return Calculation(_library(rules), system, ruleset, day)
+
+
+def check(
+    design: str | os.PathLike[str] | Mapping[str, Any],
+    ruleset: str | None = None,
+    rules: Folders = (),
+) -> Result:
+    """Check a design file, or a mapping of the same shape. `ruleset` replaces the design's own."""
+    read = read_design(design if isinstance(design, Mapping) else Path(design))
+    return check_design(read.under(ruleset), _library(rules))
+
+
+def check_design(design: Design, library: Library) -> Result:
+    return Calculation.for_design(design, library).run(design)
+
+
+def compare_design(design: Design, library: Library, rulesets: Iterable[str] = ()) -> list[Result]:
+    """The design under each ruleset: by default its own, then the others that ask to be compared."""
+    problems, results = Problems(), []
+    seen: dict[Problem, list[str]] = {}
+    names = list(dict.fromkeys(rulesets)) or _compared(design, library)
+    for ruleset in names:
+        try:
+            results.append(check_design(design.under(ruleset), library))
+        except ClausebookError as error:
+            for problem in error.problems:
+                seen.setdefault(problem, []).append(ruleset)
+    for problem, under in seen.items():
+        which = "" if under == names else f"Under {', '.join(under)}: "
+        problems.append(replace(problem, cause=which + problem.cause))
+    problems.raise_any()
+    return results
+
+
+def _compared(design: Design, library: Library) -> list[str]:
+    headings = (library.editions[name][0] for name in library.ids("ruleset"))
+    others = [each.id for each in headings if is_yes(each.document.get("compared", "yes"))]
+    own = (design.ruleset or "").partition("@")[0].lower()
+    return [*filter(None, [design.ruleset]), *(name for name in others if name.lower() != own)]
+
+
+def _library(rules: Folders) -> Library:
+    folders = [rules] if isinstance(rules, str | os.PathLike) else rules
+    return Library.open(map(Path, folders))

@@ -1,0 +1,145 @@
+"""What went wrong, where, and how to mend it."""
+
+from __future__ import annotations
+
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+_EXCERPT_WIDTH = 72
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """The decoded text of a file, under the name that messages call it by."""
+
+    name: str
+    text: str = field(repr=False)
+
+    def line(self, number: int) -> str:
+        lines = self.text.split("\n")
+        return lines[number - 1] if number <= len(lines) else ""
+
+
+class Place(NamedTuple):
+    """A stretch of one line. Lines and columns count from 1."""
+
+    source: Source
+    line: int
+    column: int
+    width: int = 1
+
+    def __str__(self) -> str:
+        return f"{self.source.name}:{self.line}:{self.column}"
+
+    def excerpt(self) -> str:
+        """The line with the stretch underlined, cut to fit a terminal."""
+        text = self.source.line(self.line).replace("\t", " ")
+        skipped = max(0, self.column - _EXCERPT_WIDTH + 20) if len(text) > _EXCERPT_WIDTH else 0
+        text = text[skipped : skipped + _EXCERPT_WIDTH]
+        start = self.column - 1 - skipped
+        underline = "^" * max(1, min(self.width, len(text) - start))
+        return f"  | {text}\n  | {' ' * start}{underline}"
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in a file or an input. `subject` names the input it concerns, if any."""
+
+    cause: str
+    place: Place | None = None
+    mend: str = ""
+    subject: str = ""
+    also: tuple[Place, ...] = ()
+
+    def __str__(self) -> str:
+        lines = [f"{self.place}", self.place.excerpt()] if self.place else []
+        lines.append(f"  {self.cause}" if self.place else self.cause)
+        for other in self.also:
+            lines += [f"  See also {other}", other.excerpt()]
+        if self.mend:
+            lines.append(f"  {self.mend}")
+        return "\n".join(lines)
+
+    @property
+    def sentence(self) -> str:
+        return f"{self.cause} {self.mend}".strip()
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "cause": self.cause,
+            "mend": self.mend or None,
+            "input": self.subject or None,
+            "file": self.place.source.name if self.place else None,
+            "line": self.place.line if self.place else None,
+            "column": self.place.column if self.place else None,
+        }
+
+
+class ClausebookError(Exception):
+    """Bad input or bad rules. `problems` holds every fault that was found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        self.problems = tuple(dict.fromkeys(problems))
+        super().__init__(*self.problems)
+
+    def __str__(self) -> str:
+        return "\n\n".join(str(problem) for problem in self.problems)
+
+
+def refusal(cause: str, place: Place | None = None, mend: str = "") -> ClausebookError:
+    return ClausebookError(Problem(cause, place, mend))
+
+
+class Problems(list[Problem]):
+    """Collects faults so that they can be reported all at once."""
+
+    def add(self, cause: str, place: Place | None = None, mend: str = "") -> None:
+        self.append(Problem(cause, place, mend))
+
+    @contextmanager
+    def collect(self) -> Iterator[None]:
+        try:
+            yield
+        except ClausebookError as error:
+            self.extend(error.problems)
+
+    def raise_any(self) -> None:
+        if self:
+            raise ClausebookError(*self)
+
+
+@contextmanager
+def located(place: Place | None, subject: str = "") -> Iterator[None]:
+    """Give a place, and the input concerned, to problems that were raised without one."""
+    try:
+        yield
+    except ClausebookError as error:
+        prefix = f"{subject}: " if subject else ""
+        placed = (
+            replace(each, place=each.place or place, subject=subject, cause=prefix + each.cause)
+            for each in error.problems
+        )
+        raise ClausebookError(*placed) from None
+
+
+def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    folded = {each.casefold(): each for each in known}
+    matches = difflib.get_close_matches(name[:100].casefold(), sorted(folded), 1, cutoff)
+    return folded[matches[0]] if matches else None
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """The nearest known name as a question, or the whole list if it is short."""
+    names = list(known)
+    if match := nearest(name, names):
+        return f"Did you mean '{match}'?"
+    return f"Choose from: {', '.join(names)}." if 0 < len(names) <= 30 else ""
+
+
+def quoted(text: object) -> str:
+    """Users' text for a message, shortened if it would swamp it."""
+    shown = str(text)
+    return f"'{shown if len(shown) <= 60 else shown[:57] + '...'}'"

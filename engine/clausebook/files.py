@@ -1,0 +1,49 @@
+"""Where the bundled files are, and how a file is written whole or not at all."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from .errors import refusal
+
+_PACKAGE = Path(__file__).resolve().parent
+
+
+def bundled(folder: str) -> Path:
+    """`rules`, `schemas` or `examples`: inside the wheel, or beside `engine/` in a checkout."""
+    installed = _PACKAGE / "bundled"
+    return (installed if installed.is_dir() else _PACKAGE.parent.parent) / folder
+
+
+def write_whole(path: Path, content: bytes | str) -> None:
+    """Replace `path` in one step, so that an interruption leaves the old file or none."""
+    draft = path.with_name(f".{path.name[:80]}.{os.urandom(6).hex()}.part")
+    try:
+        with draft.open("xb") as file:
+            file.write(content.encode() if isinstance(content, str) else content)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        raise refusal(
+            f"Cannot write {path}: {error.strerror}.",
+            mend="Check that the folder exists and that no other program has the file open.",
+        ) from None
+    finally:
+        if draft.exists():
+            draft.unlink()
+
+
+def refuse_overwriting(output: Path, inputs: Iterable[Path]) -> None:
+    for source in inputs:
+        if output.exists() and source.exists() and output.samefile(source):
+            raise refusal(f"{output} is an input, and is never overwritten.", mend="Rename it.")
+
+
+def file_type(path: Path, *allowed: str) -> str:
+    """The suffix of `path` in lower case, which must be one of `allowed`."""
+    if path.suffix.lower() not in allowed:
+        raise refusal(f"Cannot write {path}.", mend=f"End its name in {' or '.join(allowed)}.")
+    return path.suffix.lower()

@@ -1,0 +1,1 @@
+"""Turn files into rules and designs, keeping the place each piece came from."""

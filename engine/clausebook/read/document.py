@@ -1,0 +1,153 @@
+"""YAML as mappings, lists and raw text that remembers its line.
+
+No scalar is converted here, so `6.10`, `66.2` and `NO` reach their reader as typed. The document
+is built from parser events because composing it first would recurse without limit.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import yaml
+
+from ..errors import ClausebookError, Place, Problem, Problems, Source, quoted, refusal
+from . import limits
+
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_QUOTE_IT = "Check the indentation, and put quotes round text that holds ': ' or ' #'."
+
+
+class Text(str):
+    """A scalar exactly as typed."""
+
+    place: Place
+
+
+def place_of(node: object) -> Place | None:
+    """Where a scalar stands, or where a mapping or list begins."""
+    if isinstance(node, dict | list):
+        return place_of(next(iter(node), None))
+    return getattr(node, "place", None)
+
+
+def key_place(mapping: Mapping[str, Any], key: str) -> Place | None:
+    return place_of(next((each for each in mapping if each == key), None))
+
+
+def place_within(text: str, offset: int, width: int) -> Place | None:
+    """Where character `offset` of a scalar stands, though the scalar be quoted or folded."""
+    place = place_of(text)
+    if place is None:
+        return None
+    to_pass = len("".join(text[:offset].split()))
+    lines = place.source.text.split("\n")[place.line - 1 :]
+    opener = lines[0][place.column - 1 : place.column]
+    skip = len(lines[0]) if opener in (">", "|") else place.column - (opener not in "\"'")
+    for number, line in enumerate(lines, place.line):
+        for column, character in enumerate(line[skip:], skip + 1):
+            if not character.isspace():
+                if to_pass == 0:
+                    return Place(place.source, number, column, width)
+                to_pass -= 1
+        skip = 0
+    return place
+
+
+def is_yes(flag: str | None) -> bool:
+    return flag is not None and flag.lower() in ("true", "yes")
+
+
+def parse(source: Source) -> Any:
+    """The one document in `source`; an empty value is None."""
+    problems = Problems()
+    try:
+        events = yaml.parse(source.text, _LOADER)
+        documents = [
+            _build(next(events), events, source, problems, 0)
+            for event in events
+            if isinstance(event, yaml.DocumentStartEvent)
+        ]
+    except yaml.YAMLError as error:
+        raise _syntax_error(error, source) from None
+    documents = [document for document in documents if document is not None]
+    if len(documents) > 1:
+        problems.add("A file holds one document.", place_of(documents[1]), "Remove the '---'.")
+    problems.raise_any()
+    return documents[0] if documents else None
+
+
+def as_document(data: object, depth: int = 0) -> Any:
+    """Python or JSON data in the form that `parse` returns."""
+    if depth > limits.NESTING:
+        raise refusal(f"The data is nested more than {limits.NESTING} deep.")
+    if isinstance(data, Mapping):
+        return {as_document(key): as_document(value, depth + 1) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return [as_document(item, depth + 1) for item in data]
+    if isinstance(data, bool):
+        return "yes" if data else "no"
+    return data if data is None or isinstance(data, str) else str(data)
+
+
+def plain(document: Any) -> Any:
+    """A document without its places, ready for JSON or YAML."""
+    if isinstance(document, dict):
+        return {str(key): plain(value) for key, value in document.items()}
+    if isinstance(document, list):
+        return [plain(item) for item in document]
+    return None if document is None else str(document)
+
+
+def _build(event: Any, events: Iterator[Any], source: Source, faults: Problems, depth: int) -> Any:
+    start = event.start_mark
+    place = Place(source, start.line + 1, start.column + 1, event.end_mark.index - start.index)
+    if event.anchor is not None:
+        mend = "Write the value out, or give it a rule of its own."
+        raise refusal("YAML anchors and aliases (& and *) are not allowed.", place, mend)
+    if event.tag is not None:
+        raise refusal("YAML tags (!) are not allowed.", place, "Put quotes round the text.")
+    if isinstance(event, yaml.ScalarEvent):
+        if not event.value and not event.style:
+            return None
+        text = Text(event.value)
+        text.place = place
+        return text
+    if depth >= limits.NESTING:
+        raise refusal(f"This is nested deeper than the limit of {limits.NESTING} levels.", place)
+    children = []
+    for child in events:
+        if isinstance(child, yaml.CollectionEndEvent):
+            break
+        children.append(_build(child, events, source, faults, depth + 1))
+    if isinstance(event, yaml.SequenceStartEvent):
+        return children
+    return _mapping(children, place, faults, inline=bool(event.flow_style))
+
+
+def _mapping(children: list[Any], place: Place, faults: Problems, inline: bool) -> dict[str, Any]:
+    mapping: dict[str, Any] = {}
+    for key, value in zip(children[::2], children[1::2], strict=True):
+        if not isinstance(key, Text):
+            faults.add("A key must be a name.", place_of(key) or place, _QUOTE_IT)
+        elif key in mapping:
+            first = key_place(mapping, key) or place
+            cause = f"Duplicate key {quoted(key)}: it is given twice."
+            faults.append(Problem(cause, key.place, "Keep one of the two.", also=(first,)))
+        elif inline and value is None:
+            mend = 'Inside { } a comma ends a value: put quotes round it, as in "0,74 kN/m".'
+            faults.add(f"{quoted(key)} has no value.", key.place, mend)
+        else:
+            mapping[key] = value
+    return mapping
+
+
+def _syntax_error(error: yaml.YAMLError, source: Source) -> ClausebookError:
+    if isinstance(error, yaml.MarkedYAMLError) and (mark := error.problem_mark):
+        place = Place(source, mark.line + 1, mark.column + 1)
+        mend = "Indent with spaces, not tabs." if "\t" in source.line(place.line) else _QUOTE_IT
+        return refusal(f"This is not valid YAML: {error.problem}.", place, mend)
+    odd = yaml.reader.Reader.NON_PRINTABLE.search(source.text)
+    before = source.text[: odd.start() if odd else 0]
+    place = Place(source, before.count("\n") + 1, len(before) - before.rfind("\n"))
+    return refusal("This file holds a control character.", place, "Save it as plain UTF-8 text.")

@@ -1,0 +1,123 @@
+"""Read what an input allows, and read a value against it."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Mapping
+from typing import Any
+
+from ..errors import ClausebookError, located, quoted, refusal, suggestion
+from .document import is_yes, key_place, place_of
+from .formula import parse_formula
+from .quantities import Quantity, at_most, read_as, read_quantity, starts_with_number
+from .rules import Input, folded
+from .tree import Formula, number
+from .units import NO_UNIT, Unit
+
+_BOUNDS = ("min", "above", "max")
+_SYNONYMS = {"true": "yes", "false": "no", "yes": "true", "no": "false"}
+
+
+def read_input(
+    written: Mapping[str, Any], unit: Unit | None
+) -> tuple[Input, Formula | None, Unit | None]:
+    """The input, its default and its unit: the one given, or that of its bounds or default."""
+    choices = _choices(written.get("choices", []))
+    is_choice = bool(choices) or "choices_from" in written
+    if is_choice and (unit or any(key in written for key in _BOUNDS)):
+        raise refusal("An input with choices has no unit or range.", place_of(written))
+    stated = [written[key] for key in (*_BOUNDS, "default") if key in written]
+    unit = None if is_choice else unit or next(filter(None, map(_unit_of, stated)), None)
+    bounds = {}
+    for key in (key for key in _BOUNDS if key in written):
+        with located(place_of(written[key])):
+            bounds[key] = read_as(written[key], unit or NO_UNIT, bare=True)
+    lowest = bounds.get("min", bounds.get("above"))
+    if lowest is not None and lowest > bounds.get("max", lowest):
+        raise refusal("The maximum is below the minimum.", key_place(written, "max"))
+    allowed = Input(
+        choices=choices,
+        choices_from=written.get("choices_from"),
+        aliases={folded(alias): choice for alias, choice in written.get("aliases", {}).items()},
+        minimum=bounds.get("min"),
+        above=bounds.get("above"),
+        maximum=bounds.get("max"),
+        whole=is_yes(written.get("whole")),
+        excludes=tuple(written.get("excludes", ())),
+        order_by=written.get("order_by"),
+        is_part=is_yes(written.get("part")),
+    )
+    default = _default(written["default"], allowed, unit) if "default" in written else None
+    return allowed, default, unit
+
+
+def read_choice(text: str, allowed: Input) -> str:
+    """The choice that `text` names, in its own spelling."""
+    typed = folded(text)
+    by_folded = {folded(choice): choice for choice in allowed.choices}
+    for candidate in (typed, folded(allowed.aliases.get(typed, "")), _SYNONYMS.get(typed)):
+        if candidate in by_folded:
+            return str(by_folded[candidate])
+    raise refusal(
+        f"{quoted(text)} is not one of the choices.", mend=suggestion(text, allowed.choices)
+    )
+
+
+def range_fault(si: float, allowed: Input, unit: Unit) -> str | None:
+    """Why `si` is not allowed, or None if it is."""
+    if allowed.whole and not (at_most(si, round(si)) and at_most(round(si), si)):
+        return f"{Quantity(si, unit)} is not a whole number."
+    too_low = allowed.minimum is not None and not at_most(allowed.minimum, si)
+    too_low |= allowed.above is not None and at_most(si, allowed.above)
+    if too_low or (allowed.maximum is not None and not at_most(si, allowed.maximum)):
+        return f"{Quantity(si, unit)} is out of range: it must be {range_text(allowed, unit)}."
+    return None
+
+
+def range_text(allowed: Input, unit: Unit) -> str:
+    bounds = {"at least": allowed.minimum, "above": allowed.above, "at most": allowed.maximum}
+    return " and ".join(
+        f"{word} {Quantity(bound, unit)}" for word, bound in bounds.items() if bound is not None
+    )
+
+
+def _choices(written: list[str] | Mapping[str, str]) -> dict[str, str]:
+    seen: set[str] = set()
+    for choice in written:
+        if folded(choice) in seen:
+            raise refusal(f"The choice {quoted(choice)} is listed twice.", place_of(choice))
+        seen.add(folded(choice))
+    return dict.fromkeys(written, "") if isinstance(written, list) else dict(written)
+
+
+def _unit_of(text: str) -> Unit | None:
+    try:
+        unit = read_quantity(text).unit
+    except ClausebookError:
+        return None
+    return unit if unit.text else None
+
+
+def _default(text: str, allowed: Input, unit: Unit | None) -> Formula:
+    """A choice or a quantity if it reads as one, and a formula otherwise."""
+    if allowed.choices_from:
+        return Formula(ast.Constant(str(text)), text)
+    if allowed.choices:
+        if folded(text) in map(folded, allowed.choices):
+            return Formula(ast.Constant(read_choice(text, allowed)), text)
+        return parse_formula(text)
+    try:
+        read_quantity(text)
+    except ClausebookError as as_quantity:
+        try:
+            return parse_formula(text)
+        except ClausebookError:
+            if not starts_with_number(text) or set(text) & set("*+()"):
+                raise
+            with located(place_of(text)):
+                raise as_quantity from None
+    with located(place_of(text)):
+        quantity = Quantity(read_as(text, unit or NO_UNIT, bare=True), unit or NO_UNIT)
+        if fault := range_fault(quantity.si, allowed, quantity.unit):
+            raise refusal(f"The default {fault}")
+    return Formula(number(quantity), text)

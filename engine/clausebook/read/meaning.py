@@ -1,0 +1,118 @@
+"""The hash of what a rule means, whatever its comments, spacing, key order or line ends.
+
+Ledgers and records store these hashes, so the canonical form below never changes for a rule that
+an earlier release could read. Empty fields are left out of it, which leaves room for new ones.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from .rules import Exclusion, Heading, Input, Part, Provenance, Row, Rule
+from .tree import Formula, Number, Tree, write
+
+
+def digest(data: object) -> str:
+    """The SHA-256 of JSON data, whatever the order of its keys."""
+    text = json.dumps(data, sort_keys=True, separators=(",", ":"))
+    return hashlib.sha256(text.encode()).hexdigest()
+
+
+def rule_hash(rule: Rule) -> str:
+    """Everything but the examples, which test a rule without changing it."""
+    table = rule.table
+    return _hash(
+        kind=rule.kind,
+        title=rule.title,
+        symbol=rule.symbol,
+        unit=rule.unit and [_number(rule.unit.factor), *map(str, rule.unit.dimension.powers)],
+        formula=_formula(rule.formula),
+        input=rule.input and _input(rule.input),
+        by=table and [_formula(key) for key in table.by],
+        interpolation=table and list(table.interpolation),
+        rows=table and sorted(_row(row) for row in table.rows),
+        advice=rule.advice,
+        when=[_formula(condition) for condition in rule.when],
+        only_for=sorted(rule.only_for),
+        replaces=rule.replaces,
+        adds_rows=rule.adds_rows,
+        unrated=not rule.rated,
+        output=rule.output,
+        **_provenance(rule.provenance),
+    )
+
+
+def part_hash(part: Part) -> str:
+    return _hash(
+        title=part.title,
+        modules=sorted(part.modules),
+        bindings={name: _formula(formula) for name, formula in part.bindings.items()},
+        when=_formula(part.when),
+        same_as=_formula(part.same_as),
+        only_for=sorted(part.only_for),
+        replaces=part.replaces,
+    )
+
+
+def heading_hash(heading: Heading, not_covered: Iterable[Exclusion]) -> str:
+    return _hash(
+        kind=heading.kind,
+        title=heading.title,
+        valid=[str(heading.valid_from or ""), str(heading.valid_to or "")],
+        extends=heading.extends,
+        include=sorted(heading.document.get("include") or ()),
+        traits=sorted(heading.document.get("traits") or ()),
+        not_covered=sorted([each.text, *sorted(each.only_for)] for each in not_covered),
+    )
+
+
+def _hash(**fields: object) -> str:
+    return digest(_filled(fields))[:16]
+
+
+def _filled(fields: Mapping[str, object]) -> dict[str, object]:
+    return {key: value for key, value in fields.items() if value}
+
+
+def _number(si: float | None) -> str | None:
+    return None if si is None else f"{si:.14g}"
+
+
+def _formula(formula: Formula | None) -> str | None:
+    def in_si(node: Tree) -> str | None:
+        if not isinstance(node, Number):
+            return None
+        powers = ",".join(map(str, node.quantity.unit.dimension.powers))
+        return f"{_number(node.quantity.si)}[{powers}]"
+
+    return write(formula.tree, in_si) if formula else None
+
+
+def _input(allowed: Input) -> dict[str, object]:
+    return _filled(
+        {
+            "choices": {choice: " ".join(text.split()) for choice, text in allowed.choices.items()},
+            "choices_from": allowed.choices_from,
+            "aliases": dict(allowed.aliases),
+            "min": _number(allowed.minimum),
+            "above": _number(allowed.above),
+            "max": _number(allowed.maximum),
+            "whole": allowed.whole,
+            "excludes": sorted(allowed.excludes),
+            "order_by": allowed.order_by,
+            "part": allowed.is_part,
+        }
+    )
+
+
+def _row(row: Row) -> str:
+    cell = _number(row.cell) if isinstance(row.cell, float) else row.cell
+    labels = ["".join(label.split()).casefold() for label in row.labels]
+    return json.dumps([labels, cell, _filled(_provenance(row.provenance))], sort_keys=True)
+
+
+def _provenance(provenance: Provenance) -> dict[str, Any]:
+    return dict(vars(provenance))

@@ -1,0 +1,107 @@
+"""Numbers with units, as people type them."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+
+from ..errors import quoted, refusal
+from . import limits
+from .units import NO_UNIT, PLAIN, Unit, read_unit
+
+NOISE = 1e-9
+"""Two numbers closer than this fraction count as equal."""
+
+_NUMBER = re.compile(
+    r"(?P<sign>[+-]?)(?P<digits>[.,]?[0-9]+(?:[.,][0-9]+|[ '][0-9]{3}(?![0-9/]))*(?:\.(?= |$))?)"
+    r"(?P<exponent>[eE][+-]?[0-9]+)? ?(?P<unit>.*)"
+)
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}([ ',.])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,]([0-9]+))?")
+_IMPERIAL = re.compile(
+    r"""(?:(?P<feet>[0-9]+) ?(?:'|ft|feet|foot)[ -]?)?(?P<inches>[0-9]+(?:\.[0-9]+)?(?![0-9/]))?"""
+    r"""[ -]?(?:(?P<above>[0-9]+)/(?P<below>[1-9][0-9]*))? ?(?:"|in|inch|inches)"""
+)
+_TYPOGRAPHY = str.maketrans("−’′″”", "-''\"\"")
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """An SI value with the unit that it is shown in."""
+
+    si: float
+    unit: Unit
+
+    @property
+    def value(self) -> float:
+        return self.unit.from_si(self.si)
+
+    def __str__(self) -> str:
+        return f"{self.value:.12g} {self.unit.text}".strip()
+
+
+def equal(a: float, b: float) -> bool:
+    return math.isclose(a, b, rel_tol=NOISE)
+
+
+def at_most(a: float, b: float) -> bool:
+    return a <= b or equal(a, b)
+
+
+def starts_with_number(text: str) -> bool:
+    return bool(re.match(r"\s*[+\-−]?[.,]?[0-9]", text))
+
+
+def read_quantity(text: str, bare_unit: Unit = NO_UNIT) -> Quantity:
+    """Read `1.1m`, `0,74 kN/m` or `3 ft 6 in`. A number with no unit takes `bare_unit`."""
+    tidy = " ".join(text.translate(_TYPOGRAPHY).split())
+    if len(tidy) > limits.QUANTITY_LENGTH:
+        raise refusal(f"A value may have at most {limits.QUANTITY_LENGTH} characters.")
+    imperial = _IMPERIAL.fullmatch(tidy)
+    if imperial and (imperial["above"] or (imperial["feet"] and imperial["inches"])):
+        feet, inches, above = (float(imperial[key] or 0) for key in ("feet", "inches", "above"))
+        inch = read_unit("in")
+        total = 12 * feet + inches + above / float(imperial["below"] or 1)
+        return Quantity(total * inch.factor, inch)
+    match = _NUMBER.fullmatch(tidy)
+    if not match or re.match(r"[0-9.,-](?!/[A-Za-z])", match["unit"]):
+        mend = f"Write it like '1.5 {bare_unit.text}'." if bare_unit.text else ""
+        raise refusal(f"{quoted(text)} is not a number.", mend=mend)
+    number = float(match["sign"] + _decimal(match["digits"], text) + (match["exponent"] or ""))
+    unit = read_unit(match["unit"]) if match["unit"] else bare_unit
+    if not math.isfinite(number * unit.factor):
+        raise refusal(f"{quoted(text)} is too large a number.")
+    return Quantity(number * unit.factor, unit)
+
+
+def read_as(text: str, unit: Unit, bare: bool = False) -> float:
+    """The SI value of `text`, which must have the dimension of `unit`.
+
+    With `bare`, a number alone is in `unit`; otherwise a dimensioned value must state its own.
+    """
+    quantity = read_quantity(text, unit if bare else NO_UNIT)
+    # An angle or a percentage has no dimension, yet a bare number would be read in the wrong one.
+    if quantity.unit is NO_UNIT and (unit.dimension != PLAIN or unit.factor != 1):
+        mend = f"Write it like '{text.strip()} {unit.text}'."
+        raise refusal(f"{quoted(text)} is missing its unit.", mend=mend)
+    if quantity.unit.dimension != unit.dimension:
+        raise refusal(
+            f"{quoted(text)} has the wrong dimension: it is {quantity.unit.dimension}, "
+            f"where {unit.dimension} is needed.",
+            mend=f"Give it in a unit such as {unit.text}." if unit.text else "Leave the unit out.",
+        )
+    return quantity.si
+
+
+def _decimal(digits: str, text: str) -> str:
+    """`digits` with a decimal point and no grouping."""
+    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
+        raise refusal(
+            f"{quoted(text)} is ambiguous: the comma may mark thousands or decimals.",
+            mend=f"Write {digits.replace(',', '')} or {digits.replace(',', '.')}.",
+        )
+    if re.fullmatch(r"[0-9]*[.,]?[0-9]*", digits):
+        return digits.replace(",", ".")
+    if grouped := _GROUPED.fullmatch(digits):
+        return digits.replace(grouped[1], "").replace(",", ".")
+    raise refusal(f"{quoted(text)} is not a number.")

@@ -1,0 +1,212 @@
+"""Read a rule file: its heading first, and its rules when they are wanted."""
+
+from __future__ import annotations
+
+import ast
+import datetime
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ..errors import Place, Problems, Source, located, quoted, refusal
+from . import meaning
+from .document import is_yes, key_place, parse, place_of
+from .formula import RESERVED, parse_formula
+from .inputs import read_input
+from .quantities import Quantity, read_as, read_quantity, starts_with_number
+from .rules import (
+    FILE_HEADING,
+    Example,
+    Exclusion,
+    Heading,
+    Kind,
+    Origin,
+    Part,
+    Provenance,
+    Rule,
+    RuleFile,
+    folded,
+)
+from .schema import validate
+from .tables import ABSENCES, read_table
+from .tree import Formula, marker, number
+from .units import Unit, read_unit
+
+_SECTIONS = ("rules", "parts")
+_HEADING_KEYS = ("id", "kind", "title", "edition", "valid_from", "valid_to", "extends")
+_INHERITED = ("source", "basis", "stand_in", "group")
+_ONLY_WITH = {"utilisation": Kind.CHECK, "adds_rows": Kind.TABLE}
+
+
+def read_heading(source: Source, folder: Path | None) -> Heading | None:
+    """None for YAML that is not a rule file, such as a design kept in the same folder."""
+    document = parse(source)
+    if not isinstance(document, dict) or not document.keys() & {"kind", "id", *_SECTIONS}:
+        return None
+    said = {key: document.get(key) for key in _HEADING_KEYS}
+    malformed = any(not isinstance(value, str | None) for value in said.values())
+    if malformed or not (said["id"] and said["title"] and said["kind"]):
+        validate(document, "rules", Place(source, 1, 1))
+    heading = Heading(
+        id=said["id"].strip(),
+        kind=said["kind"],
+        title=_prose(said["title"]) or "",
+        edition=_prose(said["edition"]),
+        valid_from=said["valid_from"] and read_date(said["valid_from"]),
+        valid_to=said["valid_to"] and read_date(said["valid_to"]),
+        extends=said["extends"],
+        source=source,
+        folder=folder,
+        document=document,
+    )
+    if heading.valid_from and heading.valid_to and heading.valid_to < heading.valid_from:
+        raise refusal("'valid_to' comes before 'valid_from'.", place_of(said["valid_to"]))
+    return heading
+
+
+def read_date(text: str) -> datetime.date:
+    try:
+        return datetime.datetime.strptime(text.strip(), "%Y-%m-%d").date()
+    except ValueError:
+        mend = "Write year-month-day, like 2024-03-31."
+        raise refusal(f"{quoted(text)} is not a date.", place_of(text), mend) from None
+
+
+def read_rule_file(heading: Heading) -> RuleFile:
+    document = heading.document
+    validate(document, "rules", Place(heading.source, 1, 1))
+    problems = Problems()
+    entries: list[Rule | Part] = []
+    for section in (key for key in document if key in _SECTIONS):
+        for name, written in (document[section] or {}).items():
+            with problems.collect():
+                if name in RESERVED:
+                    raise refusal(f"'{name}' is a word of the formula language.", name.place)
+                read = _rules if section == "rules" else _part
+                entries += read(name, written, heading)
+    problems.raise_any()
+    not_covered = tuple(map(_exclusion, document.get("not_covered") or ()))
+    written = {key: value for key, value in document.items() if key not in _SECTIONS}
+    hashed = meaning.heading_hash(heading, not_covered)
+    return RuleFile(
+        origin=Origin(heading, FILE_HEADING, hashed, place_of(document["id"]), written),
+        includes=tuple(document.get("include") or ()),
+        traits=tuple(document.get("traits") or ()),
+        not_covered=not_covered,
+        entries=tuple(entries),
+    )
+
+
+def _rules(name: str, written: Mapping[str, Any], file: Heading) -> Iterator[Rule]:
+    """The rule written under `name`, or one for each column of its table."""
+    kind = _kind(name, written)
+    inherited = {key: file.document[key] for key in _INHERITED if key in file.document}
+    columns = written["table"].get("columns") if kind == Kind.TABLE else None
+    for own_name, own in (columns or {name: {}}).items():
+        fields = {**inherited, **written, **own}
+        with located(place_of(fields.get("unit"))):
+            unit = read_unit(fields["unit"]) if "unit" in fields else None
+        rule = Rule(
+            name=str(own_name),
+            kind=kind,
+            title=_prose(fields["title"]) or "",
+            origin=Origin(file, str(own_name), "", place_of(own_name), {name: written}),
+            provenance=Provenance(**{key: _prose(fields.get(key)) for key in vars(Provenance())}),
+            symbol=_prose(fields.get("symbol")),
+            unit=unit,
+            advice=_prose(fields.get("advice")),
+            when=(parse_formula(fields["when"]),) if "when" in fields else (),
+            only_for=_listed(fields.get("for")),
+            replaces=is_yes(fields.get("replaces")),
+            adds_rows=is_yes(fields.get("adds_rows")),
+            rated=is_yes(fields.get("utilisation", "yes")),
+            output=_prose(fields.get("output")),
+            group=_prose(fields.get("group")),
+            examples=tuple(map(_example, (own if columns else written).get("examples", ()))),
+        )
+        rule = _with_body(rule, written[kind], name, own_name if columns else None)
+        yield replace(rule, origin=replace(rule.origin, hash=meaning.rule_hash(rule)))
+
+
+def _kind(name: str, written: Mapping[str, Any]) -> Kind:
+    kinds = [kind for kind in Kind if kind in written]
+    if len(kinds) != 1:
+        found = f"it has {' and '.join(kinds)}" if kinds else "it has none"
+        cause = f"Rule {quoted(name)} needs exactly one of {', '.join(Kind)}; {found}."
+        raise refusal(cause, place_of(name))
+    for key, kind in _ONLY_WITH.items():
+        if key in written and kinds != [kind]:
+            raise refusal(f"Only a {kind} takes '{key}'.", key_place(written, key))
+    if kinds == [Kind.INPUT] and "when" in written:
+        mend = "An input is asked for only where it is needed."
+        raise refusal("An input takes no 'when'.", key_place(written, "when"), mend)
+    if kinds == [Kind.TABLE] and "columns" in written["table"] and "examples" in written:
+        raise refusal("Put each example under its column.", key_place(written, "examples"))
+    return kinds[0]
+
+
+def _with_body(rule: Rule, body: Any, name: str, column: str | None) -> Rule:
+    match rule.kind:
+        case Kind.INPUT:
+            allowed, default, unit = read_input(body or {}, rule.unit)
+            return replace(rule, input=allowed, formula=default, unit=unit)
+        case Kind.VALUE:
+            formula, unit = read_constant(body, rule.unit)
+            return replace(rule, formula=formula, unit=unit)
+        case Kind.TABLE:
+            table, unit = read_table(str(name), body, column, rule.unit, rule.provenance)
+            return replace(rule, table=table, unit=unit)
+        case Kind.FORMULA | Kind.CHECK:
+            return replace(rule, formula=parse_formula(body))
+    return rule
+
+
+def read_constant(text: str, unit: Unit | None) -> tuple[Formula, Unit | None]:
+    """A quantity, a word or an absence as a formula, and the unit that it is shown in."""
+    if folded(text) in ABSENCES:
+        return Formula(marker(ABSENCES[folded(text)]), text), unit
+    if unit is None and not starts_with_number(text):
+        return Formula(ast.Constant(str(text).strip()), text), None
+    with located(place_of(text)):
+        quantity = Quantity(read_as(text, unit, bare=True), unit) if unit else read_quantity(text)
+    return Formula(number(quantity), text), quantity.unit
+
+
+def _part(name: str, written: Mapping[str, Any], file: Heading) -> Iterator[Part]:
+    if ("module" in written) == ("same_as" in written):
+        raise refusal(f"Part {quoted(name)} needs a 'module' or a 'same_as'.", place_of(name))
+    if "same_as" in written and written.keys() & {"with", "when"}:
+        raise refusal("A part with 'same_as' takes no 'with' or 'when'.", place_of(name))
+    part = Part(
+        name=str(name),
+        title=_prose(written.get("title")),
+        origin=Origin(file, str(name), "", place_of(name), {name: written}),
+        modules=_listed(written.get("module")),
+        bindings={key: parse_formula(text) for key, text in written.get("with", {}).items()},
+        when=parse_formula(written["when"]) if "when" in written else None,
+        same_as=parse_formula(written["same_as"]) if "same_as" in written else None,
+        only_for=_listed(written.get("for")),
+        replaces=is_yes(written.get("replaces")),
+    )
+    yield replace(part, origin=replace(part.origin, hash=meaning.part_hash(part)))
+
+
+def _example(written: Mapping[str, Any]) -> Example:
+    given, source = written.get("given", {}), _prose(written.get("source"))
+    return Example(given, written["expect"], source or "", written.get("tolerance"))
+
+
+def _exclusion(written: str | Mapping[str, Any]) -> Exclusion:
+    if isinstance(written, str):
+        return Exclusion(_prose(written) or "", ())
+    return Exclusion(_prose(written["text"]) or "", _listed(written.get("for")))
+
+
+def _listed(written: str | list[str] | None) -> tuple[str, ...]:
+    return (written,) if isinstance(written, str) else tuple(written or ())
+
+
+def _prose(text: str | None) -> str | None:
+    """Text on one line, however it was wrapped."""
+    return None if text is None else " ".join(text.split())

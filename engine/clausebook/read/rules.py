@@ -1,0 +1,210 @@
+"""What a rule file holds, once read."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from pathlib import Path
+from typing import Any
+
+from ..errors import Place, Source
+from .tree import Absence, Formula
+from .units import Unit
+
+FILE_HEADING = "(file)"
+"""The name under which a file's own heading is hashed and sealed."""
+
+
+class Kind(StrEnum):
+    INPUT = "input"
+    VALUE = "value"
+    FORMULA = "formula"
+    TABLE = "table"
+    CHECK = "check"
+    ADVICE = "advice"
+
+
+@dataclass(frozen=True, eq=False)
+class Heading:
+    """What a rule file says of itself. `folder` is the rules folder that it was found in."""
+
+    id: str
+    kind: str
+    title: str
+    edition: str | None
+    valid_from: datetime.date | None
+    valid_to: datetime.date | None
+    extends: str | None
+    source: Source
+    folder: Path | None
+    document: Mapping[str, Any] = field(repr=False)
+
+    @property
+    def label(self) -> str:
+        return f"{self.id}@{self.edition}" if self.edition else str(self.id)
+
+    def in_force(self, date: datetime.date) -> bool:
+        return (self.valid_from or date) <= date <= (self.valid_to or date)
+
+
+@dataclass(frozen=True, eq=False)
+class Origin:
+    """One thing written in a file, which is hashed and versioned: a rule, a part or the heading.
+
+    `written` is its YAML, keyed as in the file.
+    """
+
+    file: Heading
+    name: str
+    hash: str
+    place: Place | None
+    written: Mapping[str, Any] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """Where a value comes from and how far it can be trusted."""
+
+    clause: str | None = None
+    source: str | None = None
+    basis: str | None = None
+    note: str | None = None
+    stand_in: str | None = None
+
+
+@dataclass(frozen=True)
+class Input:
+    """What a design may give for a rule. Bounds are SI; `choices` maps each to its description."""
+
+    choices: Mapping[str, str] = field(default_factory=dict)
+    choices_from: str | None = None
+    aliases: Mapping[str, str] = field(default_factory=dict)
+    minimum: float | None = None
+    above: float | None = None
+    maximum: float | None = None
+    whole: bool = False
+    excludes: tuple[str, ...] = ()
+    order_by: str | None = None
+    is_part: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """One cell of a table, under the label of each key. A number is SI."""
+
+    labels: tuple[str, ...]
+    cell: float | str | Absence
+    provenance: Provenance
+    origin: Origin | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    """`interpolation` has "linear", "log" or None for each key; `name` is the written rule's."""
+
+    name: str
+    by: tuple[Formula, ...]
+    interpolation: tuple[str | None, ...]
+    rows: tuple[Row, ...]
+
+
+@dataclass(frozen=True)
+class Example:
+    given: Mapping[str, str]
+    expect: str
+    source: str
+    tolerance: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    """A rule. `formula` is its value, formula or check, or an input's default."""
+
+    name: str
+    kind: Kind
+    title: str
+    origin: Origin
+    provenance: Provenance
+    symbol: str | None = None
+    unit: Unit | None = None
+    formula: Formula | None = None
+    input: Input | None = None
+    table: Table | None = None
+    advice: str | None = None
+    when: tuple[Formula, ...] = ()
+    only_for: tuple[str, ...] = ()
+    replaces: bool = False
+    adds_rows: bool = False
+    rated: bool = True
+    output: str | None = None
+    group: str | None = None
+    examples: tuple[Example, ...] = ()
+    parts: tuple[Part, ...] = ()
+    alias_of: str | None = None
+
+    @property
+    def place(self) -> Place | None:
+        return self.origin.place
+
+    @property
+    def full_title(self) -> str:
+        """The title, after that of the part the rule is in."""
+        part = next((part.title for part in self.parts if part.title), None)
+        return f"{part}: {self.title}" if part else str(self.title)
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from self.when
+        if self.formula:
+            yield self.formula
+        if self.table:
+            yield from self.table.by
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """Modules used under a name with their inputs bound, or another name for such a part."""
+
+    name: str
+    title: str | None
+    origin: Origin
+    modules: tuple[str, ...]
+    bindings: Mapping[str, Formula]
+    when: Formula | None
+    same_as: Formula | None
+    only_for: tuple[str, ...]
+    replaces: bool
+
+
+@dataclass(frozen=True)
+class Exclusion:
+    """Something that a file says it does not cover."""
+
+    text: str
+    only_for: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class RuleFile:
+    """`entries` are the rules and parts in the order written."""
+
+    origin: Origin
+    includes: tuple[str, ...]
+    traits: tuple[str, ...]
+    not_covered: tuple[Exclusion, ...]
+    entries: tuple[Rule | Part, ...]
+
+    @property
+    def heading(self) -> Heading:
+        return self.origin.file
+
+    @property
+    def origins(self) -> list[Origin]:
+        return [self.origin, *(entry.origin for entry in self.entries)]
+
+
+def folded(choice: str) -> str:
+    """A choice as it is matched: letter case, spaces and underscores make no difference."""
+    return re.sub(r"[\s_]+", "-", re.sub(r"\s*\+\s*", "+", choice.strip())).casefold()

@@ -1,0 +1,91 @@
+"""Check a document's shape against the JSON Schemas, in an engineer's words."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from functools import cache
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from ..errors import Place, Problem, Problems, quoted, suggestion
+from ..files import bundled
+from .document import key_place, place_of
+
+_SHAPES = {"object": "lines of 'name: value'", "array": "a list such as [a, b]"}
+
+
+def schema(name: str) -> dict[str, Any]:
+    loaded: dict[str, Any] = json.loads((bundled("schemas") / f"{name}.schema.json").read_bytes())
+    return loaded
+
+
+def validate(document: Any, name: str, start: Place | None) -> None:
+    """Raise every way in which `document` departs from the schema called `name`."""
+    problems = Problems()
+    for error in _validator(name).iter_errors(document):
+        problems.extend(_reworded(error, _place(document, error) or start))
+    problems.sort(key=lambda problem: problem.place[1:3] if problem.place else (0, 0))
+    problems.raise_any()
+
+
+@cache
+def _validator(name: str) -> Draft202012Validator:
+    whole = schema(name)
+    return Draft202012Validator(_inlined(whole, whole.pop("$defs", {})))
+
+
+def _inlined(node: Any, definitions: dict[str, Any]) -> Any:
+    """Follow each `$ref` once here; jsonschema would look it up again for every value."""
+    if isinstance(node, list):
+        return [_inlined(item, definitions) for item in node]
+    if not isinstance(node, dict):
+        return node
+    if "$ref" in node:
+        return _inlined(definitions[node["$ref"].rpartition("/")[2]], definitions)
+    return {key: _inlined(value, definitions) for key, value in node.items()}
+
+
+def _place(document: Any, error: ValidationError) -> Place | None:
+    place, node = None, document
+    for step in error.absolute_path:
+        place = key_place(node, step) if isinstance(step, str) else place_of(node[step]) or place
+        node = node[step]
+    return place_of(error.instance) or place if isinstance(error.instance, str) else place
+
+
+def _reworded(error: ValidationError, place: Place | None) -> Iterator[Problem]:
+    found: Any = error.instance
+    wanted: Any = error.validator_value
+    rules: Any = error.schema
+    named = [step for step in error.absolute_path if isinstance(step, str)]
+    owner = quoted(named[-1]) if named else "The file"
+    match error.validator:
+        case "additionalProperties":
+            known = rules.get("properties", {})
+            for key in (key for key in found if key not in known):
+                yield Problem(f"Unknown key {quoted(key)}.", place_of(key), suggestion(key, known))
+        case "required":
+            for key in (key for key in wanted if key not in found):
+                mend = rules.get("properties", {}).get(key, {}).get("description", "")
+                yield Problem(f"{owner} needs a '{key}'.", place, mend)
+        case _ if found is None:
+            cause = f"{owner} has no value." if named else "The file is empty."
+            yield Problem(cause, place, "Fill it in, or remove it.")
+        case "type":
+            shape = _SHAPES.get(wanted if isinstance(wanted, str) else wanted[0], "a single value")
+            yield Problem(f"{owner} must be {shape}.", place)
+        case "enum" if named == ["format"]:
+            mend = "This release reads format 1; a later format needs a later Clausebook."
+            yield Problem(f"Format {quoted(found)} is not known.", place, mend)
+        case "enum":
+            choices = [choice for choice in wanted if isinstance(choice, str)]
+            mend = suggestion(str(found), choices)
+            yield Problem(f"{owner} cannot be {quoted(found)}.", place, mend)
+        case "pattern":
+            yield Problem(f"{quoted(found)} cannot stand here.", place, rules.get("$comment", ""))
+        case "minItems" | "minProperties":
+            yield Problem(f"{owner} is empty.", place)
+        case _:
+            yield Problem(f"{owner}: {error.message[:200]}.", place)

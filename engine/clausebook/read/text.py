@@ -1,0 +1,62 @@
+"""Bytes to text, whichever way an editor saved them."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from ..errors import Source, refusal
+from . import limits
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+    try:
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except OSError as error:
+        raise refusal(f"Cannot read {path}: {error.strerror}.") from None
+    refuse_oversize(str(path), len(content), limit)
+    return content
+
+
+def refuse_oversize(name: str, size: int, limit: int = limits.FILE_BYTES) -> None:
+    if size > limit:
+        raise refusal(f"{name} is larger than the limit of {limit // 1_000_000} MB.")
+
+
+def read_source(path: Path) -> Source:
+    return source_from(str(path), read_bytes(path))
+
+
+def source_from(name: str, content: bytes) -> Source:
+    return Source(name, decode(name, content).replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def decode(name: str, content: bytes, encoding: str | None = None) -> str:
+    """Follow a byte-order mark; else take `encoding`, or UTF-16, UTF-8 or Windows-1252."""
+    marked = next((codec for mark, codec in _MARKS if content.startswith(mark)), None)
+    stated = marked or encoding or _unmarked_utf16(content)
+    for codec in [stated] if stated else ["utf-8", "cp1252"]:
+        try:
+            return content.decode(codec).lstrip("\ufeff")
+        except UnicodeError:
+            continue
+        except LookupError:
+            raise refusal(f"There is no encoding called '{codec}'.") from None
+    raise refusal(f"{name} is not text in a known encoding.", mend="Save it as UTF-8.")
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    start = content[:400]
+    even, odd = start[0::2].count(0), start[1::2].count(0)
+    if max(even, odd) * 4 <= len(start):
+        return None
+    return "utf-16-le" if odd > even else "utf-16-be"

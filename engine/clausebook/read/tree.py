@@ -1,0 +1,212 @@
+"""The tree of a formula: the one form that is checked, evaluated and printed.
+
+Operators, names, calls and quoted words are Python's own `ast` nodes, so that simpleeval can walk
+them. Numbers with units and the markers for an absent value are added here.
+"""
+
+from __future__ import annotations
+
+import ast
+import copy
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+
+from ..errors import Place
+from .document import place_within
+from .quantities import Quantity
+
+Tree = ast.expr
+
+
+class Absence(StrEnum):
+    """Why there is no value. Where several meet, the one listed first decides."""
+
+    NOT_APPLICABLE = "not-applicable"
+    NOT_COVERED = "not-covered"
+    REQUIRED = "required"
+    UNDETERMINED = "undetermined"
+
+    @property
+    def is_waived(self) -> bool:
+        """Whether a check that meets this absence is left out rather than left open."""
+        return self in (Absence.NOT_APPLICABLE, Absence.NOT_COVERED)
+
+
+class Number(ast.expr):
+    """`25[mm]`, `384` or `pi`. `digits` is the number as written."""
+
+    quantity: Quantity
+    digits: str
+
+
+class Marker(ast.expr):
+    """`not_applicable`, `undetermined("why")` and their like."""
+
+    absence: Absence
+    reason: str
+
+
+def number(quantity: Quantity, digits: str = "") -> Number:
+    node = Number()
+    node.quantity, node.digits = quantity, digits or f"{quantity.value:.12g}"
+    return node
+
+
+def marker(absence: Absence, reason: str = "") -> Marker:
+    node = Marker()
+    node.absence, node.reason = absence, reason
+    return node
+
+
+SIGNS: dict[type[ast.AST], str] = {
+    ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^",
+    ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
+    ast.In: "in", ast.NotIn: "not in", ast.And: "and", ast.Or: "or",
+}  # fmt: skip
+
+CHOICE, EITHER, BOTH, NEGATION, COMPARISON, SUM, PRODUCT, SIGN, POWER, ATOM = range(10)
+_RANKS: dict[type[ast.AST], int] = {
+    ast.Or: EITHER, ast.And: BOTH, ast.Not: NEGATION, ast.Add: SUM, ast.Sub: SUM,
+    ast.Mult: PRODUCT, ast.Div: PRODUCT, ast.USub: SIGN, ast.Pow: POWER,
+}  # fmt: skip
+
+
+@dataclass(frozen=True, eq=False)
+class Formula:
+    """A tree with the text that it was parsed from."""
+
+    tree: Tree
+    text: str
+
+    def place(self, node: Tree) -> Place | None:
+        start = getattr(node, "col_offset", 0)
+        end = getattr(node, "end_col_offset", None) or len(self.text)
+        return place_within(self.text, start, end - start)
+
+    @cached_property
+    def names(self) -> tuple[ast.Name, ...]:
+        """The names whose values are read, in reading order."""
+        return tuple(names_read(self.tree))
+
+    def renamed(self, rename: Callable[[ast.Name], str]) -> Formula:
+        def rewrite(node: Tree) -> Tree:
+            if not isinstance(node, ast.Name):
+                return with_children(node, rewrite)
+            return ast.copy_location(ast.Name(rename(node), ast.Load()), node)
+
+        return Formula(rewrite(self.tree), self.text)
+
+
+def rank(node: Tree) -> int:
+    """How tightly a node binds: a child of lower rank than its slot needs brackets."""
+    match node:
+        case ast.IfExp():
+            return CHOICE
+        case ast.Compare():
+            return COMPARISON
+        case ast.BinOp() | ast.BoolOp() | ast.UnaryOp():
+            return _RANKS[type(node.op)]
+        case Number() if node.quantity.si < 0:
+            return SIGN
+    return ATOM
+
+
+def function_name(call: ast.Call) -> str:
+    assert isinstance(call.func, ast.Name)
+    return call.func.id
+
+
+def children(node: Tree) -> list[Tree]:
+    match node:
+        case ast.BinOp():
+            return [node.left, node.right]
+        case ast.UnaryOp():
+            return [node.operand]
+        case ast.Compare():
+            return [node.left, node.comparators[0]]
+        case ast.BoolOp():
+            return node.values
+        case ast.IfExp():
+            return [node.test, node.body, node.orelse]
+        case ast.Call():
+            return node.args
+        case ast.Tuple():
+            return node.elts
+    return []
+
+
+def with_children(node: Tree, change: Callable[[Tree], Tree]) -> Tree:
+    """A copy of `node` with `change` applied to each child."""
+    changed = [change(child) for child in children(node)]
+    if not changed:
+        return node
+    node = copy.copy(node)
+    match node:
+        case ast.BinOp():
+            node.left, node.right = changed
+        case ast.UnaryOp():
+            (node.operand,) = changed
+        case ast.Compare():
+            node.left, node.comparators = changed[0], changed[1:]
+        case ast.BoolOp():
+            node.values = changed
+        case ast.IfExp():
+            node.test, node.body, node.orelse = changed
+        case ast.Call():
+            node.args = changed
+        case ast.Tuple():
+            node.elts = changed
+    return node
+
+
+def names_read(node: Tree) -> Iterator[ast.Name]:
+    """Every name but those in `given(name)`, which asks after an input without reading it."""
+    pending = [node]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, ast.Name):
+            yield node
+        elif not (isinstance(node, ast.Call) and function_name(node) == "given"):
+            pending += reversed(children(node))
+
+
+def write(node: Tree, leaf: Callable[[Tree], str | None] | None = None, slot: int = CHOICE) -> str:
+    """The formula in the rule language. `leaf` may give other text for any node."""
+    if leaf and (text := leaf(node)) is not None:
+        return text
+    own = rank(node)
+    match node:
+        case ast.BinOp(op=ast.Pow()):
+            text = f"{write(node.left, leaf, ATOM)}^{write(node.right, leaf, POWER)}"
+        case ast.BinOp():
+            sign = SIGNS[type(node.op)]
+            text = f"{write(node.left, leaf, own)} {sign} {write(node.right, leaf, own + 1)}"
+        case ast.UnaryOp():
+            text = ("not " if own == NEGATION else "-") + write(node.operand, leaf, own + 1)
+        case ast.Compare() | ast.BoolOp():
+            sign = SIGNS[type(node.ops[0] if isinstance(node, ast.Compare) else node.op)]
+            text = f" {sign} ".join(write(child, leaf, own + 1) for child in children(node))
+        case ast.IfExp():
+            body, test = write(node.body, leaf, EITHER), write(node.test, leaf, EITHER)
+            text = f"{body} if {test} else {write(node.orelse, leaf)}"
+        case ast.Call() | ast.Tuple():
+            name = function_name(node) if isinstance(node, ast.Call) else ""
+            text = f"{name}({', '.join(write(child, leaf) for child in children(node))})"
+        case _:
+            text = _write_leaf(node)
+    return f"({text})" if own < slot else text
+
+
+def _write_leaf(node: Tree) -> str:
+    match node:
+        case Number():
+            unit = node.quantity.unit.text
+            return f"{node.digits}[{unit}]" if unit else node.digits
+        case Marker():
+            return node.absence.replace("-", "_") + (f'("{node.reason}")' if node.reason else "")
+        case ast.Name():
+            return node.id
+    assert isinstance(node, ast.Constant)
+    return f'"{node.value!s}"'

@@ -1,0 +1,174 @@
+"""A small, strict reader of units. SI here means metres, newtons, seconds and degrees Celsius."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from ..errors import ClausebookError, nearest, quoted, refusal
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """The power of each base unit."""
+
+    length: Fraction | int = 0
+    force: Fraction | int = 0
+    time: Fraction | int = 0
+    temperature: Fraction | int = 0
+
+    def __mul__(self, other: Dimension) -> Dimension:
+        return Dimension(*(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+
+    def __truediv__(self, other: Dimension) -> Dimension:
+        return self * other**-1
+
+    def __pow__(self, exponent: Fraction | int) -> Dimension:
+        return Dimension(*(power * exponent for power in self.powers))
+
+    @property
+    def powers(self) -> tuple[Fraction | int, ...]:
+        return (self.length, self.force, self.time, self.temperature)
+
+    def __str__(self) -> str:
+        if self == PLAIN:
+            return "a plain number"
+        name, unit = _USUAL.get(self) or ("a quantity", usual_unit(self).text)
+        return f"{name} ({unit})"
+
+
+@dataclass(frozen=True)
+class Unit:
+    """`text` is how it was written; `factor` turns a number in this unit into SI."""
+
+    text: str
+    factor: float
+    dimension: Dimension
+
+    def from_si(self, si: float) -> float:
+        """The number in this unit, without the float noise of the conversion."""
+        return float(f"{si / self.factor:.15g}")
+
+
+PLAIN = Dimension()
+NO_UNIT = Unit("", 1.0, PLAIN)
+LENGTH, _FORCE, _TIME = Dimension(length=1), Dimension(force=1), Dimension(time=1)
+_PRESSURE, _MASS = _FORCE / LENGTH**2, _FORCE * _TIME**2 / LENGTH
+_TEMPERATURE = Dimension(temperature=1)
+_INCH, _FOOT, _POUND_FORCE = 0.0254, 0.3048, 4.4482216152605
+
+_NAMED: dict[Dimension, dict[str, float]] = {
+    LENGTH: {"mm": 1e-3, "cm": 1e-2, "dm": 0.1, "m": 1.0, "km": 1e3}
+    | dict.fromkeys(("in", "inch", "inches", '"'), _INCH)
+    | dict.fromkeys(("ft", "foot", "feet", "'"), _FOOT),
+    _FORCE: {"N": 1.0, "daN": 10.0, "kN": 1e3, "MN": 1e6}
+    | {"lbf": _POUND_FORCE, "kip": 1e3 * _POUND_FORCE},
+    _FORCE / LENGTH: {"plf": _POUND_FORCE / _FOOT},
+    _PRESSURE: {"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "GPa": 1e9, "psf": _POUND_FORCE / _FOOT**2}
+    | {"psi": _POUND_FORCE / _INCH**2, "ksi": 1e3 * _POUND_FORCE / _INCH**2},
+    _TIME: {"s": 1.0, "sec": 1.0, "min": 60.0, "h": 3600.0, "day": 86400.0, "days": 86400.0}
+    | dict.fromkeys(("year", "years"), 365.25 * 86400),
+    LENGTH / _TIME: {"mph": 0.44704},
+    _TIME**-1: {"Hz": 1.0},
+    _MASS: {"kg": 1.0},
+    _TEMPERATURE: {"degC": 1.0, "°C": 1.0},
+    PLAIN: {"rad": 1.0, "deg": math.pi / 180, "°": math.pi / 180, "%": 0.01},
+}
+_SYMBOLS = {
+    symbol.lower(): Unit(symbol, factor, dimension)
+    for dimension, symbols in _NAMED.items()
+    for symbol, factor in symbols.items()
+}
+# Letter case is forgiven, except where it would make another unit of the SI.
+_CASE_MATTERS = re.compile(r"^(mN|mn|mPa|Mm$|nm$)")
+_MOMENT = re.compile(r"(n|dan|kn|mn|lbf|kip)(mm|cm|m|in|ft)")
+_FACTOR = re.compile(r"""([A-Za-z°%"']+)(?:\^?(-?\d{1,2})|\^\((-?\d{1,2}(?:/[1-9]\d?)?)\))?""")
+_TYPOGRAPHY = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−·⋅×″”′’º", "0123456789--...\"\"''°")
+
+_USUAL = {
+    LENGTH: ("a length", "mm"),
+    LENGTH**2: ("an area", "mm2"),
+    LENGTH**3: ("a length cubed", "mm3"),
+    LENGTH**4: ("a length to the fourth power", "mm4"),
+    _FORCE: ("a force", "kN"),
+    _FORCE / LENGTH: ("a force per length", "kN/m"),
+    _PRESSURE: ("a stress or pressure", "N/mm2"),
+    _FORCE / LENGTH**3: ("a force per volume", "kN/m3"),
+    _FORCE * LENGTH: ("a moment", "kNm"),
+    _FORCE * LENGTH**2: ("a bending stiffness", "kNm2"),
+    _TIME: ("a time", "s"),
+    LENGTH / _TIME: ("a speed", "m/s"),
+    _MASS: ("a mass", "kg"),
+    _MASS / LENGTH**3: ("a density", "kg/m3"),
+    _TEMPERATURE: ("a temperature", "degC"),
+}
+
+
+@lru_cache(maxsize=1024)
+def read_unit(text: str) -> Unit:
+    """Read `kN/m2`, `N/mm²`, `kN.m`, `kNm/m/rad` and the like."""
+    written = " ".join(text.split())
+    if written in ("", "-", "1"):
+        return NO_UNIT
+    tidy = re.sub(r" ?([/^.*]) ?", r"\1", written.translate(_TYPOGRAPHY)).replace("**", "^")
+    above, *below = re.split(r"/(?!\d)", tidy)
+    factors = [] if above == "1" else _product(above, written)
+    for divisor in below:
+        bracketed = divisor.startswith("(") and divisor.endswith(")")
+        product = _product(divisor[1:-1] if bracketed else divisor, written)
+        if not bracketed and re.search(r"[ .*]", divisor):
+            raise refusal(f"The unit {quoted(written)} is ambiguous.", mend="Use brackets.")
+        factors += [(unit, -power) for unit, power in product]
+    factor, dimension = 1.0, PLAIN
+    for unit, power in factors:
+        factor *= unit.factor ** float(power)
+        dimension *= unit.dimension**power
+    if not 1e-100 < factor < 1e100:
+        raise _unknown(written, written)
+    return Unit(written, factor, dimension)
+
+
+def usual_unit(dimension: Dimension) -> Unit:
+    """The unit that a value is shown in when its rule names none."""
+    if dimension in _USUAL:
+        return read_unit(_USUAL[dimension][1])
+    length, force, time, temperature = dimension.powers
+    powers = {"N": force, "m": length, "s": time, "degC": temperature}
+    above = [_raised(symbol, power) for symbol, power in powers.items() if power > 0]
+    below = [_raised(symbol, -power) for symbol, power in powers.items() if power < 0]
+    text = "/".join([".".join(above) or "1", *below])
+    return Unit("" if text == "1" else text, 1.0, dimension)
+
+
+def _raised(symbol: str, power: Fraction | int) -> str:
+    if power.denominator != 1:
+        return f"{symbol}^({power})"
+    return symbol if power == 1 else f"{symbol}{power}"
+
+
+def _product(text: str, whole: str) -> list[tuple[Unit, Fraction | int]]:
+    factors: list[tuple[Unit, Fraction | int]] = []
+    for piece in re.split(r"[ .*]|-(?=[A-Za-z])", text):
+        match = _FACTOR.fullmatch(piece)
+        if not match or _CASE_MATTERS.match(match[1]):
+            raise _unknown(piece, whole)
+        symbol = match[1].lower()
+        power = Fraction(match[3]) if match[3] else int(match[2] or 1)
+        if not 0 < abs(power) <= 12:
+            raise _unknown(piece, whole)
+        if symbol in _SYMBOLS:
+            factors.append((_SYMBOLS[symbol], power))
+        elif moment := _MOMENT.fullmatch(symbol):
+            factors += [(_SYMBOLS[moment[1]], 1), (_SYMBOLS[moment[2]], power)]
+        else:
+            raise _unknown(piece, whole)
+    return factors
+
+
+def _unknown(piece: str, whole: str) -> ClausebookError:
+    match = nearest(piece, (unit.text for unit in _SYMBOLS.values()))
+    mend = f"Did you mean '{match}'?" if match else "Write units like mm, kN/m, N/mm2 or kNm."
+    return refusal(f"Unknown unit {quoted(whole)}.", mend=mend)
