@@ -1,0 +1,1 @@
+"""Work out a design from resolved rules."""

@@ -1,0 +1,116 @@
+"""Read the inputs and overrides of a design against the rules that they are for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+
+from ..errors import ClausebookError, Place, Problem, Problems, located, quoted, refusal, suggestion
+from ..read.design import Design
+from ..read.document import place_of
+from ..read.inputs import range_fault, range_text, read_choice
+from ..read.quantities import read_as
+from ..read.rules import Input, Kind
+from ..read.tree import Absence
+from ..resolve.model import Model
+from ..resolve.types import TRUTH, Words
+from .absent import Absent, Worked
+
+Siblings = Callable[[], Iterable[Model]]
+"""The same system under the other rulesets, whose inputs a design may carry too."""
+
+
+@dataclass
+class Given:
+    """What a design gives, in SI. An unreadable input is undetermined, with a problem to say why."""
+
+    inputs: dict[str, Worked] = field(default_factory=dict)
+    overrides: dict[str, Worked] = field(default_factory=dict)
+    elsewhere: list[str] = field(default_factory=list)
+    problems: Problems = field(default_factory=Problems)
+
+
+def read_given(model: Model, design: Design, siblings: Siblings) -> Given:
+    given = Given()
+    for name, text in design.inputs.items():
+        with given.problems.collect():
+            owner = model if name in model.inputs else owner_of(name, model, siblings)
+            if text is None or not text.strip():
+                continue
+            if owner is model:
+                given.inputs[str(name)] = Absent(Absence.UNDETERMINED, name, "it cannot be read")
+                given.inputs[str(name)] = read_value(model, name, text)
+            else:
+                read_value(owner, name, text)
+                given.elsewhere.append(str(name))
+    for name, override in design.overrides.items():
+        with given.problems.collect():
+            _refuse_override(model, name)
+            given.overrides[str(name)] = read_value(model, name, override.value)
+    places = {name: place_of(name) for name in [*design.inputs, *design.overrides]}
+    given.problems += exclusions(model, [*given.inputs, *given.overrides], places)
+    return given
+
+
+def read_value(model: Model, name: str, text: str, bare: bool = False) -> float | str | bool:
+    """`text` as a value for rule `name`, within its choices or range."""
+    kind, unit, allowed = model.types[name], model.units[name], model.rules[name].input
+    with located(place_of(text) or place_of(name), name):
+        if kind is TRUTH:
+            return read_choice(text, Input({"yes": "", "no": ""})) == "yes"
+        if isinstance(kind, Words):
+            return read_choice(text, allowed or Input(dict.fromkeys(kind.choices, "")))
+        si = read_as(text, unit, bare)
+        if allowed and (fault := range_fault(si, allowed, unit)):
+            raise refusal(fault)
+        return si
+
+
+def owner_of(name: str, model: Model, siblings: Siblings) -> Model:
+    """The model in which `name`, which is no input of this one, is an input."""
+    known = dict.fromkeys(model.inputs)
+    if name in model.rules:
+        mend = "To set it anyway, put it under 'overrides' with a reason."
+        cause = f"'{name}' is worked out by the rules, and is not an input."
+        raise ClausebookError(Problem(cause, place_of(name), mend, str(name)))
+    for sibling in siblings():
+        if name in sibling.inputs:
+            return sibling
+        known |= dict.fromkeys(sibling.inputs)
+    cause = f"Unknown input {quoted(name)}."
+    raise ClausebookError(Problem(cause, place_of(name), suggestion(name, known), str(name)))
+
+
+def exclusions(
+    model: Model, given: Iterable[str], places: Mapping[str, Place | None]
+) -> Iterator[Problem]:
+    names = list(given)
+    for name in names:
+        allowed = model.rules[name].input
+        for other in (other for other in names if allowed and other in allowed.excludes):
+            cause = f"'{name}' and '{other}' cannot both be given."
+            yield Problem(cause, places.get(other), "Remove one of the two.", other)
+
+
+def missing_input(model: Model, name: str, design: Design) -> Problem:
+    rule, unit = model.rules[name], model.units[name]
+    allowed = rule.input or Input()
+    if allowed.choices:
+        mend = f"Choose from: {', '.join(allowed.choices)}."
+    else:
+        wanted = [f"in a unit such as {unit.text}" if unit.text else "", range_text(allowed, unit)]
+        mend = f"Give {', '.join(['a number', *filter(None, wanted)])}."
+    blank = next((place_of(key) for key in design.inputs if key == name), None)
+    cause = f"Missing input '{name}': {rule.full_title}."
+    note = rule.provenance.note or ""
+    return Problem(cause, blank or design.inputs_place, f"{mend} {note}".strip(), name)
+
+
+def _refuse_override(model: Model, name: str) -> None:
+    target = model.find(name)
+    if target != name:
+        cause = f"'{name}' is only another name for '{target}'."
+        raise refusal(cause, place_of(name), f"Override '{target}'.")
+    if model.rules[name].kind in (Kind.CHECK, Kind.ADVICE):
+        cause = f"'{name}' is a {model.rules[name].kind} rule, and cannot be overridden."
+        raise refusal(cause, place_of(name), "Override a value that it rests on.")

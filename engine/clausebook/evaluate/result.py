@@ -1,0 +1,222 @@
+"""The outcome of one design: verdicts, values, and all that the reader must be told."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from ..read.design import Design
+from ..read.meaning import digest
+from ..read.quantities import Quantity
+from ..read.rules import Kind, Origin
+from ..read.tree import Absence
+from ..resolve.model import Model
+from .absent import Absent, Worked, is_waived
+from .given import Given
+from .trace import How, Step, Trace
+from .verdicts import Check, Verdict, judge, overall
+
+
+@dataclass(frozen=True)
+class Value:
+    """One value and where it came from. `version` is a number, or "unsealed"."""
+
+    title: str
+    value: float | str | bool | None
+    unit: str
+    si: float | None
+    how: str
+    absent: str | None
+    standard: str
+    edition: str | None
+    clause: str | None
+    source: str | None
+    basis: str | None
+    version: int | str
+    hash: str
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """Public: `verdict`, `governing`, `utilisation`, `checks`, `values` and `to_dict()`."""
+
+    model: Model
+    design: Design
+    date: datetime.date
+    given: Given
+    trace: Trace
+    version: Callable[[Origin], int | None]
+
+    def __repr__(self) -> str:
+        return f"<Result {self.verdict}, governed by {self.governing}>"
+
+    @cached_property
+    def checks(self) -> dict[str, Check]:
+        units = self.model.units
+        return {
+            name: judge(self.trace[name], units[name], self.trace) for name in self.model.checks
+        }
+
+    @cached_property
+    def values(self) -> dict[str, Value]:
+        given = [self.trace[name] for name in [*self.given.inputs, *self.given.overrides]]
+        shown = (s for s in self.steps + given if s.rule.kind not in (Kind.CHECK, Kind.ADVICE))
+        return {step.rule.name: self.value_of(step) for step in shown if not _passes_on(step)}
+
+    @property
+    def verdict(self) -> Verdict:
+        return self._overall[0]
+
+    @property
+    def governing(self) -> str | None:
+        return self._overall[1] and self._overall[1].name
+
+    @property
+    def utilisation(self) -> float | None:
+        return self._overall[1] and self._overall[1].utilisation
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `check --json` prints."""
+        from ..present.data import (
+            result_data,
+        )  # The one import against the flow, for callers' ease.
+
+        return result_data(self)
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        """The steps that the result rests on, in the order of the working."""
+        model = self.model
+        loose = [name for name in model.loose_ends if not _lacks(self.trace[name].value)]
+        return self.trace.behind(model.checks + model.outputs + loose + model.demanded)
+
+    @cached_property
+    def reasons(self) -> list[str]:
+        """Why the design, or some of it, is undetermined."""
+        open_checks = (c.reason for c in self.checks.values() if c.verdict == Verdict.UNDETERMINED)
+        reasons = sorted({*filter(None, open_checks), *map(str, self._faults)})
+        applied = any(check.verdict != Verdict.NOT_APPLICABLE for check in self.checks.values())
+        return reasons if applied else [*reasons, "no check applies to this design"]
+
+    @property
+    def outputs(self) -> dict[str, list[Step]]:
+        """The values to list, by heading."""
+        grouped: dict[str, list[Step]] = {}
+        for step in self.steps:
+            loose = step.rule.name in self.model.loose_ends
+            if (step.rule.output or loose) and not is_waived(step.value):
+                grouped.setdefault(step.rule.output or "Results", []).append(step)
+        return grouped
+
+    @property
+    def advice(self) -> list[Step]:
+        """Advice whose condition holds, or could not be ruled out."""
+        steps = (self.trace[name] for name in sorted(self.model.of_kind(Kind.ADVICE)))
+        return [step for step in steps if not is_waived(step.value)]
+
+    @property
+    def not_covered(self) -> list[str]:
+        lacking = {
+            f"{step.rule.full_title}: these rules hold no value for it."
+            for step in self.steps
+            if isinstance(step.value, Absent)
+            and (step.value.absence, step.value.rule) == (Absence.NOT_COVERED, step.rule.name)
+        }
+        return sorted(lacking) + list(self.model.not_covered)
+
+    def resting_on(self, basis: str) -> list[Step]:
+        steps = (step for step in self.steps if step.provenance.basis == basis)
+        shown = (step for step in steps if step.rule.kind != Kind.ADVICE and not _passes_on(step))
+        return sorted(shown, key=lambda step: step.rule.name)
+
+    @property
+    def stand_ins(self) -> list[str]:
+        return sorted({step.provenance.stand_in or "" for step in self.steps} - {""})
+
+    @property
+    def replacements(self) -> list[Step]:
+        """Rules in use that replace one from another folder: an office's own changes."""
+        return [
+            step
+            for step in sorted(self.steps, key=lambda step: step.rule.name)
+            for old in self.model.replaced.get(step.rule.name, [])[:1]
+            if old.origin.file.folder != step.rule.origin.file.folder
+        ]
+
+    @property
+    def unused_inputs(self) -> list[str]:
+        used = {name for step in self.steps for name in (step.rule.name, *step.asks_after)}
+        return sorted({*self.given.inputs, *self.given.overrides, *self.given.elsewhere} - used)
+
+    @cached_property
+    def origins(self) -> list[Origin]:
+        """Everything written in rule files that the result rests on."""
+        found = {file.origin for file in self.model.files}
+        for step in self.steps:
+            found |= {step.rule.origin, step.origin, *self.model.second_names[step.rule.name]}
+            found |= {part.origin for part in step.rule.parts}
+        return sorted(found, key=lambda origin: (origin.file.label, origin.name))
+
+    @property
+    def unsealed(self) -> list[Origin]:
+        return [origin for origin in self.origins if self.version(origin) is None]
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return fingerprint(self.origins)
+
+    def version_label(self, origin: Origin) -> int | str:
+        return self.version(origin) or "unsealed"
+
+    def quantity(self, name: str, value: Worked | None = None) -> Quantity | Worked:
+        """A rule's value, or another for the same rule, with its unit if it is a number."""
+        value = self.trace[name].value if value is None else value
+        return Quantity(value, self.model.units[name]) if isinstance(value, float) else value
+
+    def value_of(self, step: Step) -> Value:
+        value, unit, origin = step.value, self.model.units[step.rule.name], step.origin
+        known = None if isinstance(value, Absent) else value
+        return Value(
+            title=step.rule.full_title,
+            value=unit.from_si(value) if isinstance(value, float) else known,
+            unit=unit.text,
+            si=float(f"{value:.15g}") if isinstance(value, float) else None,
+            how=str(step.how),
+            absent=str(value.absence) if isinstance(value, Absent) else None,
+            standard=str(origin.file.id),
+            edition=origin.file.edition,
+            clause=step.provenance.clause,
+            source=step.provenance.source,
+            basis=step.provenance.basis,
+            version=self.version_label(origin),
+            hash=origin.hash,
+        )
+
+    @cached_property
+    def _faults(self) -> list[Absent]:
+        """Failed arithmetic in a value that is shown, though no check may read it."""
+        shown = (self.trace[name].value for name in self.model.outputs + self.model.loose_ends)
+        return [value for value in shown if isinstance(value, Absent) and value.fault]
+
+    @cached_property
+    def _overall(self) -> tuple[Verdict, Check | None]:
+        return overall(self.checks.values(), bool(self._faults))
+
+
+def fingerprint(origins: list[Origin] | set[Origin]) -> str:
+    return digest(sorted([each.file.label, each.name, each.hash] for each in origins))[:16]
+
+
+def _lacks(value: Worked) -> bool:
+    return isinstance(value, Absent) and value.absence == Absence.REQUIRED
+
+
+def _passes_on(step: Step) -> bool:
+    """Whether a step merely hands on another rule's absence."""
+    value = step.value
+    if not isinstance(value, Absent) or step.how == How.OVERRIDE:
+        return False
+    return is_waived(value) and (value.rule != step.rule.name or bool(step.rule.parts))

@@ -1,0 +1,169 @@
+"""Work out every rule for one design, and keep how each value came about.
+
+A failure is a value like any other, so a branch that is not taken can neither fail the result nor
+ask for an input: nothing reads it.
+"""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+from ..read.rules import Kind, Origin, Provenance, Row, Rule
+from ..read.tree import Absence, Tree, children, with_children, write
+from ..resolve.model import Model
+from .absent import Absent, Worked, is_waived
+from .arithmetic import Arithmetic
+from .tables import look_up
+
+
+class How(StrEnum):
+    GIVEN = "given"
+    DEFAULT = "default"
+    OVERRIDE = "override"
+    RULE = "rule"
+
+
+@dataclass(frozen=True)
+class Step:
+    """One rule's value. For a check that compares two numbers, `sides` are its demand and limit."""
+
+    rule: Rule
+    value: Worked
+    how: How
+    reads: tuple[str, ...] = ()
+    asks_after: tuple[str, ...] = ()
+    branches: Mapping[Tree, bool] = field(default_factory=dict)
+    rows: tuple[Row, ...] = ()
+    sides: tuple[Worked, Worked] | None = None
+    in_place_of: Worked | None = None
+
+    @property
+    def origin(self) -> Origin:
+        return next((row.origin for row in self.rows if row.origin), self.rule.origin)
+
+    @property
+    def provenance(self) -> Provenance:
+        """The rule's own, or that of the least certain row that was read."""
+        if self.how in (How.GIVEN, How.OVERRIDE):
+            return Provenance()
+        read = [row.provenance for row in self.rows] or [self.rule.provenance]
+        return min(read, key=lambda each: (each.basis != "unconfirmed", each.basis != "secondary"))
+
+    @property
+    def working(self) -> Tree | None:
+        """The formula with only the branches that were taken, if the value came from it."""
+        if self.rule.formula is None or self.how in (How.GIVEN, How.OVERRIDE):
+            return None
+        return _taken(self.rule.formula.tree, self.branches)
+
+
+class Trace(dict[str, Step]):
+    """A step for every rule of the model."""
+
+    def behind(self, names: Iterable[str]) -> list[Step]:
+        """The steps that `names` rest on, each once and after those that it reads."""
+        ordered: dict[str, Step] = {}
+        pending = [(name, False) for name in reversed(list(names))]
+        while pending:
+            name, ready = pending.pop()
+            if ready:
+                ordered[name] = self[name]
+            elif name not in ordered:
+                pending.append((name, True))
+                pending += [(read, False) for read in reversed(self.grounds(name))]
+        return list(ordered.values())
+
+    def grounds(self, name: str) -> list[str]:
+        """What a step rests on. One that was waived rests only on the reason for that."""
+        step = self[name]
+        if not (isinstance(step.value, Absent) and is_waived(step.value)):
+            return list(step.reads)
+        shown = step.sides is not None and isinstance(step.sides[0], float)
+        if shown or step.value.rule == name:
+            return list(step.reads)
+        return [read for read in step.reads if self[read].value == step.value]
+
+
+def work_out(
+    model: Model,
+    inputs: Mapping[str, Worked],
+    overrides: Mapping[str, Worked],
+    only: Iterable[str] | None = None,
+) -> Trace:
+    """Evaluate the model, or `only` these rules, which must come in working order."""
+    values: dict[str, Worked] = {}
+    arithmetic = Arithmetic(values, {*inputs, *overrides})
+    trace = Trace()
+    for name in model.order if only is None else only:
+        rule = model.rules[name]
+        step = (
+            Step(rule, inputs[name], How.GIVEN)
+            if name in inputs
+            else _step(rule, model, arithmetic)
+        )
+        if name in overrides:
+            step = Step(rule, overrides[name], How.OVERRIDE, in_place_of=step.value)
+        trace[name], values[name] = step, step.value
+    return trace
+
+
+def comparison(tree: Tree | None) -> tuple[Tree, Tree] | None:
+    """The demand and the limit, if `tree` says that one number is within another."""
+    if not isinstance(tree, ast.Compare):
+        return None
+    left, right = children(tree)
+    if isinstance(tree.ops[0], ast.Lt | ast.LtE):
+        return left, right
+    return (right, left) if isinstance(tree.ops[0], ast.Gt | ast.GtE) else None
+
+
+def _step(rule: Rule, model: Model, arithmetic: Arithmetic) -> Step:
+    arithmetic.begin(rule.name)
+    rows: list[Row] = []
+    sides = None
+    value: Worked | None = _unless_applicable(rule, arithmetic)
+    if value is None and rule.table:
+        keys = {key.names[0].id: arithmetic.value(key.tree) for key in rule.table.by}
+        value, rows = look_up(rule.name, model.lookups[rule.name], keys)
+    elif value is None and rule.formula:
+        value = arithmetic.value(rule.formula.tree)
+        taken = _taken(rule.formula.tree, arithmetic.branches) if rule.kind == Kind.CHECK else None
+        if compared := comparison(taken):
+            sides = (arithmetic.value(compared[0]), arithmetic.value(compared[1]))
+    elif value is None:
+        value = rule.kind == Kind.ADVICE or Absent(Absence.REQUIRED, rule.name)
+    unclaimed = (
+        isinstance(value, Absent) and value.absence == Absence.REQUIRED and not value.missing
+    )
+    if isinstance(value, Absent) and unclaimed and rule.kind == Kind.INPUT:
+        value = replace(value, missing=frozenset({rule.name}))
+    return Step(
+        rule=rule,
+        value=value,
+        how=How.DEFAULT if rule.kind == Kind.INPUT else How.RULE,
+        reads=tuple(arithmetic.read),
+        asks_after=tuple(arithmetic.asked_after),
+        branches=arithmetic.branches,
+        rows=tuple(rows),
+        sides=sides,
+    )
+
+
+def _unless_applicable(rule: Rule, arithmetic: Arithmetic) -> Absent | None:
+    for condition in rule.when:
+        holds = arithmetic.value(condition.tree)
+        if isinstance(holds, Absent):
+            return holds
+        if not holds:
+            reason = f"it applies only when {write(condition.tree)}"
+            return Absent(Absence.NOT_APPLICABLE, rule.name, reason)
+    return None
+
+
+def _taken(tree: Tree, branches: Mapping[Tree, bool]) -> Tree:
+    if isinstance(tree, ast.IfExp) and tree in branches:
+        return _taken(tree.body if branches[tree] else tree.orelse, branches)
+    return with_children(tree, lambda child: _taken(child, branches)) if branches else tree

@@ -1,0 +1,94 @@
+"""From checks to verdicts. A verdict comes from the comparison, never from the utilisation."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+
+from ..read.quantities import Quantity
+from ..read.tree import Absence, names_read
+from ..read.units import Unit
+from .absent import Absent, Worked
+from .trace import Step, Trace, comparison
+
+
+class Verdict(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    NOT_APPLICABLE = "not-applicable"
+    UNDETERMINED = "undetermined"
+
+
+@dataclass(frozen=True)
+class Check:
+    """One check's outcome. `reason` says why it neither passed nor failed."""
+
+    name: str
+    title: str
+    verdict: Verdict
+    utilisation: float | None
+    demand: Quantity | None
+    limit: Quantity | None
+    clause: str | None
+    standard: str | None
+    edition: str | None
+    reason: str | None
+    covered: bool
+
+
+def verdict_of(value: Worked) -> Verdict:
+    if isinstance(value, Absent):
+        return Verdict.NOT_APPLICABLE if value.absence.is_waived else Verdict.UNDETERMINED
+    return Verdict.PASS if value else Verdict.FAIL
+
+
+def judge(step: Step, unit: Unit, trace: Trace) -> Check:
+    sides = step.sides or (None, None)
+    demand, limit = (Quantity(side, unit) if isinstance(side, float) else None for side in sides)
+    ratio = demand.si / limit.si if demand and limit and limit.si > 0 else math.nan
+    cited = _cited(step, trace)
+    absent = step.value if isinstance(step.value, Absent) else None
+    return Check(
+        name=step.rule.name,
+        title=step.rule.full_title,
+        verdict=verdict_of(step.value),
+        utilisation=ratio if step.rule.rated and math.isfinite(ratio) else None,
+        demand=demand,
+        limit=limit,
+        clause=cited.provenance.clause,
+        standard=str(cited.origin.file.id),
+        edition=cited.origin.file.edition,
+        reason=absent and str(absent),
+        covered=not absent or absent.absence != Absence.NOT_COVERED,
+    )
+
+
+def overall(checks: Iterable[Check], faulty: bool) -> tuple[Verdict, Check | None]:
+    """The design's verdict and the check that governs it."""
+    ranked = sorted(checks, key=lambda check: (-_rating(check), check.name))
+    for verdict in (Verdict.FAIL, Verdict.UNDETERMINED, Verdict.PASS):
+        governing = next((check for check in ranked if check.verdict == verdict), None)
+        if governing and not (faulty and verdict == Verdict.PASS):
+            return verdict, governing
+    return Verdict.UNDETERMINED, None
+
+
+def _rating(check: Check) -> float:
+    """Rounded, so that float noise cannot decide which of two equal checks governs."""
+    return -math.inf if check.utilisation is None else round(check.utilisation, 9)
+
+
+def _cited(step: Step, trace: Trace) -> Step:
+    """The check, if it names a clause; else the nearest standard's rule that its limit rests on."""
+    compared = comparison(step.working) if step.sides else None
+    if step.provenance.clause or step.origin.file.edition or not compared:
+        return step
+    sides = compared[::-1] if step.rule.rated else compared
+    nearest = [name.id for name in names_read(sides[0])]
+    for name in nearest:
+        if trace[name].provenance.clause or trace[name].origin.file.edition:
+            return trace[name]
+        nearest += [read for read in trace[name].reads if read not in nearest]
+    return step

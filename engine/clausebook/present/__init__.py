@@ -1,0 +1,1 @@
+"""Show results as terminal text, JSON and documents."""

@@ -1,0 +1,99 @@
+"""A result as JSON data, in the shape of schemas/result.schema.json."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..evaluate.absent import Absent, Worked
+from ..evaluate.result import Result
+from ..evaluate.verdicts import Check
+from ..read.quantities import Quantity
+from ..read.rules import Origin
+from ..version import __version__
+
+
+def result_data(result: Result) -> dict[str, Any]:
+    model = result.model
+    clauses = {step.origin: step.provenance.clause for step in result.steps}
+    return {
+        "format": 1,
+        "system": str(model.system.id),
+        "ruleset": model.ruleset and str(model.ruleset.id),
+        "verdict": str(result.verdict),
+        "governing": result.governing,
+        "utilisation": result.utilisation,
+        "reasons": result.reasons,
+        "title": result.design.details.get("title"),
+        "date": result.date.isoformat(),
+        "date_from": "design" if result.design.date else "today",
+        "engine": __version__,
+        "fingerprint": result.fingerprint,
+        "values": {name: dict(vars(value)) for name, value in result.values.items()},
+        "checks": {name: _check(check, result) for name, check in result.checks.items()},
+        "outputs": {
+            heading: sorted(step.rule.name for step in steps)
+            for heading, steps in result.outputs.items()
+        },
+        "advice": [
+            {"name": step.rule.name, "title": step.rule.full_title, "text": step.rule.advice}
+            | _citation(step.origin, step.provenance.clause, result)
+            | {"basis": step.provenance.basis}
+            for step in result.advice
+        ],
+        "overrides": [_override(name, result) for name in sorted(result.given.overrides)],
+        "replacements": [step.rule.name for step in result.replacements],
+        "unconfirmed": [step.rule.name for step in result.resting_on("unconfirmed")],
+        "stand_ins": result.stand_ins,
+        "unused_inputs": result.unused_inputs,
+        "not_covered": result.not_covered,
+        "rules": [
+            {"name": origin.name} | _citation(origin, clauses.get(origin), result)
+            for origin in result.origins
+        ],
+    }
+
+
+def quantity_data(value: Quantity | Worked | None) -> dict[str, Any] | None:
+    if value is None or isinstance(value, Absent):
+        return None
+    if isinstance(value, Quantity):
+        return {"value": value.value, "unit": value.unit.text, "si": float(f"{value.si:.15g}")}
+    return {"value": value, "unit": "", "si": None}
+
+
+def _check(check: Check, result: Result) -> dict[str, Any]:
+    origin = result.trace[check.name].origin
+    return {
+        "title": check.title,
+        "verdict": str(check.verdict),
+        "utilisation": check.utilisation,
+        "demand": quantity_data(check.demand),
+        "limit": quantity_data(check.limit),
+        "reason": check.reason,
+        "covered": check.covered,
+        "standard": check.standard,
+        "edition": check.edition,
+        "clause": check.clause,
+        "version": result.version_label(origin),
+        "hash": origin.hash,
+    }
+
+
+def _citation(origin: Origin, clause: str | None, result: Result) -> dict[str, Any]:
+    return {
+        "standard": str(origin.file.id),
+        "edition": origin.file.edition,
+        "clause": clause,
+        "version": result.version_label(origin),
+        "hash": origin.hash,
+    }
+
+
+def _override(name: str, result: Result) -> dict[str, Any]:
+    replaced = result.quantity(name, result.trace[name].in_place_of)
+    return {
+        "name": name,
+        **(quantity_data(result.quantity(name)) or {}),
+        "reason": str(result.design.overrides[name].reason),
+        "in_place_of": quantity_data(replaced),
+    }

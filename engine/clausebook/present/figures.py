@@ -1,0 +1,60 @@
+"""Numbers for display. Rounding never hides a failure: more digits are shown instead."""
+
+from __future__ import annotations
+
+from decimal import Decimal
+
+from ..evaluate.absent import Absent, Worked
+from ..evaluate.verdicts import Check, Verdict
+from ..read.quantities import Quantity
+
+DIGITS = 4
+MOST_DIGITS = 12
+
+
+def figure(number: float, digits: int = DIGITS) -> str:
+    """`number` to so many significant digits, with an exponent only if very large or small."""
+    if number == 0:
+        return "0"
+    rounded = f"{number:.{digits}g}"
+    if 1e-4 <= abs(number) < 1e7:
+        return f"{Decimal(rounded):f}"
+    mantissa, _, exponent = f"{number:.{digits - 1}e}".partition("e")
+    return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
+
+
+def amount(value: Quantity | Worked, digits: int = DIGITS) -> str:
+    """Any value as text, with its unit."""
+    if isinstance(value, Quantity):
+        return f"{figure(value.value, digits)} {value.unit.text}".strip()
+    if isinstance(value, Absent):
+        return value.absence.replace("-", " ")
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return str(value)
+
+
+def check_digits(check: Check) -> int:
+    """Enough digits to tell the demand from the limit of a check that fails."""
+    if check.verdict == Verdict.FAIL and check.demand and check.limit:
+        for digits in range(DIGITS, MOST_DIGITS + 1):
+            if figure(check.demand.value, digits) != figure(check.limit.value, digits):
+                return digits
+    return DIGITS
+
+
+def sides(check: Check) -> tuple[str, str]:
+    """The demand and the limit, without their unit."""
+    digits = check_digits(check)
+    demand, limit = (figure(q.value, digits) if q else "-" for q in (check.demand, check.limit))
+    return demand, limit
+
+
+def utilisation(ratio: float | None, verdict: str) -> str:
+    if ratio is None:
+        return "-"
+    for decimals in range(2, MOST_DIGITS):
+        text = f"{ratio:.{decimals}f}"
+        if verdict != Verdict.FAIL or float(text) > 1:
+            return text if abs(ratio) < 1e5 else figure(ratio, 2)
+    return f"{ratio:.2f}"

@@ -1,0 +1,79 @@
+"""A system's inputs, described for whoever fills them in: a template, a form or an editor."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+from ..evaluate.absent import Absent
+from ..evaluate.trace import work_out
+from ..read.inputs import range_text
+from ..read.rules import Input, Kind, Rule
+from ..read.tree import Number
+from ..resolve.graph import upstream
+from ..resolve.model import Model
+from .figures import MOST_DIGITS, amount
+
+
+@dataclass(frozen=True)
+class Field:
+    """`default` is a fixed value; a `worked_out` input has a formula instead."""
+
+    name: str
+    title: str
+    group: str
+    unit: str
+    choices: Mapping[str, str]
+    range: str
+    default: str | None
+    worked_out: bool
+    required: bool
+    help: str
+
+
+def fields(model: Model) -> list[Field]:
+    """The inputs that the system can use, by group. Those that every design needs are `required`."""
+    roots = model.demanded + model.loose_ends
+    reachable = upstream(model.graph, roots) if roots else set()
+    trace = work_out(model, {}, {})
+    reachable |= {asked for name in reachable for asked in trace[name].asks_after}
+    values = (trace[name].value for name in model.demanded)
+    required = {name for value in values if isinstance(value, Absent) for name in value.missing}
+    found = [
+        _field(rule, model, name in required)
+        for name, rule in model.inputs.items()
+        if name in reachable or rule.origin.file is model.system
+    ]
+    groups = grouped(found)
+    order = sorted(groups, key=lambda group: not any(field.required for field in groups[group]))
+    return [f for group in order for f in sorted(groups[group], key=lambda f: not f.required)]
+
+
+def grouped(found: Iterable[Field]) -> dict[str, list[Field]]:
+    groups: dict[str, list[Field]] = {}
+    for field in found:
+        groups.setdefault(field.group, []).append(field)
+    return groups
+
+
+def _field(rule: Rule, model: Model, required: bool) -> Field:
+    assert rule.kind == Kind.INPUT
+    allowed, unit = rule.input or Input(), model.units[rule.name]
+    tree, default = rule.formula and rule.formula.tree, None
+    if isinstance(tree, Number):
+        default = amount(tree.quantity, MOST_DIGITS)
+    elif isinstance(tree, ast.Constant):
+        default = str(tree.value)
+    return Field(
+        name=rule.name,
+        title=rule.full_title,
+        group=rule.group or "Inputs",
+        unit=unit.text,
+        choices={str(choice): str(text) for choice, text in allowed.choices.items()},
+        range=range_text(allowed, unit),
+        default=default,
+        worked_out=tree is not None and default is None,
+        required=required,
+        help=rule.provenance.note or "",
+    )

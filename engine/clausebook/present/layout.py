@@ -1,0 +1,64 @@
+"""Paragraphs and tables for a terminal 80 columns wide. Colour only repeats what the words say."""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections.abc import Iterable, Sequence
+
+import click
+
+WIDTH = 80
+_COLOURS = {
+    "PASS": "green",
+    "pass": "green",
+    "FAIL": "red",
+    "UNDETERMINED": "yellow",
+    "OPEN": "yellow",
+}
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+def printable(text: str) -> str:
+    """Text without the control characters that could repaint a terminal."""
+    return _CONTROL.sub("?", text)
+
+
+def paragraph(text: str, first: str = "", rest: str | None = None) -> str:
+    rest = " " * len(first) if rest is None else rest
+    tidy = printable(" ".join(text.split()))
+    return textwrap.fill(
+        tidy, WIDTH, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False
+    )
+
+
+def section(heading: str, items: Iterable[str]) -> list[str]:
+    """A heading over a bulleted list, or nothing if there are no items."""
+    lines = [paragraph(item, "  - ") for item in items]
+    return ["", click.style(paragraph(heading), bold=True), *lines] if lines else []
+
+
+def painted(word: str) -> str:
+    colour = _COLOURS.get(word.strip().rpartition(" ")[2])
+    return click.style(word, fg=colour, bold=word.strip() != "pass") if colour else word
+
+
+def table(rows: Sequence[Sequence[str]], align: str) -> list[str]:
+    """`align` has `<` or `>` for each column. The last column wraps; a long first gets a line."""
+    rows = [[printable(cell) for cell in row] for row in rows]
+    widths = [max(len(row[column]) for row in rows) for column in range(len(align))]
+    last = min(widths[-1], 14) if align[-1] == "<" else widths[-1]
+    widths[0] = max(8, min(widths[0], WIDTH - last - sum(width + 2 for width in widths[1:-1]) - 2))
+    start = sum(width + 2 for width in widths[:-1])
+    lines = []
+    for first, *middle, end in rows:
+        if len(first) > widths[0]:
+            lines.append(paragraph(first))
+            first = ""
+        cells = zip([first, *middle], align, widths, strict=False)
+        line = "".join(painted(f"{cell:{side}{width}}") + "  " for cell, side, width in cells)
+        room = max(WIDTH - start, 8)
+        ends = textwrap.wrap(end, room, break_on_hyphens=False) or [""]
+        lines.append(line + painted(ends[0].rjust(last) if align[-1] == ">" else ends[0]))
+        lines += [" " * start + more for more in ends[1:]]
+    return [line.rstrip() for line in lines]

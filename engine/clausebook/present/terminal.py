@@ -1,0 +1,123 @@
+"""A result, or several side by side, as terminal text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..evaluate.result import Result
+from ..evaluate.verdicts import Check, Verdict
+from . import notices
+from .figures import amount, sides, utilisation
+from .layout import WIDTH, painted, paragraph, section, table
+
+_WORDS = {
+    Verdict.PASS: "pass",
+    Verdict.FAIL: "FAIL",
+    Verdict.NOT_APPLICABLE: "n/a",
+    Verdict.UNDETERMINED: "OPEN",
+}
+
+
+def verdict_line(verdict: str, text: str) -> str:
+    word = verdict.upper()
+    return painted(word) + paragraph(text, " " * (len(word) + 2))[len(word) :]
+
+
+def result_text(result: Result) -> str:
+    model = result.model
+    under = f" to {model.ruleset.id} ({model.ruleset.title})" if model.ruleset else ""
+    lines = [verdict_line(result.verdict, notices.headline(result)), *_title(result)]
+    lines.append(paragraph(f"{model.system.id}{under}, on {notices.dated(result)}"))
+    lines += _sections(notices.warnings(result))
+    if shown := [check for check in result.checks.values() if _is_shown(check)]:
+        heading = ["Check", "Demand", "Limit", "Unit", "Ratio", "", "Clause"]
+        lines += ["", *table([heading, *map(_row, shown)], "<>><><<")]
+    for label, covered in (("Not applicable", True), ("Not checked, as not covered", False)):
+        left = [n for n, c in result.checks.items() if not _is_shown(c) and c.covered == covered]
+        lines += ["", paragraph(f"{label}: {', '.join(left)}", "", "  ")] if left else []
+    for title, steps in result.outputs.items():
+        names = (step.rule for step in steps)
+        lines += section(
+            title, (f"{r.full_title} = {amount(result.quantity(r.name))}" for r in names)
+        )
+    lines += _sections(notices.remarks(result))
+    return "\n".join([*lines, "", f"Rules fingerprint {result.fingerprint}"])
+
+
+def comparison_text(results: Sequence[Result]) -> str:
+    names = [ruleset_name(result) for result in results]
+    rows = [
+        [n, r.verdict.upper(), notices.headline(r)] for n, r in zip(names, results, strict=True)
+    ]
+    lines = [*table(rows, "<<<"), *_title(results[0])]
+    lines.append(paragraph(f"{results[0].model.system.id}, on {notices.dated(results[0])}"))
+    lines += _sections(merged(results, [notices.warnings(result) for result in results]))
+    checks = dict.fromkeys(n for r in results for n, c in r.checks.items() if _is_shown(c))
+    columns = [_column(result, list(checks)) for result in results]
+    units = {n: q.unit.text for r in results for n, c in r.checks.items() if (q := c.demand)}
+    labels = ["Demand/limit, then ratio"]
+    labels += [text for name in checks for text in (name, f"  {units.get(name, '')}")]
+    at_once = max(1, (WIDTH - 24) // (2 + max(len(cell) for c in columns for cell in c)))
+    for start in range(0, len(columns), at_once):
+        group = columns[start : start + at_once]
+        lines += ["", *table(list(zip(labels, *group, strict=True)), "<" + ">" * len(group))]
+    lines += _sections(merged(results, [notices.remarks(result) for result in results]))
+    prints = ", ".join(f"{n}={r.fingerprint}" for n, r in zip(names, results, strict=True))
+    return "\n".join([*lines, "", paragraph(f"Rules fingerprints {prints}", "", "  ")])
+
+
+def ruleset_name(result: Result) -> str:
+    return str(result.model.ruleset.id) if result.model.ruleset else "-"
+
+
+def merged(results: Sequence[Result], each: Sequence[dict[str, list[str]]]) -> dict[str, list[str]]:
+    """Each notice once, after the rulesets it holds for unless it holds for all."""
+    found: dict[str, dict[str, list[str]]] = {}
+    for result, sections in zip(results, each, strict=True):
+        for heading, items in sections.items():
+            under = found.setdefault(heading, {})
+            for item in items:
+                under.setdefault(item, []).append(ruleset_name(result))
+    return {
+        heading: [
+            item if len(names) == len(results) else f"{', '.join(names)}: {item}"
+            for item, names in items.items()
+        ]
+        for heading, items in found.items()
+    }
+
+
+def _title(result: Result) -> list[str]:
+    title = result.design.details.get("title")
+    return ["", paragraph(title)] if title else [""]
+
+
+def _sections(sections: dict[str, list[str]]) -> list[str]:
+    return [line for heading, items in sections.items() for line in section(heading, items)]
+
+
+def _is_shown(check: Check) -> bool:
+    return check.verdict != Verdict.NOT_APPLICABLE or check.demand is not None
+
+
+def _row(check: Check) -> list[str]:
+    known = check.demand or check.limit
+    return [
+        check.name,
+        *sides(check),
+        known.unit.text if known else "",
+        utilisation(check.utilisation, check.verdict),
+        _WORDS[check.verdict],
+        " ".join(filter(None, [check.edition and check.standard, check.clause])),
+    ]
+
+
+def _column(result: Result, names: list[str]) -> list[str]:
+    cells = [ruleset_name(result)]
+    for check in (result.checks.get(name) for name in names):
+        if check is None or not _is_shown(check):
+            cells += ["n/a" if check is None or check.covered else "not covered", ""]
+            continue
+        ratio = "" if check.utilisation is None else utilisation(check.utilisation, check.verdict)
+        cells += ["/".join(sides(check)), f"{ratio} {_WORDS[check.verdict]}".strip()]
+    return cells

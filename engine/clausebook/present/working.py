@@ -1,0 +1,117 @@
+"""One line of working: a formula, the numbers put into it, and the result."""
+
+from __future__ import annotations
+
+import ast
+from dataclasses import dataclass
+
+from ..evaluate.absent import is_waived
+from ..evaluate.arithmetic import Arithmetic
+from ..evaluate.result import Result
+from ..evaluate.trace import How, Step
+from ..read.quantities import Quantity
+from ..read.rules import Kind
+from ..read.tree import Tree, function_name, names_read, number, with_children, write
+from .figures import DIGITS, MOST_DIGITS, amount, check_digits, figure
+
+
+@dataclass(frozen=True)
+class Working:
+    """`formula` and `numbers` are None where they would add nothing.
+
+    The numbers carry as many digits as it takes for them to give the result as printed.
+    """
+
+    formula: Tree | None
+    numbers: Tree | None
+    result: str
+    remark: str
+
+
+def working(step: Step, result: Result) -> Working:
+    tree = step.working
+    formula = tree and _without_waived(tree, result)
+    exact = step.how in (How.GIVEN, How.OVERRIDE)
+    value = result.quantity(step.rule.name)
+    shown = amount(value, MOST_DIGITS if exact else DIGITS)
+    if step.rule.kind == Kind.CHECK:
+        shown = str(result.checks[step.rule.name].verdict)
+    names = list(names_read(formula)) if formula else []
+    if not formula or not (names or isinstance(formula, ast.BinOp | ast.Call)):
+        return Working(None, None, shown, _remark(step, result))
+    known = all(isinstance(result.trace[name.id].value, float | str) for name in names)
+    worked = names and known and not isinstance(formula, ast.Name)
+    return Working(
+        formula, _numbers(formula, step, result) if worked else None, shown, _remark(step, result)
+    )
+
+
+def citation(step: Step) -> str:
+    """The standard, edition and clause, as far as the rule names them."""
+    if step.how in (How.GIVEN, How.OVERRIDE):
+        return ""
+    file = step.origin.file
+    return cite(file.id if file.edition else None, file.edition, step.provenance.clause)
+
+
+def cite(standard: str | None, edition: str | None, clause: str | None) -> str:
+    dated = f"{standard}:{edition}" if edition and edition != "undated" else standard
+    return " ".join(filter(None, [dated if edition else None, clause]))
+
+
+def _numbers(formula: Tree, step: Step, result: Result) -> Tree:
+    is_check = step.rule.kind == Kind.CHECK
+    printed = amount(result.quantity(step.rule.name))
+    least = check_digits(result.checks[step.rule.name]) if is_check else DIGITS
+    for digits in range(least, MOST_DIGITS + 1):
+        numbers = _substituted(formula, result, digits)
+        again = Arithmetic({}, result.given.inputs).value(numbers)
+        if amount(result.quantity(step.rule.name, again)) == printed:
+            break
+    return numbers
+
+
+def _substituted(node: Tree, result: Result, digits: int) -> Tree:
+    if isinstance(node, ast.Call) and function_name(node) == "given":
+        return node
+    if not isinstance(node, ast.Name):
+        return with_children(node, lambda child: _substituted(child, result, digits))
+    value = result.quantity(node.id)
+    if not isinstance(value, Quantity):
+        return ast.Constant(str(value))
+    exact = result.trace[node.id].how in (How.GIVEN, How.OVERRIDE)
+    text = figure(value.value, max(digits, 6) if exact else digits)
+    return number(Quantity(float(text) * value.unit.factor, value.unit), text)
+
+
+def _without_waived(node: Tree, result: Result) -> Tree:
+    """`max_applicable(a, b, c)` as the plain `max` of those that apply."""
+    node = with_children(node, lambda child: _without_waived(child, result))
+    if not (isinstance(node, ast.Call) and function_name(node).endswith("_applicable")):
+        return node
+    values = {name.id: result.trace[name.id].value for name in names_read(node)}
+    arithmetic = Arithmetic(values, {*result.given.inputs, *result.given.overrides})
+    kept = [each for each in node.args if not is_waived(arithmetic.value(each))]
+    if len(kept) < 2:
+        return kept[0] if kept else node
+    return ast.Call(ast.Name(function_name(node)[:3], ast.Load()), kept, [])
+
+
+def _remark(step: Step, result: Result) -> str:
+    """Which row was read, or why this branch was taken."""
+    if step.how == How.OVERRIDE:
+        return f"override: {result.design.overrides[step.rule.name].reason}"
+    if step.rule.table and step.rows:
+        keys = (key.names[0].id for key in step.rule.table.by)
+        found = ", ".join(f"{key} = {amount(result.quantity(key))}" for key in keys)
+        if len(step.rows) == 1:
+            return f"from the table, for {found}"
+        rows = (
+            f"{amount(result.quantity(step.rule.name, r.cell))} at ({', '.join(r.labels)})"
+            for r in step.rows
+        )
+        return f"interpolated for {found}, between {'; '.join(rows)}"
+    held = [
+        node.test for node, taken in step.branches.items() if taken and isinstance(node, ast.IfExp)
+    ]
+    return f"since {' and '.join(map(write, held))}" if held else ""

@@ -1,0 +1,1 @@
+"""Join rule files into one checked dependency graph."""

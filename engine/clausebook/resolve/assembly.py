@@ -1,0 +1,190 @@
+"""Lay the rules of a system, its parts and a ruleset out under their full names.
+
+Where a name is defined twice, the definition that says `replaces` wins if it has the standing to:
+its file includes the other's, or it is the ruleset's and the other is the system's.
+"""
+
+from __future__ import annotations
+
+import ast
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from typing import Generic, TypeVar
+
+from ..errors import ClausebookError, Problem, Problems, quoted, refusal, suggestion
+from ..read import limits
+from ..read.document import place_of
+from ..read.quantities import Quantity
+from ..read.rules import Heading, Input, Kind, Part, Rule, RuleFile
+from ..read.tree import Absence, Formula, marker, number
+from ..read.units import NO_UNIT
+from .includes import Includes
+
+Scope = tuple[str, ...]
+"""The prefixes that a name is tried under, innermost part first; the last is empty."""
+
+_Entry = TypeVar("_Entry", Rule, Part)
+
+
+@dataclass(frozen=True)
+class Placed(Generic[_Entry]):
+    """A rule or part under its full name, with its formulas' names still as written.
+
+    `route` is the file at each level of parts; `conditions` are those of the enclosing parts.
+    """
+
+    entry: _Entry
+    scope: Scope
+    route: tuple[Heading, ...]
+    conditions: tuple[tuple[Formula, Scope], ...] = ()
+    bound_in: Scope | None = None
+
+
+class Assembly:
+    def __init__(self, includes: Includes, system: Heading, ruleset: Heading | None) -> None:
+        self._includes = includes
+        system_files = includes.gather([system])
+        ruleset_files = includes.gather([ruleset]) if ruleset else []
+        self._ruleset_side = {file.heading for file in ruleset_files}
+        self._problems = Problems()
+        self._candidates: dict[str, list[Placed[Rule]]] = defaultdict(list)
+        self._laid_out = 0
+        self.traits = {system.id, *(trait for file in system_files for trait in file.traits)}
+        self.parts: dict[str, Placed[Part]] = {}
+        self.replaced: dict[str, list[Rule]] = {}
+        self.rules: dict[str, Placed[Rule]] = {}
+        for placed in self._lay_out([*dict.fromkeys(system_files + ruleset_files)], None):
+            self._candidates[placed.entry.name].append(placed)
+        self._problems.raise_any()
+        for name, candidates in self._candidates.items():
+            with self._problems.collect():
+                self.rules[name] = self._settle(name, candidates)
+        self._problems.raise_any()
+
+    def applies(self, only_for: Iterable[str]) -> bool:
+        return not only_for or not self.traits.isdisjoint(only_for)
+
+    def _lay_out(
+        self, files: list[RuleFile], within: Placed[Part] | None
+    ) -> Iterator[Placed[Rule]]:
+        entries = [e for file in files for e in file.entries if self.applies(e.only_for)]
+        rivals: dict[str, list[Placed[Part]]] = defaultdict(list)
+        for part in (entry for entry in entries if isinstance(entry, Part)):
+            rivals[part.name].append(_place(part, within))
+        self._laid_out += len(entries) + 1
+        if self._laid_out > limits.RULES:
+            raise refusal(f"These files unfold into more than the limit of {limits.RULES} rules.")
+        for entry in entries:
+            if isinstance(entry, Rule):
+                yield _place(entry, within)
+            elif entry.name in rivals:
+                with self._problems.collect():
+                    yield from self._unfold(self._winner(rivals.pop(entry.name)))
+
+    def _unfold(self, placed: Placed[Part]) -> Iterator[Placed[Rule]]:
+        part = placed.entry
+        if part.name in self.parts:
+            raise _conflict([self.parts[part.name], placed])
+        self.parts[part.name] = placed
+        if len(placed.route) > limits.PART_NESTING or placed.route[-1] in placed.route[:-1]:
+            cause = f"Part '{part.name}' holds itself, or is over {limits.PART_NESTING} parts deep."
+            raise refusal(cause, part.origin.place)
+        library, date = self._includes.library, self._includes.date
+        files = self._includes.gather(library.find(name, date, "module") for name in part.modules)
+        inputs = []
+        for each in self._lay_out(files, placed):
+            rule = replace(each.entry, parts=(part, *each.entry.parts))
+            local = rule.name.removeprefix(f"{part.name}.")
+            inputs += [local] if rule.input else []
+            if rule.input and local in part.bindings:
+                bound = _bound(rule, rule.input, part.bindings[local], part)
+                yield replace(each, entry=bound, bound_in=placed.scope)
+            else:
+                yield replace(each, entry=rule)
+        for name in (name for name in part.bindings if name not in inputs):
+            cause = f"Part '{part.name}' has no input {quoted(name)}."
+            self._problems.add(cause, place_of(name), suggestion(name, inputs))
+
+    def _settle(self, name: str, candidates: list[Placed[Rule]]) -> Placed[Rule]:
+        additions = [each.entry for each in candidates if each.entry.adds_rows]
+        rivals = [each for each in candidates if not each.entry.adds_rows]
+        if not rivals:
+            raise refusal(f"There is no table '{name}' to add rows to.", additions[0].place)
+        winner = self._winner(rivals)
+        if len(rivals) > 1:
+            self.replaced[name] = [each.entry for each in rivals if each is not winner]
+        rule = winner.entry
+        for addition in sorted(additions, key=lambda rule: rule.origin.file.label):
+            rule = _with_rows(rule, addition)
+        return replace(winner, entry=rule) if additions else winner
+
+    def _winner(self, rivals: list[Placed[_Entry]]) -> Placed[_Entry]:
+        if all(each.entry.replaces for each in rivals):
+            entry = rivals[0].entry
+            others = (name for name in [*self._candidates, *self.parts] if name != entry.name)
+            mend = suggestion(entry.name, others) or "Use 'for' if only some systems have it."
+            cause = f"'{entry.name}' says that it replaces a rule, but there is none to replace."
+            raise refusal(cause, entry.origin.place, mend)
+        for rival in rivals:
+            if all(self._replaces(rival, other) for other in rivals if other is not rival):
+                return rival
+        raise _conflict(rivals)
+
+    def _replaces(self, new: Placed[_Entry], old: Placed[_Entry]) -> bool:
+        if not new.entry.replaces:
+            return False
+        if new.route[0] in self._ruleset_side and old.route[0] not in self._ruleset_side:
+            return True
+        for ours, theirs in zip(new.route, old.route, strict=False):
+            if ours is not theirs:
+                return self._includes.outranks(ours, theirs)
+        return len(new.route) < len(old.route)
+
+
+def _place(entry: _Entry, within: Placed[Part] | None) -> Placed[_Entry]:
+    if within is None:
+        return Placed(entry, ("",), (entry.origin.file,))
+    part = within.entry
+    return Placed(
+        replace(entry, name=f"{part.name}.{entry.name}"),
+        (f"{part.name}.", *within.scope),
+        (*within.route, entry.origin.file),
+        within.conditions + (((part.when, within.scope),) if part.when else ()),
+    )
+
+
+def _bound(rule: Rule, allowed: Input, binding: Formula, part: Part) -> Rule:
+    """A part's input as the formula that it is bound to, undetermined outside its range."""
+    tree = binding.tree
+    if allowed.is_part and not isinstance(tree, ast.Name):
+        raise refusal(f"'{rule.name}' must be bound to the name of a part.", binding.place(tree))
+    bounds = [(ast.GtE(), allowed.minimum), (ast.Gt(), allowed.above), (ast.LtE(), allowed.maximum)]
+    for operator, bound in (each for each in bounds if each[1] is not None):
+        limit = number(Quantity(bound or 0.0, rule.unit or NO_UNIT))
+        outside = marker(Absence.UNDETERMINED, "it is outside the range that its module allows")
+        tree = ast.IfExp(ast.Compare(binding.tree, [operator], [limit]), tree, outside)
+    formula = Formula(tree, binding.text)
+    return replace(rule, kind=Kind.FORMULA, formula=formula, origin=part.origin)
+
+
+def _with_rows(rule: Rule, addition: Rule) -> Rule:
+    table, more = rule.table, addition.table
+    assert more is not None
+    if table is None or [key.text for key in table.by] != [key.text for key in more.by]:
+        raise refusal(f"'{rule.name}' is not a table with these keys.", addition.place)
+    if addition.unit and addition.unit.dimension != (rule.unit or NO_UNIT).dimension:
+        cause = f"'{rule.name}' is {(rule.unit or NO_UNIT).dimension}; these rows are not."
+        raise refusal(cause, addition.place, "Give the rows the same 'unit'.")
+    rows = tuple(replace(row, origin=addition.origin) for row in more.rows)
+    return replace(rule, table=replace(table, rows=table.rows + rows))
+
+
+def _conflict(rivals: list[Placed[_Entry]]) -> ClausebookError:
+    *others, last = [each.entry.origin.place for each in rivals]
+    if any(each.entry.replaces for each in rivals):
+        mend = "A file can replace only what it includes. Let one of these include the other."
+    else:
+        mend = "Rename one, or add 'replaces: true' in the file that includes the other."
+    cause = f"'{rivals[0].entry.name}' is defined twice, and the definitions conflict."
+    return ClausebookError(Problem(cause, last, mend, also=tuple(filter(None, others))))

@@ -1,0 +1,76 @@
+"""Follow `include` and `extends` from file to file."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterable
+
+import networkx as nx
+
+from ..errors import Problems, refusal
+from ..read.document import place_of
+from ..read.rules import Heading, RuleFile
+from .library import Library
+
+_START = "start"
+
+
+class Includes:
+    """The files reached so far, and which of them includes which."""
+
+    def __init__(self, library: Library, date: datetime.date) -> None:
+        self.library = library
+        self.date = date
+        self.files: dict[Heading, RuleFile] = {}
+        self._included: dict[Heading, list[Heading]] = {}
+        self._outranks: nx.DiGraph[Heading] = nx.DiGraph()
+
+    def gather(self, starts: Iterable[Heading]) -> list[RuleFile]:
+        """`starts` and all that they include, each file after the ones that it includes."""
+        problems = Problems()
+        reached: nx.DiGraph[Heading | str] = nx.DiGraph()
+        reached.add_node(_START)
+        pending: list[tuple[Heading | str, Heading]] = [(_START, start) for start in starts]
+        for includer, heading in pending:
+            if heading not in reached:
+                with problems.collect():
+                    pending += [(heading, each) for each in self._neighbours(heading)]
+            reached.add_edge(includer, heading)
+        problems.raise_any()
+        self._refuse_cycle()
+        order = nx.dfs_postorder_nodes(reached, _START)
+        return [self.files[each] for each in order if isinstance(each, Heading)]
+
+    def outranks(self, including: Heading, included: Heading) -> bool:
+        """Whether the first file includes or extends the second, however indirectly."""
+        return including is not included and nx.has_path(self._outranks, including, included)
+
+    def _neighbours(self, heading: Heading) -> list[Heading]:
+        if heading not in self._included:
+            file = self.library.read(heading)
+            problems, included = Problems(), []
+            for reference in file.includes:
+                with problems.collect():
+                    included.append(self.library.find(reference, self.date))
+            problems.raise_any()
+            extensions = self.library.extensions(heading, self.date)
+            self._outranks.add_node(heading)
+            self._outranks.add_edges_from((heading, each) for each in included)
+            self._outranks.add_edges_from((each, heading) for each in extensions)
+            # Whoever includes a file has the last word over its extensions too.
+            self._outranks.add_edges_from(
+                (heading, extension)
+                for each in included
+                for extension in self.library.extensions(each, self.date)
+                if extension is not heading and not heading.extends
+            )
+            self.files[heading], self._included[heading] = file, included + extensions
+        return self._included[heading]
+
+    def _refuse_cycle(self) -> None:
+        if nx.is_directed_acyclic_graph(self._outranks):
+            return
+        loop = [edge[0] for edge in nx.find_cycle(self._outranks)]
+        path = " -> ".join(heading.id for heading in [*loop, loop[0]])
+        place = place_of(loop[0].document.get("include") or loop[0].extends)
+        raise refusal(f"These files include each other in a cycle: {path}.", place)

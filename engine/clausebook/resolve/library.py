@@ -1,0 +1,164 @@
+"""Find rule files by id and edition, among the bundled rules and the user's folders."""
+
+from __future__ import annotations
+
+import datetime
+import itertools
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from pathlib import Path
+
+from ..errors import Problem, Problems, quoted, refusal, suggestion
+from ..files import bundled
+from ..read.document import place_of
+from ..read.ledger import Ledger, read_ledger
+from ..read.rule_file import read_heading, read_rule_file
+from ..read.rules import Heading, Origin, RuleFile
+from ..read.text import read_bytes, source_from
+
+_read_rules = lru_cache(maxsize=512)(read_rule_file)
+
+
+@dataclass(frozen=True)
+class Library:
+    """Rule files, known by their headings. The rest of a file is read when it is first used."""
+
+    headings: tuple[Heading, ...]
+    _ledgers: dict[Path, Ledger] = field(default_factory=dict, compare=False, repr=False)
+
+    @classmethod
+    def open(cls, folders: Iterable[Path | str] = ()) -> Library:
+        """The bundled rules and those in `folders`."""
+        problems = Problems()
+        headings = find_headings([bundled("rules"), *map(Path, folders)], problems)
+        problems.raise_any()
+        return cls.of(headings)
+
+    @classmethod
+    def of(cls, headings: Iterable[Heading]) -> Library:
+        library = cls(tuple(headings))
+        Problems(library.faults()).raise_any()
+        return library
+
+    @cached_property
+    def editions(self) -> Mapping[str, list[Heading]]:
+        by_id: dict[str, list[Heading]] = {}
+        for heading in sorted(self.headings, key=lambda heading: heading.label):
+            by_id.setdefault(heading.id, []).append(heading)
+        return by_id
+
+    def ids(self, kind: str) -> list[str]:
+        return [name for name, found in self.editions.items() if found[0].kind == kind]
+
+    def read(self, heading: Heading) -> RuleFile:
+        return _read_rules(heading)
+
+    def find(self, reference: str, date: datetime.date, kind: str | None = None) -> Heading:
+        """The file called `id`, in its edition in force on `date`, or called `id@edition`."""
+        name, _, edition = (piece.strip() for piece in reference.partition("@"))
+        known = self.ids(kind) if kind else list(self.editions)
+        place = place_of(reference)
+        name = (
+            name
+            if name in known
+            else {each.lower(): each for each in known}.get(name.lower(), name)
+        )
+        if name not in known:
+            mend = f"{suggestion(name, known)} Your own rules are found with --rules.".strip()
+            raise refusal(f"There is no {kind or 'rule file'} called {quoted(name)}.", place, mend)
+        editions = self.editions[name]
+        found = [e for e in editions if (e.edition == edition if edition else e.in_force(date))]
+        if len(found) == 1:
+            return found[0]
+        mend = f"Pin one of: {', '.join(each.label for each in editions)}."
+        if edition:
+            raise refusal(f"'{name}' has no edition {quoted(edition)}.", place, mend)
+        count = "Several editions" if found else "No edition"
+        raise refusal(
+            f"{count} of '{name}' {'are' if found else 'is'} in force on {date}.", place, mend
+        )
+
+    def extensions(self, heading: Heading, date: datetime.date) -> list[Heading]:
+        """The files that join `heading` wherever it is used."""
+        return [
+            each
+            for each in self._extending
+            if each.extends in (heading.id, heading.label) and each.in_force(date)
+        ]
+
+    def ledger(self, folder: Path | None) -> Ledger:
+        if folder is None:
+            return Ledger()
+        if folder not in self._ledgers:
+            self._ledgers[folder] = read_ledger(folder)
+        return self._ledgers[folder]
+
+    def version(self, origin: Origin) -> int | None:
+        """The sealed version of a rule, or None if it is unsealed."""
+        return self.ledger(origin.file.folder).version(origin)
+
+    def faults(self) -> Iterator[Problem]:
+        for editions in self.editions.values():
+            for first, second in itertools.combinations(editions, 2):
+                if clash := _clash(first, second):
+                    other = place_of(first.document["id"])
+                    also = (other,) if other else ()
+                    yield Problem(clash[0], place_of(second.document["id"]), clash[1], also=also)
+        known = {*self.editions, *(heading.label for heading in self.headings)}
+        for heading in self._extending:
+            if heading.extends and heading.extends not in known:
+                cause = f"There is no rule file called {quoted(heading.extends)} to extend."
+                yield Problem(cause, place_of(heading.extends), suggestion(heading.extends, known))
+
+    @cached_property
+    def _extending(self) -> list[Heading]:
+        return sorted((each for each in self.headings if each.extends), key=lambda e: e.label)
+
+
+def find_headings(folders: Iterable[Path], problems: Problems) -> list[Heading]:
+    """Every rule file in `folders` and below, once each."""
+    headings: dict[Path, Heading | None] = {}
+    for folder in folders:
+        if not folder.is_dir():
+            problems.add(f"The rules folder {folder} does not exist.")
+            continue
+        root = folder.resolve()
+        for path in _yaml_files(folder):
+            with problems.collect():
+                real = path.resolve()
+                if not real.is_relative_to(root):
+                    raise refusal(f"{path} is a link to a file outside its rules folder.")
+                if real not in headings:
+                    headings[real] = _heading(str(path), read_bytes(path), root)
+    return [heading for heading in headings.values() if heading]
+
+
+def _yaml_files(folder: Path) -> Iterator[Path]:
+    for path in sorted(folder.iterdir()):
+        if path.name.startswith((".", "~")):
+            continue
+        if path.is_dir() and not path.is_symlink():
+            yield from _yaml_files(path)
+        elif path.suffix.lower() in (".yaml", ".yml") and path.is_file():
+            yield path
+
+
+@lru_cache(maxsize=512)
+def _heading(name: str, content: bytes, folder: Path) -> Heading | None:
+    """Cached by content, so an edit takes effect at once and an unedited file is read once."""
+    return read_heading(source_from(name, content), folder)
+
+
+def _clash(first: Heading, second: Heading) -> tuple[str, str] | None:
+    if first.edition == second.edition or not (first.edition and second.edition):
+        mend = "Give this one an id of its own, and let it include or extend the other."
+        return f"Two files have the id '{first.id}'.", mend
+    if all(each.valid_from or each.valid_to for each in (first, second)):
+        start = max(each.valid_from or datetime.date.min for each in (first, second))
+        if first.in_force(start) and second.in_force(start):
+            cause = (
+                f"Editions {first.edition} and {second.edition} of '{first.id}' overlap in time."
+            )
+            return cause, "Set 'valid_to' of the earlier to the day before the later begins."
+    return None

@@ -1,0 +1,149 @@
+"""Turn a table's rows into a tree to look up, refusing gaps and overlaps."""
+
+from __future__ import annotations
+
+import itertools
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import Enum, auto
+
+from ..errors import ClausebookError, Problem, located, quoted, refusal
+from ..read.document import place_of
+from ..read.inputs import read_choice
+from ..read.quantities import at_most, equal, read_as
+from ..read.rules import Input, Row, Rule, folded
+from ..read.units import Unit
+from .types import Truth, Type, Words
+
+_BAND = re.compile(
+    r"(?:(?P<opens>from|above) (?P<low>.+?))?(?:(?:^| )(?P<closes>up to|below) (?P<high>.+))?",
+    re.IGNORECASE,
+)
+_BAND_ENDS = "'from' and 'up to' include their number; 'above' and 'below' leave it out."
+
+
+class Scale(Enum):
+    CHOICE = auto()
+    BAND = auto()
+    LINEAR = auto()
+    LOG = auto()
+
+
+@dataclass(frozen=True, order=True)
+class Band:
+    """A range of numbers. A single number is a band that is closed at both ends."""
+
+    low: float
+    high: float
+    has_low: bool = True
+    has_high: bool = True
+
+    def holds(self, x: float) -> bool:
+        over = at_most(self.low, x) if self.has_low else not at_most(x, self.low)
+        return over and (at_most(x, self.high) if self.has_high else not at_most(self.high, x))
+
+
+@dataclass(frozen=True)
+class Level:
+    """The branches for one key: words, or bands in rising order."""
+
+    key: str
+    unit: Unit
+    scale: Scale
+    words: tuple[str, ...]
+    bands: tuple[Band, ...]
+    branches: tuple[Level | Row, ...]
+
+
+def build_lookup(rule: Rule, types: Mapping[str, Type], units: Mapping[str, Unit]) -> Level:
+    assert rule.table is not None
+    keys = [key.names[0].id for key in rule.table.by]
+    interpolation = rule.table.interpolation
+
+    def level(rows: Sequence[Row], depth: int) -> Level | Row:
+        if depth == len(keys):
+            if len(rows) > 1:
+                first, second = rows[0].labels[-1], rows[1].labels[-1]
+                raise _clash("This row is given twice.", second, first, "Keep one of the two.")
+            if any(interpolation) and type(rows[0].cell) is str:
+                raise refusal("Words cannot be interpolated.", place_of(rows[0].labels[-1]))
+            return rows[0]
+        key, kind = keys[depth], types[keys[depth]]
+        if isinstance(kind, Truth) or (isinstance(kind, Words) and interpolation[depth]):
+            raise refusal(f"'{key}' is {kind}, and cannot be a key in this way.", rule.place)
+        if isinstance(kind, Words):
+            by_word = _by_word(rows, depth, key, kind, rule)
+            branches = tuple(level(each, depth + 1) for each in by_word.values())
+            return Level(key, units[key], Scale.CHOICE, tuple(by_word), (), branches)
+        scale = Scale[(interpolation[depth] or "band").upper()]
+        by_band = _by_band(rows, depth, units[key], scale) if kind else {}
+        branches = tuple(level(each, depth + 1) for each in by_band.values())
+        return Level(key, units[key], scale, (), tuple(by_band), branches)
+
+    top = level(rule.table.rows, 0)
+    assert isinstance(top, Level)
+    return top
+
+
+def _by_word(
+    rows: Sequence[Row], depth: int, key: str, words: Words, rule: Rule
+) -> dict[str, list[Row]]:
+    grouped: dict[str, list[Row]] = {word: [] for word in words.choices}
+    exact = {folded(word): word for word in words.choices}
+    for row in rows:
+        label = row.labels[depth]
+        with located(place_of(label)):
+            word = exact.get(folded(label)) or read_choice(label, Input(dict.fromkeys(grouped, "")))
+        grouped[word].append(row)
+    if missing := [word for word, found in grouped.items() if not found]:
+        raise refusal(
+            f"There is a gap in table '{rule.name}': no row for {key} {', '.join(missing)}.",
+            place_of(rows[0].labels[depth - 1]) if depth else rule.place,
+            "Add the row, with not-applicable or undetermined if the code gives no value.",
+        )
+    return grouped
+
+
+def _by_band(rows: Sequence[Row], depth: int, unit: Unit, scale: Scale) -> dict[Band, list[Row]]:
+    grouped: dict[Band, list[Row]] = {}
+    for row in rows:
+        with located(place_of(row.labels[depth])):
+            grouped.setdefault(_band(row.labels[depth], unit, scale), []).append(row)
+    grouped = dict(sorted(grouped.items(), key=lambda item: item[0]))
+    all_points = all(band.low == band.high for band in grouped)
+    for (lower, below), (upper, above) in itertools.pairwise(grouped.items()):
+        first, second = below[0].labels[depth], above[0].labels[depth]
+        between = f"{quoted(first)} and {quoted(second)}"
+        touch = equal(lower.high, upper.low)
+        if (lower.has_high and upper.has_low) if touch else lower.high > upper.low:
+            raise _clash(f"The rows {between} overlap.", second, first)
+        if not (all_points or (touch and (lower.has_high or upper.has_low))):
+            raise _clash(f"There is a gap between the rows {between}.", second, first)
+    return grouped
+
+
+def _band(label: str, unit: Unit, scale: Scale) -> Band:
+    match = _BAND.fullmatch(label)
+    if not match:
+        point = read_as(label, unit)
+        if scale == Scale.LOG and point <= 0:
+            raise refusal("A logarithmic axis needs numbers above zero.")
+        return Band(point, point)
+    if scale != Scale.BAND:
+        raise refusal("A key that is interpolated needs numbers, not bands.")
+    band = Band(
+        low=read_as(match["low"], unit) if match["low"] else -math.inf,
+        high=read_as(match["high"], unit) if match["high"] else math.inf,
+        has_low=(match["opens"] or "").lower() != "above",
+        has_high=(match["closes"] or "").lower() != "below",
+    )
+    if band.low >= band.high:
+        raise refusal(f"The band {quoted(label)} ends before it begins.")
+    return band
+
+
+def _clash(cause: str, label: str, other: str, mend: str = _BAND_ENDS) -> ClausebookError:
+    also = tuple(filter(None, [place_of(other)]))
+    return ClausebookError(Problem(cause, place_of(label), mend, also=also))

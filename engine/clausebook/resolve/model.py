@@ -1,0 +1,119 @@
+"""A system and a ruleset, resolved into one checked graph that is ready to evaluate."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from ..errors import Problems, quoted, refusal, suggestion
+from ..read.document import place_of
+from ..read.rules import Heading, Kind, Origin, Rule, RuleFile
+from ..read.units import NO_UNIT, Unit
+from .assembly import Assembly
+from .graph import Graph, build_graph, working_order
+from .includes import Includes
+from .library import Library
+from .lookups import Level, build_lookup
+from .names import Names
+from .rule_types import rule_type, shown_unit, with_choices
+from .types import Type
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    """`rules` stand in the order written, and `order` is one in which they can be worked out."""
+
+    system: Heading
+    ruleset: Heading | None
+    files: tuple[RuleFile, ...]
+    rules: Mapping[str, Rule]
+    graph: Graph
+    order: tuple[str, ...]
+    types: Mapping[str, Type]
+    units: Mapping[str, Unit]
+    lookups: Mapping[str, Level]
+    replaced: Mapping[str, list[Rule]]
+    second_names: Mapping[str, set[Origin]]
+    not_covered: tuple[str, ...]
+
+    def of_kind(self, kind: Kind) -> list[str]:
+        return [name for name, rule in self.rules.items() if rule.kind == kind]
+
+    @cached_property
+    def inputs(self) -> dict[str, Rule]:
+        return {name: self.rules[name] for name in self.of_kind(Kind.INPUT)}
+
+    @cached_property
+    def checks(self) -> list[str]:
+        return self.of_kind(Kind.CHECK)
+
+    @cached_property
+    def outputs(self) -> list[str]:
+        return [name for name, rule in self.rules.items() if rule.output]
+
+    @cached_property
+    def loose_ends(self) -> list[str]:
+        """The system's own values that nothing reads. They are shown if their inputs are given."""
+        return [
+            name
+            for name, rule in self.rules.items()
+            if rule.kind in (Kind.VALUE, Kind.FORMULA, Kind.TABLE)
+            and rule.origin.file is self.system
+            and not (rule.parts or rule.output or self.graph.out_degree(name))
+        ]
+
+    @cached_property
+    def demanded(self) -> list[str]:
+        """What a design must give the inputs for."""
+        asked = self.checks + self.outputs
+        return (asked or self.loose_ends) + self.of_kind(Kind.ADVICE)
+
+    def find(self, name: str) -> str:
+        """The rule that a user means by `name`."""
+        if name not in self.rules:
+            mend = suggestion(name, self.rules)
+            raise refusal(f"There is no rule called {quoted(name)} here.", place_of(name), mend)
+        return self.rules[name].alias_of or str(name)
+
+
+@lru_cache(maxsize=64)
+def resolve(
+    library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
+) -> Model:
+    includes = Includes(library, date)
+    assembly = Assembly(includes, system, ruleset)
+    names = Names(assembly)
+    rules = with_choices(names.rules())
+    graph = build_graph(rules)
+    order = working_order(graph, rules)
+    types: dict[str, Type] = {}
+    units: dict[str, Unit] = {}
+    lookups: dict[str, Level] = {}
+    problems = Problems()
+    for name in order:
+        rule = rules[name]
+        types[name], units[name] = None, NO_UNIT
+        with problems.collect():
+            types[name] = rule_type(rule, types, rules)
+            units[name] = shown_unit(rule, assembly.replaced.get(name, []), types, units, rules)
+            if rule.table:
+                lookups[name] = build_lookup(rule, types, units)
+    problems.raise_any()
+    files = tuple(includes.files.values())
+    exclusions = (each for file in files for each in file.not_covered)
+    return Model(
+        system=system,
+        ruleset=ruleset,
+        files=files,
+        rules=rules,
+        graph=graph,
+        order=tuple(order),
+        types=types,
+        units=units,
+        lookups=lookups,
+        replaced=assembly.replaced,
+        second_names=names.second_names,
+        not_covered=tuple(sorted({e.text for e in exclusions if assembly.applies(e.only_for)})),
+    )

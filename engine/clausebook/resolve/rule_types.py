@@ -1,0 +1,114 @@
+"""The type of each kind of rule, and the unit that its value is shown in."""
+
+from __future__ import annotations
+
+import ast
+from collections.abc import Mapping
+from dataclasses import replace
+
+from ..errors import located, quoted, refusal, suggestion
+from ..read.document import place_of
+from ..read.inputs import read_choice
+from ..read.rules import Input, Kind, Rule, folded
+from ..read.tree import Absence, Formula, Number, Tree, children
+from ..read.units import NO_UNIT, PLAIN, Dimension, Unit, usual_unit
+from .types import TRUTH, Type, TypeCheck, Words, is_zero
+
+
+def with_choices(rules: dict[str, Rule]) -> dict[str, Rule]:
+    """Fill in the choices of inputs that take theirs from a table."""
+    for name, rule in rules.items():
+        if rule.input and rule.input.choices_from:
+            allowed = replace(rule.input, choices=_rows_for(name, rule.input.choices_from, rules))
+            default = rule.formula
+            if default and rule.kind == Kind.INPUT:
+                with located(place_of(default.text)):
+                    word = read_choice(default.text, allowed)
+                default = Formula(ast.Constant(word), default.text)
+            rules[name] = replace(rule, input=allowed, formula=default)
+        for choice in rule.input.aliases.values() if rule.input else ():
+            with located(place_of(choice)):
+                read_choice(choice, replace(rules[name].input or Input(), aliases={}))
+    return rules
+
+
+def _rows_for(name: str, table_name: str, rules: Mapping[str, Rule]) -> dict[str, str]:
+    tables = [rule.table for rule in rules.values() if rule.table]
+    labels: dict[str, str] = {}
+    for table in (table for table in tables if table.name == table_name):
+        for depth in (i for i, key in enumerate(table.by) if key.names[0].id == name):
+            for row in table.rows:
+                labels.setdefault(folded(row.labels[depth]), str(row.labels[depth]))
+    if not labels:
+        cause = f"There is no table {quoted(table_name)} that is looked up by '{name}'."
+        raise refusal(cause, place_of(table_name), suggestion(table_name, {t.name for t in tables}))
+    return dict.fromkeys(labels.values(), "")
+
+
+def rule_type(rule: Rule, types: Mapping[str, Type], rules: Mapping[str, Rule]) -> Type:
+    for condition in rule.when:
+        TypeCheck(condition, types, rules).condition(condition.tree)
+    declared = _declared(rule)
+    if rule.formula is None:
+        return declared
+    check, tree = TypeCheck(rule.formula, types, rules), rule.formula.tree
+    if rule.kind == Kind.CHECK:
+        check.condition(tree)
+        return TRUTH
+    found = check.of(tree)
+    if declared is None:
+        return found
+    if isinstance(declared, Words) and isinstance(found, Words):
+        for word in (word for word in found.choices if word not in declared.choices):
+            cause = f"This can give {quoted(word)}, which is not a choice of '{rule.name}'."
+            raise refusal(cause, rule.formula.place(tree), suggestion(word, declared.choices))
+    elif found not in (declared, None) and not (is_zero(tree) and isinstance(declared, Dimension)):
+        cause = f"Wrong dimension: '{rule.name}' is declared as {declared}, but this gives {found}."
+        raise refusal(cause, rule.formula.place(tree), "Check the formula and the 'unit'.")
+    return declared
+
+
+def _declared(rule: Rule) -> Type:
+    if rule.input and rule.input.choices:
+        return Words(tuple(map(str, rule.input.choices)))
+    if rule.unit:
+        return rule.unit.dimension
+    if rule.table:
+        words = [str(row.cell) for row in rule.table.rows if not isinstance(row.cell, Absence)]
+        return Words(tuple(dict.fromkeys(words))) if words else None
+    # An input with no unit takes its type from its default, if that is a formula.
+    return PLAIN if rule.kind == Kind.INPUT and rule.formula is None else None
+
+
+def shown_unit(
+    rule: Rule,
+    replaced: list[Rule],
+    types: Mapping[str, Type],
+    units: Mapping[str, Unit],
+    rules: Mapping[str, Rule],
+) -> Unit:
+    """The rule's own unit, or a fitting one. That of a check is for its demand and limit."""
+    found, tree = types[rule.name], rule.formula and rule.formula.tree
+    if rule.kind == Kind.CHECK and rule.formula and tree:
+        while isinstance(tree, ast.IfExp):
+            tree = tree.body
+        sides = children(tree) if isinstance(tree, ast.Compare) else []
+        check = TypeCheck(rule.formula, types, rules)
+        numeric = (side for side in sides if not isinstance(side, ast.Tuple) and not is_zero(side))
+        found = next(filter(None, map(check.of, numeric)), None)
+    for unit in filter(None, (each.unit for each in [rule, *replaced])):
+        if found is not None and found != unit.dimension:
+            cause = f"Wrong dimension: '{rule.name}' must be {unit.dimension}, but this is {found}."
+            raise refusal(cause, rule.place)
+    if rule.unit or not isinstance(found, Dimension) or found == PLAIN:
+        return rule.unit or NO_UNIT
+    return (tree and _unit_within(tree, found, units)) or usual_unit(found)
+
+
+def _unit_within(node: Tree, dimension: Dimension, units: Mapping[str, Unit]) -> Unit | None:
+    """The unit of the first value in `node` that has this dimension."""
+    if isinstance(node, ast.Name | Number):
+        unit = node.quantity.unit if isinstance(node, Number) else units.get(node.id, NO_UNIT)
+        return unit if unit.dimension == dimension else None
+    found = (_unit_within(child, dimension, units) for child in children(node))
+    return next(filter(None, found), None)
