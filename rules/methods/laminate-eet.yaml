@@ -1,0 +1,40 @@
+format: 1
+kind: module
+id: laminate-eet
+title: Enhanced effective thickness, beam form
+source: Method of Galuppi and Royer-Carfagni, derived for a beam of two plies
+basis: derived
+rules:
+  layered_inertia:
+    title: Second moment of the plies alone, per width
+    symbol: I_0
+    unit: mm3
+    formula: plies_cubed / 12
+
+  solid_inertia:
+    title: Second moment when fully coupled, per width
+    symbol: I_t
+    unit: mm3
+    formula: layered_inertia + coupling_inertia
+
+  coupling:
+    title: Shear transfer
+    symbol: η
+    formula: >-
+      shear_modulus / (shear_modulus + glass_modulus * interlayer_thickness * reduced_thickness
+      * layered_inertia / solid_inertia * shape_factor / length^2)
+
+  deflection_thickness:
+    title: Effective thickness for deflection
+    symbol: h_w
+    unit: mm
+    formula: (12 / (coupling / solid_inertia + (1 - coupling) / layered_inertia))^(1 / 3)
+
+  stress_thickness:
+    title: Effective thickness for stress
+    symbol: h_σ
+    unit: mm
+    formula: >-
+      1 / sqrt(max(
+      coupling * centroid_offset_1 / (6 * solid_inertia) + ply_1 / deflection_thickness^3,
+      coupling * centroid_offset_2 / (6 * solid_inertia) + ply_2 / deflection_thickness^3))

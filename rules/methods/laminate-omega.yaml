@@ -1,0 +1,42 @@
+format: 1
+kind: module
+id: laminate-omega
+title: Effective thickness by the shear transfer coefficient
+source: Balconette calculation ANNEX01032023 (2023)
+basis: published
+rules:
+  coupling: {title: Shear transfer, symbol: ω, input: {}}
+
+  deflection_thickness:
+    title: Effective thickness for deflection
+    symbol: h_w
+    clause: C.3
+    unit: mm
+    formula: (plies_cubed + 12 * coupling * plies_offset)^(1 / 3)
+    examples:
+      - given: {ply_1: 5 mm, ply_2: 5 mm, interlayer_thickness: 1.5 mm, coupling: 0.3}
+        expect: 8.57 mm
+        source: Balconette calculation ANNEX01032023 (2023), case A
+
+  stress_depth:
+    title: Depth of the most stressed ply
+    symbol: h_j
+    unit: mm
+    formula: >-
+      max(ply_1 + 2 * coupling * offset_1, ply_2 + 2 * coupling * offset_2,
+      ply_3 + 2 * coupling * offset_3) if plies == 3
+      else max(ply_1 + 2 * coupling * offset_1, ply_2 + 2 * coupling * offset_2)
+    examples:
+      - given: {ply_1: 5 mm, ply_2: 5 mm, interlayer_thickness: 1.5 mm, coupling: 0.3}
+        expect: 6.95 mm
+        source: Balconette calculation ANNEX01032023 (2023), case A
+
+  stress_thickness:
+    title: Effective thickness for stress
+    symbol: h_σ
+    unit: mm
+    formula: sqrt(deflection_thickness^3 / stress_depth)
+    examples:
+      - given: {ply_1: 5 mm, ply_2: 5 mm, interlayer_thickness: 1.52 mm, coupling: 0.3}
+        expect: 9.54 mm
+        source: Balconette calculation ANNEX01032023 (2023), case A

@@ -1,0 +1,39 @@
+format: 1
+kind: module
+id: laminate-wolfel-bennison
+title: Effective thickness by Wölfel-Bennison (ASTM E1300)
+source: Transcription in normanrichardson/structuralglass (GitHub)
+basis: secondary
+rules:
+  coupling:
+    title: Shear transfer
+    symbol: Γ
+    formula: >-
+      shear_modulus / (shear_modulus + 9.6 * glass_modulus * coupling_inertia
+      * interlayer_thickness / (ply_spacing^2 * simple_span^2))
+    examples:
+      - given: {makeup: 15.15.4, simple_span: 1950 mm, shear_modulus: 26.4 MPa}
+        expect: 0.929
+        source: Worked from the formula
+
+  deflection_thickness:
+    title: Effective thickness for deflection
+    symbol: h_w
+    unit: mm
+    formula: (plies_cubed + 12 * coupling * coupling_inertia)^(1 / 3)
+    examples:
+      - given: {makeup: 15.15.4, simple_span: 1950 mm, shear_modulus: 26.4 MPa}
+        expect: 30.92 mm
+        source: Worked from the formula
+
+  stress_thickness:
+    title: Effective thickness for stress
+    symbol: h_σ
+    unit: mm
+    formula: >-
+      sqrt(deflection_thickness^3 / max(ply_1 + 2 * coupling * centroid_offset_1,
+      ply_2 + 2 * coupling * centroid_offset_2))
+    examples:
+      - given: {makeup: 15.15.4, simple_span: 1950 mm, shear_modulus: 26.4 MPa}
+        expect: 31.21 mm
+        source: Worked from the formula

@@ -1,0 +1,29 @@
+format: 1
+kind: module
+id: nen-2608-stand-in
+title: A load case by EN 16612, standing in for NEN 2608
+include: [glass-strength]
+stand_in: Glass strength and laminate action follow EN 16612, as a stand-in for NEN 2608.
+rules:
+  duration_factor:
+    title: Duration factor
+    symbol: k_mod
+    replaces: true
+    source: EN 16612:2019. Transcriptions in soleimanarebi/glass-designer and AMcCrone/glass-calc (GitHub)
+    basis: secondary
+    formula: min(0.663 * (duration / 1[h])^(-1 / 16), 1)
+    examples:
+      - {given: {duration: 30 s}, expect: 0.89, source: "Tabulated value. Transcriptions in soleimanarebi/glass-designer and AMcCrone/glass-calc (GitHub)"}
+      - {given: {duration: 5 min}, expect: 0.77, source: "Tabulated value. Transcriptions in soleimanarebi/glass-designer and AMcCrone/glass-calc (GitHub)"}
+      - {given: {duration: 1 s}, expect: 1.000, source: Worked from the formula}
+
+  shear_transfer:
+    title: Shear transfer
+    symbol: ω
+    replaces: true
+    source: This project's match of the Dutch durations to the rows of EN 16612 Table D.3
+    basis: assumption
+    formula: >-
+      normal_shear_transfer if duration <= 1[min]
+      else crowd_shear_transfer if duration <= 5[min]
+      else 0

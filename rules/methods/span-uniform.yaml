@@ -1,0 +1,24 @@
+# Works beside a module that gives bending_stiffness, in a part or system that gives length.
+format: 1
+kind: module
+id: span-uniform
+title: A simple span under a uniform load
+include: [simple-span]
+source: Elastic beam theory
+basis: derived
+rules:
+  load: {title: Load on the span, symbol: q, unit: kN/m, input: {}}
+
+  moment:
+    title: Service moment
+    symbol: M
+    unit: kNm
+    formula: load * length^2 / 8
+
+  deflection:
+    title: Deflection at mid-span
+    symbol: δ
+    unit: mm
+    formula: 5 * load * length^4 / (384 * bending_stiffness)
+
+  shape_factor: {title: Shape factor of the deflected line, symbol: ψL², formula: 168 / 17}

@@ -1,0 +1,19 @@
+format: 1
+kind: module
+id: bracket-section
+title: A section of a lower rail bracket
+include: [plate-in-bending]
+source: Statics
+basis: derived
+rules:
+  weight_lever: {title: Lever of the weight, symbol: x, unit: mm, input: {}}
+  load_lever: {title: Lever of the horizontal load, symbol: y, unit: mm, input: {}}
+
+  design_stress: {title: Design stress, symbol: f_d, replaces: true, formula: limiting_stress}
+
+  design_moment:
+    title: Design moment
+    symbol: M_Ed
+    unit: kNm
+    replaces: true
+    formula: design_weight * weight_lever + design_load * load_lever

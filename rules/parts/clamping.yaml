@@ -1,0 +1,37 @@
+format: 1
+kind: module
+id: clamping
+title: Glass standing in a clamping profile
+source: Baidjoe, Van Lancker and Belis (2018)
+basis: published
+group: Geometry
+rules:
+  height:
+    title: Height of the glass above the profile
+    symbol: L
+    unit: mm
+    input: {min: 200 mm, max: 3 m}
+
+  insertion_depth:
+    title: Depth of the glass in the profile
+    symbol: a
+    unit: mm
+    group: Clamping profile
+    input: {min: 20, max: 500, default: 100}
+
+  rubber_compression:
+    title: Compression of the rubber at the profile's lip
+    symbol: δ_R
+    unit: mm
+    group: Clamping profile
+    note: The paper's case study leaves it out. In its tests it added 4 to 9 mm at the top.
+    input: {min: 0, max: 10, default: 0}
+
+  rubber_movement:
+    title: Deflection from the rubber
+    symbol: δ_r
+    unit: mm
+    source: Baidjoe, Van Lancker and Belis (2018), equations 12 and 13
+    formula: rubber_compression * height / insertion_depth
+    examples:
+      - {given: {rubber_compression: 0.4 mm, height: 1000 mm}, expect: 4.00 mm, source: Worked from the formula}

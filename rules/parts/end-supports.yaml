@@ -1,0 +1,61 @@
+# The system gives span.
+format: 1
+kind: module
+id: end-supports
+title: The loads along the top of a barrier, and the reaction at each end
+include: [barrier]
+source: Statics
+basis: derived
+group: Geometry
+not_covered:
+  - Tension and shear acting together on an anchor.
+rules:
+  opening_width:
+    title: Clear width of the opening, over which the loads act
+    symbol: L_o
+    unit: mm
+    source: Balconette calculation FJUL21.5LAM150517 (2017)
+    basis: published
+    input: {min: 100 mm, max: 10 m, default: span}
+
+  carried_height:
+    title: Height of glass whose load goes to the top, or to the bottom
+    symbol: h_c
+    unit: mm
+    source: "Balconette calculation JULB1NB070619 (2019): 550 mm, and half the height of a taller barrier"
+    basis: published
+    input: {min: 100 mm, max: 3 m, default: "max(550[mm], barrier_height / 2)"}
+
+  infill_line_load:
+    title: Uniform infill load as a line load
+    symbol: q_p
+    unit: kN/m
+    formula: infill_load * carried_height
+
+  wind_line_load:
+    title: Wind as a line load
+    symbol: q_w
+    unit: kN/m
+    formula: wind_pressure * carried_height
+
+  spread_reaction:
+    title: End reaction from the worst spread load
+    symbol: R_q
+    unit: kN
+    formula: max_applicable(line_load, infill_line_load, wind_line_load) * opening_width / 2
+
+  end_reaction:
+    title: End reaction in the worst load case
+    symbol: R
+    unit: kN
+    note: >-
+      Loads at rail height stand beside the support. The point load on the glass is at its middle
+      here, as in the publications, and beside the support in the local forces.
+    formula: max_applicable(spread_reaction, rail_point_load, sustained_load, point_load / 2)
+
+  local_reaction:
+    title: End reaction from the point load beside the support, where that is more
+    symbol: R_loc
+    unit: kN
+    when: point_load > end_reaction
+    formula: point_load

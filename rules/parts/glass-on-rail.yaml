@@ -1,0 +1,21 @@
+format: 1
+kind: module
+id: glass-on-rail
+title: Glass and its top support moving together
+source: >-
+  The greatest sum of a straight line up to the rail and a parabola through the glass's own
+  deflection. The parabola encloses the true deflected line.
+basis: derived
+rules:
+  glass: {title: Deflection of the glass, symbol: δ_g, unit: mm, input: {}}
+  rail: {title: Movement of the rail, symbol: δ_r, unit: mm, input: {}}
+
+  movement:
+    title: Greatest movement of the glass
+    symbol: Δ
+    unit: mm
+    formula: rail if 4 * glass <= rail else (rail + 4 * glass)^2 / (16 * glass)
+
+  stiffness:
+    title: Movement
+    check: movement <= deflection_limit

@@ -1,0 +1,154 @@
+format: 1
+kind: module
+id: glass-pane
+title: The plies of a pane, and how they act together
+include: [glass-catalogue, glass-elasticity, glass-materials, interlayers]
+traits: [glazed]
+source: Geometry of the stack
+basis: derived
+group: Glass
+not_covered:
+  - The barrier after the glass has broken.
+  - Thickness tolerances of the glass; thicknesses are nominal.
+rules:
+  ply_1:
+    title: First ply
+    symbol: h_1
+    unit: mm
+    note: For glass that is not in the catalogue, give the plies in place of a makeup.
+    input: {min: 2, max: 50, default: catalogue_ply_1}
+
+  ply_2:
+    title: Second ply
+    symbol: h_2
+    unit: mm
+    input: {min: 0, max: 50, default: 0 if given(ply_1) else catalogue_ply_2}
+
+  ply_3:
+    title: Third ply
+    symbol: h_3
+    unit: mm
+    input: {min: 0, max: 50, default: 0 if given(ply_1) else catalogue_ply_3}
+
+  interlayer_thickness:
+    title: Thickness of each interlayer
+    symbol: h_v
+    unit: mm
+    input: {min: 0.1, max: 10, default: required if given(ply_1) else catalogue_interlayer}
+
+  plies:
+    title: Number of plies
+    symbol: n
+    formula: >-
+      (2 if ply_3 == 0 else 3) if ply_2 > 0
+      else 1 if ply_3 == 0
+      else undetermined("there is a third ply but no second")
+
+  glass_thickness:
+    title: Thickness of the glass alone
+    symbol: Σh
+    unit: mm
+    formula: ply_1 + ply_2 + ply_3
+
+  stack_thickness:
+    title: Overall thickness
+    symbol: h_tot
+    unit: mm
+    formula: glass_thickness + (plies - 1) * interlayer_thickness
+
+  offset_1:
+    title: First ply from the middle of the stack
+    symbol: d_1
+    unit: mm
+    formula: (stack_thickness - ply_1) / 2
+
+  offset_2:
+    title: Second ply from the middle of the stack
+    symbol: d_2
+    unit: mm
+    formula: abs(ply_1 + interlayer_thickness + (ply_2 - stack_thickness) / 2)
+
+  offset_3:
+    title: Third ply from the middle of the stack
+    symbol: d_3
+    unit: mm
+    formula: (stack_thickness - ply_3) / 2
+
+  plies_cubed:
+    title: Stiffness of the plies alone
+    symbol: Σh³
+    unit: mm3
+    formula: ply_1^3 + ply_2^3 + ply_3^3 if plies == 3 else ply_1^3 + ply_2^3
+
+  plies_offset:
+    title: Stiffness that full coupling adds
+    symbol: Σhd²
+    unit: mm3
+    formula: >-
+      ply_1 * offset_1^2 + ply_2 * offset_2^2 + ply_3 * offset_3^2 if plies == 3
+      else ply_1 * offset_1^2 + ply_2 * offset_2^2
+
+  ply_spacing:
+    title: Distance between the centres of the plies
+    symbol: h_s
+    unit: mm
+    formula: >-
+      (ply_1 + ply_2) / 2 + interlayer_thickness if plies == 2
+      else undetermined("this laminate method is for two plies; use omega")
+
+  reduced_thickness:
+    title: Reduced thickness of the two plies
+    symbol: h_r
+    unit: mm
+    formula: ply_1 * ply_2 / (ply_1 + ply_2)
+
+  centroid_offset_1:
+    title: First ply from the centroid
+    symbol: e_1
+    unit: mm
+    formula: ply_spacing * reduced_thickness / ply_1
+
+  centroid_offset_2:
+    title: Second ply from the centroid
+    symbol: e_2
+    unit: mm
+    formula: ply_spacing - centroid_offset_1
+
+  coupling_inertia:
+    title: Second moment that full coupling adds, per width
+    symbol: I_s
+    unit: mm3
+    formula: ply_spacing^2 * reduced_thickness
+
+  laminate_method:
+    title: Method for the effective thickness
+    group: Laminate action
+    source: The design
+    input:
+      default: omega
+      choices:
+        omega: Shear transfer coefficient, as the codes give it
+        wolfel-bennison: Wölfel-Bennison, for two plies on a simple span
+        eet: Enhanced effective thickness, for two plies
+
+  shear_transfer:
+    title: Shear transfer for every load case
+    symbol: ω_s
+    group: Laminate action
+    source: The design
+    note: In place of the ruleset's values.
+    input: {min: 0, max: 1}
+
+  own_laminate_action:
+    title: Laminate action is not the code's
+    when: (given(shear_transfer) or laminate_method != "omega") and plies > 1
+    advice: >-
+      The plies are coupled as the design says, not by the ruleset's shear transfer values.
+      Check that the code allows this; some count little coupling or none.
+
+  safety_glass:
+    title: Safety glass
+    source: This project's caution
+    basis: assumption
+    when: plies == 1 and glass_type != "toughened"
+    advice: A single ply that is not toughened breaks into sharp pieces. Check that it is allowed.

@@ -1,0 +1,50 @@
+format: 1
+kind: module
+id: handrail-bracket
+title: A wall bracket with an anchor above the handrail and one below
+source: Statics
+basis: derived
+rules:
+  design_stress:
+    title: Design stress
+    symbol: f_d
+    unit: N/mm2
+    formula: bracket_proof_stress / aluminium_material_factor
+
+  lower_share:
+    title: Share of the lower anchor
+    symbol: s_l
+    formula: upper_anchor_offset / (upper_anchor_offset + lower_anchor_offset)
+
+  greater_share:
+    title: Greater share of the two anchors
+    symbol: s_max
+    formula: max(lower_share, 1 - lower_share)
+
+  stress:
+    title: Direct stress in the stem
+    symbol: σ_t
+    unit: N/mm2
+    formula: bracket_force / (bracket_width * bracket_thickness)
+
+  tension:
+    title: Tension in the stem
+    check: stress <= design_stress
+
+parts:
+  lower_leg:
+    title: Wall bracket, lower leg
+    module: plate-in-bending
+    with:
+      breadth: bracket_width
+      depth: bracket_thickness
+      design_stress: design_stress
+      design_moment: bracket_force * lower_share * lower_leg_lever
+  upper_leg:
+    title: Wall bracket, upper leg
+    module: plate-in-bending
+    with:
+      breadth: bracket_width
+      depth: bracket_thickness
+      design_stress: design_stress
+      design_moment: bracket_force * (1 - lower_share) * upper_leg_lever

@@ -1,0 +1,26 @@
+format: 1
+kind: module
+id: post-weld
+title: The weld round the foot of a post
+source: Balconette calculation B2WB6060300150BPR (2019)
+basis: published
+rules:
+  stress:
+    title: Elastic stress in the post
+    symbol: σ
+    unit: N/mm2
+    formula: base_moment / post_elastic_modulus
+    examples:
+      - {given: {base_moment: 3.94 kNm, post_section: shs-60x60x5, supports: posts}, expect: 234.52 N/mm2, source: "Balconette calculation B2WB6060300150BPR (2019)"}
+
+  force:
+    title: Force per length of weld
+    symbol: f_w
+    unit: kN/mm
+    formula: stress * post_wall_thickness
+    examples:
+      - {given: {stress: 234.52 N/mm2, post_section: shs-60x60x5, supports: posts}, expect: 1.173 kN/mm, source: "Balconette calculation B2WB6060300150BPR (2019)"}
+
+  strength:
+    title: Strength
+    check: force <= weld_capacity

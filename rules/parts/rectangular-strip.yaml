@@ -1,0 +1,27 @@
+# Works beside a module that gives deflection_thickness and stress_thickness.
+format: 1
+kind: module
+id: rectangular-strip
+title: Section of a strip of glass
+source: Elastic beam theory
+basis: derived
+rules:
+  width: {title: Width of the strip, symbol: b, unit: mm, input: {}}
+
+  bending_stiffness:
+    title: Bending stiffness
+    symbol: EI
+    unit: kNm2
+    formula: glass_modulus * second_moment
+
+  second_moment:
+    title: Second moment of area
+    symbol: I
+    unit: mm4
+    formula: width * deflection_thickness^3 / 12
+
+  section_modulus:
+    title: Section modulus
+    symbol: W
+    unit: mm3
+    formula: width * stress_thickness^2 / 6

@@ -1,0 +1,26 @@
+format: 1
+kind: module
+id: screwed-end
+title: The screws that take a handrail's end reaction
+source: Balconette calculation JULB1NB070619 (2019)
+basis: published
+rules:
+  shear:
+    title: Design shear on a screw
+    symbol: F_Ed
+    unit: kN
+    formula: load_factor * end_reaction / screw_count
+    examples:
+      - given: {end_reaction: 1.162 kN, load_factor: 1.5}
+        expect: 0.8715 kN
+        source: Balconette calculation JULB1NB070619 (2019)
+
+  strength:
+    title: Shear
+    check: shear <= screw_capacity
+
+  local_strength:
+    title: Shear with the point load beside them
+    source: Statics
+    basis: derived
+    check: load_factor * local_reaction / screw_count <= screw_capacity

@@ -1,0 +1,46 @@
+format: 1
+kind: module
+id: clamping-profiles
+title: Clamping profiles
+source: Baidjoe, Van Lancker and Belis (2018), section 11.3
+basis: published
+group: Clamping profile
+rules:
+  profile:
+    title: Profile from the catalogue
+    note: Or give its stiffness.
+    input: {choices_from: profile_catalogue}
+
+  profile_catalogue:
+    title: Stiffness per metre of profile
+    table:
+      by: [profile]
+      columns:
+        catalogue_rotational_stiffness: {title: Rotational stiffness, symbol: K_r, unit: kNm/m}
+        catalogue_translational_stiffness: {title: Translational stiffness, symbol: K_t, unit: kN/m2}
+      rows:
+        q-railing-easy-glass-pro-u: [53.9, 6520]
+
+  rotational_stiffness:
+    title: Rotational stiffness per metre of profile
+    symbol: K_r
+    unit: kNm/m
+    note: From a load test (see the system profile-test). Or name a profile.
+    input: {min: 1, max: 1000000, default: catalogue_rotational_stiffness if given(profile) else required}
+
+  translational_stiffness:
+    title: Translational stiffness per metre of profile
+    symbol: K_t
+    unit: kN/m2
+    note: From a load test (see the system profile-test). Or name a profile.
+    input:
+      min: 100
+      max: 100000000
+      default: catalogue_translational_stiffness if given(profile) else required
+
+  mean_stiffness:
+    title: The profile's stiffness is a mean
+    when: given(profile) and profile == "q-railing-easy-glass-pro-u"
+    advice: >-
+      This stiffness is the mean of five top-mounted samples, which ranged from 29 to 77 kNm/m.
+      A profile on site may be much softer.

@@ -1,0 +1,90 @@
+format: 1
+kind: module
+id: glass-catalogue
+title: Glass make-ups
+source: Trade make-ups; the last figure of a laminate counts the foils of 0.38 mm in each interlayer
+basis: derived
+group: Glass
+rules:
+  makeup:
+    title: Make-up of the glass
+    note: For any other glass give ply_1, ply_2, ply_3 and interlayer_thickness.
+    input:
+      choices_from: glass_catalogue
+      order_by: catalogue_mass
+      excludes: [ply_1, ply_2, ply_3]
+      aliases:
+        "55.2": 5.5.2
+        "5+0.76+5": 5.5.2
+        "55.4": 5.5.4
+        "5+1.52+5": 5.5.4
+        "66.2": 6.6.2
+        "6+0.76+6": 6.6.2
+        "66.4": 6.6.4
+        "6+1.52+6": 6.6.4
+        "88.2": 8.8.2
+        "8+0.76+8": 8.8.2
+        "88.4": 8.8.4
+        "8+1.52+8": 8.8.4
+        "666.4": 6.6.6.4
+        "6+1.52+6+1.52+6": 6.6.6.4
+        "1010.2": 10.10.2
+        "10+0.76+10": 10.10.2
+        "1010.4": 10.10.4
+        "10+1.52+10": 10.10.4
+        "1212.2": 12.12.2
+        "12+0.76+12": 12.12.2
+        "1212.4": 12.12.4
+        "12+1.52+12": 12.12.4
+        "888.4": 8.8.8.4
+        "8+1.52+8+1.52+8": 8.8.8.4
+        "1515.2": 15.15.2
+        "15+0.76+15": 15.15.2
+        "1515.4": 15.15.4
+        "15+1.52+15": 15.15.4
+        "101010.4": 10.10.10.4
+        "10+1.52+10+1.52+10": 10.10.10.4
+        "121212.4": 12.12.12.4
+        "12+1.52+12+1.52+12": 12.12.12.4
+
+  glass_catalogue:
+    title: Make-ups, lightest first
+    table:
+      by: [makeup]
+      columns:
+        catalogue_ply_1: {title: First ply, symbol: h_1, unit: mm}
+        catalogue_ply_2: {title: Second ply, symbol: h_2, unit: mm}
+        catalogue_ply_3: {title: Third ply, symbol: h_3, unit: mm}
+        catalogue_interlayer: {title: Each interlayer, symbol: h_v, unit: mm}
+      rows:
+        6: [6, 0, 0, 0]
+        8: [8, 0, 0, 0]
+        10: [10, 0, 0, 0]
+        5.5.2: [5, 5, 0, 0.76]
+        5.5.4: [5, 5, 0, 1.52]
+        12: [12, 0, 0, 0]
+        6.6.2: [6, 6, 0, 0.76]
+        6.6.4: [6, 6, 0, 1.52]
+        15: [15, 0, 0, 0]
+        8.8.2: [8, 8, 0, 0.76]
+        8.8.4: [8, 8, 0, 1.52]
+        19: [19, 0, 0, 0]
+        6.6.6.4: [6, 6, 6, 1.52]
+        10.10.2: [10, 10, 0, 0.76]
+        10.10.4: [10, 10, 0, 1.52]
+        12.12.2: [12, 12, 0, 0.76]
+        12.12.4: [12, 12, 0, 1.52]
+        8.8.8.4: [8, 8, 8, 1.52]
+        15.15.2: [15, 15, 0, 0.76]
+        15.15.4: [15, 15, 0, 1.52]
+        10.10.10.4: [10, 10, 10, 1.52]
+        12.12.12.4: [12, 12, 12, 1.52]
+
+  catalogue_mass:
+    title: Mass per area
+    unit: kg/m2
+    source: Usual densities, used only to rank the make-ups
+    basis: assumption
+    formula: >-
+      2500[kg/m3] * (catalogue_ply_1 + catalogue_ply_2 + catalogue_ply_3)
+      + 1100[kg/m3] * catalogue_interlayer * (2 if catalogue_ply_3 > 0 else 1)

@@ -1,0 +1,106 @@
+format: 1
+kind: module
+id: glass-materials
+title: Glass and interlayer materials
+source: Transcriptions in soleimanarebi/glass-designer and AMcCrone/glass-calc (GitHub)
+basis: secondary
+group: Glass
+rules:
+  glass_type:
+    title: Heat or chemical treatment
+    input:
+      choices: [toughened, heat-strengthened, chemically-strengthened, annealed]
+      aliases: {tempered: toughened}
+
+  interlayer:
+    title: Interlayer
+    input:
+      choices:
+        pvb: Standard PVB
+        ionoplast: Ionoplast
+        acoustic-pvb: Acoustic PVB
+        unclassified: Any other
+
+  glass_surface:
+    title: Kind of glass
+    input: {choices: [float, patterned, enamelled], default: float}
+
+  sandblasted:
+    title: The glass is sandblasted
+    input: {choices: ["no", "yes"], default: "no"}
+
+  toughening:
+    title: How the glass was held for toughening
+    input: {choices: [horizontal, vertical], default: horizontal}
+
+  edge_finish:
+    title: Finish of the edges
+    note: It matters only for annealed glass. The weakest is the default.
+    input: {choices: [cut, seamed, polished], default: cut}
+
+  annealed_strength:
+    title: Characteristic strength of annealed glass
+    symbol: f_g;k
+    source: Balconette calculation FJUL21.5LAM150517 (2017)
+    basis: published
+    value: 45 N/mm2
+
+  prestressed_strength:
+    title: Characteristic strength of prestressed glass
+    symbol: f_b;k
+    unit: N/mm2
+    table:
+      by: [glass_type, glass_surface]
+      across: [float, patterned, enamelled]
+      rows:
+        toughened: [120, 90, 75]
+        heat-strengthened: [70, 55, 45]
+        chemically-strengthened: [150, 100, undetermined]
+        annealed: [undetermined, undetermined, undetermined]
+      sources:
+        - rows: [toughened / float]
+          basis: published
+          source: Balconette calculation FJUL21.5LAM150517 (2017)
+
+  surface_factor:
+    title: Surface factor
+    symbol: k_sp
+    table:
+      by: [glass_surface, sandblasted]
+      across: ["no", "yes"]
+      rows:
+        float: [1.0, 0.6]
+        patterned: [0.75, 0.45]
+        enamelled: [1.0, 0.6]
+      sources:
+        - rows: [float / no]
+          basis: published
+          source: Balconette calculation FJUL21.5LAM150517 (2017)
+        - rows: [enamelled]
+          basis: assumption
+          source: This project's choice; enamelled glass is taken as float
+
+  process_factor:
+    title: Strengthening factor
+    symbol: k_v
+    table:
+      by: [toughening]
+      rows: {horizontal: 1.0, vertical: 0.6}
+      sources:
+        - rows: [horizontal]
+          basis: published
+          source: Balconette calculation FJUL21.5LAM150517 (2017)
+
+  edge_factor:
+    title: Edge factor
+    symbol: k_e
+    table:
+      by: [edge_finish]
+      rows: {cut: 0.8, seamed: 0.9, polished: 1.0}
+
+  gust_duration:
+    title: Duration of a gust
+    symbol: t_g
+    source: This project's choice; it is used only to read an interlayer's shear modulus
+    basis: assumption
+    value: 3 s

@@ -1,0 +1,48 @@
+format: 1
+kind: module
+id: screws
+title: Self-tapping screws
+source: Balconette calculation JULB1NB070619 (2019), quoting Lindab's table
+basis: published
+group: Screws
+rules:
+  screw:
+    title: Screw from the catalogue
+    note: The capacities are for sheets at least 2.5 mm thick.
+    input: {choices_from: screw_catalogue, default: stainless-4.8}
+
+  screw_catalogue:
+    title: Stainless screws in 2.5 mm sheet, safety class 1
+    table:
+      by: [screw]
+      columns:
+        tabulated_screw_capacity: {title: Tabulated shear capacity, symbol: F_sd, unit: kN}
+        tabulated_screw_yield: {title: Yield stress behind the table, symbol: "f_y,tab", unit: N/mm2}
+        screw_proof_stress: {title: Proof stress of the screw, symbol: f_0.2, unit: N/mm2}
+      rows:
+        stainless-4.2: [3.03, 350, 290]
+        stainless-4.8: [3.64, 350, 290]
+        stainless-5.5: [5.20, 350, 290]
+        stainless-6.3: [6.76, 350, 290]
+
+  screw_safety_factor:
+    title: Factor for safety class 3
+    symbol: γ_n
+    value: 1.2
+
+  screw_capacity:
+    title: Design shear capacity of a screw
+    symbol: F_Rd
+    unit: kN
+    input:
+      above: 0
+      max: 100
+      default: >-
+        tabulated_screw_capacity * screw_proof_stress / (tabulated_screw_yield * screw_safety_factor)
+    examples:
+      - {given: {screw: stainless-4.8}, expect: 2.51 kN, source: "Balconette calculation JULB1NB070619 (2019)"}
+
+  screw_count:
+    title: Screws at each end of the handrail
+    symbol: n_s
+    input: {min: 1, max: 12, whole: true, default: 2}

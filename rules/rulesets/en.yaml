@@ -1,0 +1,32 @@
+format: 1
+kind: ruleset
+id: en
+title: Eurocodes, recommended values
+compared: false
+include:
+  - en-1990
+  - en-1991-1-1
+  - en-1991-1-4-terrain
+  - en-16612@2019
+  - en-1993
+  - en-1999
+  - no-fixing-increase
+source: No such requirement was found in the transcriptions of these standards
+basis: secondary
+rules:
+  deflection_limit:
+    title: Greatest movement of the barrier
+    symbol: δ_lim
+    unit: mm
+    value: not-applicable
+  minimum_height:
+    title: Least height of the barrier
+    symbol: H_min
+    unit: mm
+    value: not-applicable
+  national_annex:
+    title: No national annex
+    for: barrier
+    advice: >-
+      These are recommended values only. They set no barrier height or movement limit and put no
+      imposed load on the infill. The national annex and building regulations decide those.

@@ -1,0 +1,31 @@
+format: 1
+kind: module
+id: de-barrier-heights
+title: German building and workplace rules, barrier heights
+edition: undated
+note: The source names no edition.
+include: [din-en-1991-1-1-na]
+source: glasstatik-hamm.de
+basis: secondary
+group: Use and place
+rules:
+  workplace:
+    title: The barrier is at a workplace
+    source: This project's choice; every category but the residential one is taken as a workplace
+    basis: assumption
+    input:
+      choices: ["no", "yes"]
+      default: ("no" if category == "A" else "yes")
+    examples:
+      - {given: {use: office}, expect: "yes", source: Worked from the formula}
+
+  minimum_height:
+    title: Least height of the barrier
+    symbol: H_min
+    unit: mm
+    table:
+      by: [drop_height, workplace]
+      across: ["no", "yes"]
+      rows:
+        up to 12 m: [900, 1000]
+        above 12 m: [1100, 1100]

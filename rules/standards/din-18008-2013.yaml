@@ -1,0 +1,78 @@
+format: 1
+kind: module
+id: din-18008
+title: DIN 18008, Glass in building
+edition: "2013"
+include: [glass-materials]
+source: Third-party summaries of DIN 18008
+basis: secondary
+not_covered:
+  - {text: The pendulum impact that DIN 18008 requires., for: glazed}
+  - text: The changes of strength in DIN 18008 for laminates, line supports and edges.
+    for: glazed
+rules:
+  prestress_material_factor:
+    title: Partial factor for prestressed glass
+    symbol: γ_M
+    value: 1.5
+
+  annealed_material_factor:
+    title: Partial factor for annealed glass
+    symbol: γ_M,a
+    value: 1.8
+
+  short_duration_factor:
+    title: Duration factor for short loads
+    symbol: k_mod
+    note: Barrier loads and wind are short. Medium loads take 0.40 and permanent loads 0.25.
+    value: 0.70
+
+  short_duration:
+    title: Duration of the barrier loads
+    symbol: t
+    source: This project's choice; it is used only to read an interlayer's shear modulus
+    basis: assumption
+    value: 5 min
+
+  no_shear_transfer:
+    title: Shear transfer, which is not counted
+    symbol: ω_0
+    value: 0
+
+  deflection_limit:
+    title: Greatest movement of the barrier
+    symbol: δ_lim
+    unit: mm
+    source: Baidjoe, Van Lancker and Belis (2018), Table 9
+    basis: published
+    value: not-applicable
+
+  glass_span_ratio:
+    title: Least ratio of glass span to deflection
+    symbol: n_lim
+    source: Baidjoe, Van Lancker and Belis (2018), Table 9
+    basis: published
+    value: not-applicable
+
+  glass_deflection_cap:
+    title: Greatest deflection of glass between supports
+    symbol: δ_cap
+    unit: mm
+    source: Baidjoe, Van Lancker and Belis (2018), Table 9
+    basis: published
+    value: not-applicable
+
+parts:
+  barrier_case:
+    title: Short loads
+    module: din-18008-strength
+    with:
+      duration: short_duration
+      duration_factor: short_duration_factor
+      shear_transfer: no_shear_transfer
+  line_case: {same_as: barrier_case}
+  infill_case: {same_as: barrier_case}
+  point_case: {same_as: barrier_case}
+  rail_point_case: {same_as: barrier_case}
+  sustained_case: {same_as: barrier_case}
+  wind_case: {same_as: barrier_case}

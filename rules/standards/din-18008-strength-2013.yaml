@@ -1,0 +1,20 @@
+format: 1
+kind: module
+id: din-18008-strength
+title: DIN 18008, Design strength of glass in one load case
+edition: "2013"
+include: [load-case]
+source: Third-party summaries of DIN 18008
+basis: secondary
+rules:
+  design_strength:
+    title: Design strength of the glass
+    symbol: f_g;d
+    unit: N/mm2
+    note: The surface factor is this project's addition. It is 1 for float glass as produced.
+    formula: >-
+      duration_factor * surface_factor * annealed_strength / annealed_material_factor
+      if glass_type == "annealed" else prestressed_strength / prestress_material_factor
+    examples:
+      - {given: {glass_type: toughened}, expect: 80.0 N/mm2, source: Worked from the formula}
+      - {given: {glass_type: annealed}, expect: 17.5 N/mm2, source: Worked from the formula}

@@ -1,0 +1,61 @@
+format: 1
+kind: module
+id: en-1991-1-1
+title: EN 1991-1-1, Imposed loads, recommended values
+edition: undated
+note: The source names no edition.
+include: [occupancy]
+source: Transcription in LLE4000/DEV_Etudes_structure (GitHub)
+basis: secondary
+group: Use and place
+rules:
+  use_category:
+    title: Category for the use
+    source: This project's reading of the category descriptions
+    basis: assumption
+    table:
+      by: [use]
+      rows:
+        dwelling-internal: A
+        dwelling-balcony: A
+        residential-shared: A
+        office: B
+        circulation: C3
+        restaurant: C1
+        fixed-seating: C2
+        retail: D
+        crowd: C5
+
+  category:
+    title: Category of use
+    input:
+      default: use_category
+      choices: [A, B, C1, C2, C3, C4, C5, D, E]
+
+  crowd_loading:
+    title: The load is from a crowd
+    source: Transcriptions in soleimanarebi/glass-designer and AMcCrone/glass-calc (GitHub)
+    formula: category == "C5"
+    examples:
+      - {given: {category: C5}, expect: "yes", source: "Transcriptions in soleimanarebi/glass-designer and AMcCrone/glass-calc (GitHub)"}
+
+  line_load:
+    title: Line load
+    symbol: q_k
+    clause: Table 6.12
+    unit: kN/m
+    table:
+      by: [category]
+      rows:
+        A, B, C1: 0.5
+        C2, C3, C4, D: 1.0
+        C5: 3.0
+        E: 2.0
+      sources:
+        - rows: [C5, E]
+          note: Another transcription has 5.0 kN/m for C5 and 1.0 kN/m for E.
+
+  infill_load: {title: Uniform load on the infill, symbol: p_k, unit: kN/m2, value: not-applicable}
+  point_load: {title: Point load on the infill, symbol: F_k, unit: kN, value: not-applicable}
+  rail_point_load: {title: Point load at rail height, symbol: Q_k, unit: kN, value: not-applicable}
+  sustained_load: {title: Long-term point load, symbol: F_lt, unit: kN, value: not-applicable}

@@ -1,0 +1,72 @@
+format: 1
+kind: module
+id: nbn-b-03-004
+title: NBN B 03-004, Railings of buildings
+edition: "2015"
+include: [en-1991-1-1]
+rules:
+  line_load:
+    title: Line load
+    symbol: q_k
+    unit: kN/m
+    replaces: true
+    source: One transcription, which cites Buildwise
+    basis: secondary
+    table:
+      by: [category]
+      rows:
+        A: 0.5
+        B, C1, C2, C3, C4, D: 1.0
+        E: 2.0
+        C5: 5.0
+
+  rail_point_load:
+    title: Point load at rail height
+    symbol: Q_k
+    unit: kN
+    replaces: true
+    source: No source was opened
+    basis: unconfirmed
+    table:
+      by: [category]
+      rows:
+        A: 0.5
+        B, C1, C2, C3, C4, D, E: 1.0
+        C5: 2.0
+      sources:
+        - {rows: [A], basis: secondary, source: nav.be}
+
+  point_load:
+    title: Point load on the infill
+    symbol: F_k
+    replaces: true
+    source: Transcription in LLE4000/DEV_Etudes_structure (GitHub)
+    basis: secondary
+    value: 0.5 kN
+
+  infill_load:
+    title: Uniform load on the infill
+    symbol: p_k
+    unit: kN/m2
+    replaces: true
+    source: No value was found
+    basis: unconfirmed
+    value: not-covered
+
+  deflection_limit:
+    title: Greatest movement of the barrier
+    symbol: δ_lim
+    source: Baidjoe, Van Lancker and Belis (2018), Table 9
+    basis: published
+    note: One transcription allows 25 mm for barriers other than clamped glass. The lower is kept.
+    value: 15 mm
+
+  minimum_height:
+    title: Least height of the barrier
+    symbol: H_min
+    unit: mm
+    source: Baidjoe, Van Lancker and Belis (2018), Table 4; the drop from petrovrv/tools-petrov-re (GitHub)
+    basis: secondary
+    table:
+      by: [drop_height]
+      rows: {below 12 m: 1100, from 12 m: 1200}

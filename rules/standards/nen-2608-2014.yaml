@@ -1,0 +1,37 @@
+format: 1
+kind: module
+id: nen-2608
+title: NEN 2608, Glass in building
+edition: "2014"
+include: [en-16612@2019, nen-en-1991-1-1-na]
+source: Baidjoe, Van Lancker and Belis (2018), Table 9
+basis: published
+rules:
+  deflection_limit:
+    title: Greatest movement of the barrier
+    symbol: δ_lim
+    value: 20 mm
+
+  later_edition:
+    title: Edition of NEN 2608
+    for: glazed
+    source: No source was opened
+    basis: unconfirmed
+    advice: A 2026 edition of NEN 2608 may exist. Check which edition applies.
+
+parts:
+  line_case:
+    title: Loads at rail height
+    replaces: true
+    module: nen-2608-stand-in
+    with: {duration: rail_duration}
+  point_case:
+    title: Point load
+    replaces: true
+    module: nen-2608-stand-in
+    with: {duration: point_duration}
+  sustained_case:
+    title: Long-term load
+    replaces: true
+    module: nen-2608-stand-in
+    with: {duration: sustained_duration}

@@ -1,0 +1,22 @@
+format: 1
+kind: module
+id: nen-en-1990-na
+title: Dutch national annex to EN 1990
+edition: undated
+note: The source names no edition.
+include: [en-1990]
+source: Transcription in OpenAEC-Foundation/Open-Calculations-Studio (GitHub)
+basis: secondary
+group: Use and place
+rules:
+  consequence_class:
+    title: Consequence class
+    input: {choices: [CC1, CC2, CC3], default: CC2}
+
+  load_factor:
+    title: Partial factor for variable loads
+    symbol: γ_Q
+    replaces: true
+    table:
+      by: [consequence_class]
+      rows: {CC1: 1.35, CC2: 1.5, CC3: 1.65}

@@ -1,0 +1,55 @@
+format: 1
+kind: system
+id: handrail-juliet
+title: Juliet balcony with a handrail, a lower rail and infill glass
+include: [handrail, juliet-brackets]
+source: Balconette calculation JULB1NB070619 (2019)
+basis: published
+group: Geometry
+not_covered:
+  - Shear on the anchors from the weight of the balcony.
+rules:
+  span:
+    title: Span of the handrail between its brackets
+    symbol: L
+    unit: mm
+    input: {min: 300 mm, max: 8 m}
+
+  rail_bracket_spacing:
+    title: Spacing of the lower rail's brackets
+    symbol: s_b
+    unit: mm
+    group: Brackets
+    input: {min: 100, max: 2000, default: 500}
+
+  infill_weight:
+    title: Weight of the glass and rails
+    symbol: g_k
+    unit: kN/m
+    group: Brackets
+    note: The publication's 0.275 kN/m is for 10 mm glass, 1100 mm high. It is scaled from there.
+    input:
+      above: 0
+      max: 10
+      default: 0.275[kN/m] * glass_thickness / 10[mm] * barrier_height / 1100[mm]
+    examples:
+      - {given: {makeup: "10", barrier_height: 1100 mm}, expect: 0.275 kN/m, source: "Balconette calculation JULB1NB070619 (2019)"}
+
+parts:
+  wall_bracket: {title: Wall bracket, module: handrail-bracket}
+  wall_anchors:
+    title: Wall anchors
+    module: anchor-tension
+    with:
+      pull: end_reaction * wall_bracket.greater_share
+      local_pull: local_reaction * wall_bracket.greater_share
+      dead_pull: not_applicable
+  rail_brackets: {title: Lower bracket, module: rail-bracket}
+  rail_anchors:
+    title: Lower rail anchors
+    module: anchor-tension
+    note: Self-weight keeps its partial factor in the working load, as in the publication.
+    with:
+      pull: rail_brackets.load * anchor_load_lever / rail_anchor_spacing
+      local_pull: rail_brackets.local_load * anchor_load_lever / rail_anchor_spacing
+      dead_pull: rail_brackets.design_weight * section_a_weight_lever / rail_anchor_spacing
