@@ -22,7 +22,7 @@ from .resolve.library import Library
 from .resolve.model import Model, resolve
 
 if TYPE_CHECKING:
-    from .columns.table import Columns
+    from numpy.typing import NDArray
 
 Folders = Iterable[str | os.PathLike[str]] | str | os.PathLike[str]
 
@@ -45,6 +45,8 @@ class Calculation:
                 raise
             mend = f"Add a 'ruleset', or give --ruleset. Choose from: {', '.join(suitable)}."
             raise refusal(f"'{system}' needs a ruleset.", place_of(system), mend) from None
+        for file in self.model.files:
+            library.ledger(file.heading.folder)  # An altered ledger is refused before any result.
 
     @classmethod
     def for_design(cls, design: Design, library: Library) -> Calculation:
@@ -79,17 +81,18 @@ class Calculation:
 
     def evaluate_many(
         self, columns: Mapping[str, Any] | Any, outputs: Iterable[str] | None = None
-    ) -> Columns:
+    ) -> dict[str, NDArray[Any]]:
         """Check a design for each row of `columns`, a mapping of arrays or a DataFrame.
 
         A key gives its unit, as in `"height [mm]"`, unless each cell does; a single value stands
         for every row. `outputs` names values, checks (for their utilisation), `verdict`,
-        `utilisation` and `governing`; the last three are the default. Each comes back as an array
-        in its rule's unit, NaN where there is no value. A bad cell raises `ClausebookError`.
+        `utilisation` and `governing`; by default these three and the system's own values. Each
+        comes back as an array in its rule's unit, NaN where there is no value. A bad cell or a
+        missing input raises `ClausebookError`.
         """
-        from .columns.table import evaluate_table  # NumPy loads only for those who need it.
+        from .columns.arrays import evaluate_arrays  # NumPy loads only for those who need it.
 
-        return evaluate_table(self.model, self.siblings, columns, outputs)
+        return evaluate_arrays(self.model, self.siblings, columns, outputs)
 
     def run(self, design: Design, asked: Iterable[str] | None = None) -> Result:
         """Check `design`, refusing it if an input is bad or if what is `asked` for lacks one."""
@@ -105,7 +108,7 @@ class Calculation:
         values = (trace[name].value for name in (model.demanded if asked is None else asked))
         missing = {name for value in values if isinstance(value, Absent) for name in value.missing}
         given.problems += [missing_input(model, n, design) for n in model.inputs if n in missing]
-        return Result(model, design, self.date, given, trace, self.library.version)
+        return Result(model, design, self.date, given, trace, self.library)
 
     def siblings(self) -> Iterator[Model]:
         """This system under each ruleset that suits it."""

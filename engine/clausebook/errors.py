@@ -78,6 +78,10 @@ class Problem:
         }
 
 
+class UnknownName(Problem):
+    """A formula reads `subject`, which no rule defines."""
+
+
 class ClausebookError(Exception):
     """Bad input or bad rules. `problems` holds every fault that was found."""
 

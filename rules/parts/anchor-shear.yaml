@@ -31,5 +31,6 @@ rules:
 
   shear_strength:
     title: Shear
-    when: given(shear_capacity)
-    check: max_applicable(shear, local_shear) <= shear_capacity
+    check: >-
+      max_applicable(shear, local_shear) <= shear_capacity if given(shear_capacity)
+      else not_covered("the design gives no capacity")

@@ -32,5 +32,6 @@ rules:
 
   strength:
     title: Pull-out
-    when: given(tension_capacity)
-    check: max_applicable(tension, local_tension) <= tension_capacity
+    check: >-
+      max_applicable(tension, local_tension) <= tension_capacity if given(tension_capacity)
+      else not_covered("the design gives no capacity")

@@ -12,7 +12,7 @@ rules:
     input:
       choices_from: glass_catalogue
       order_by: catalogue_mass
-      excludes: [ply_1, ply_2, ply_3]
+      excludes: [ply_1, ply_2, ply_3, interlayer_thickness]
       aliases:
         "55.2": 5.5.2
         "5+0.76+5": 5.5.2

@@ -110,8 +110,9 @@ rules:
     title: Moment on the fixed profile
     source: Statics
     basis: derived
-    when: given(profile_moment_capacity)
-    check: profile_moment <= profile_moment_capacity
+    check: >-
+      profile_moment <= profile_moment_capacity if given(profile_moment_capacity)
+      else not_covered("the design gives no capacity")
 
 parts:
   glass.line:

@@ -26,8 +26,22 @@ class Absent:
     missing: frozenset[str] = frozenset()
     fault: bool = False
 
+    @property
+    def rank(self) -> int:
+        """Where absences meet, the lowest rank decides."""
+        return 2 * _RANK[self.absence] + (not self.fault)
+
+    @property
+    def cause(self) -> str:
+        return self.reason or _DEFAULT_REASONS[self.absence]
+
+    def claimed_by(self, name: str) -> Absent:
+        """A bare `required` in an input's default means that this input is the one to give."""
+        unclaimed = self.absence == Absence.REQUIRED and not self.missing
+        return replace(self, missing=frozenset({name})) if unclaimed else self
+
     def __str__(self) -> str:
-        return f"{self.rule}: {self.reason or _DEFAULT_REASONS[self.absence]}"
+        return f"{self.rule}: {self.cause}"
 
 
 Worked = float | bool | str | Absent
@@ -42,7 +56,7 @@ def first_absent(values: Iterable[object]) -> Absent | None:
     absent = [value for value in values if isinstance(value, Absent)]
     if len(absent) < 2:
         return absent[0] if absent else None
-    first = min(absent, key=lambda each: _RANK[each.absence])
+    first = min(absent, key=lambda each: each.rank)
     if first.absence != Absence.REQUIRED:
         return first
     return replace(first, missing=frozenset().union(*(each.missing for each in absent)))

@@ -67,7 +67,9 @@ class Arithmetic(SimpleEval):  # type: ignore[misc]
     def __init__(self, values: Mapping[str, Worked], given: Collection[str]) -> None:
         functions = {name: self._guarded(each, name) for name, each in _FUNCTIONS.items()}
         super().__init__(
-            operators={kind: self._guarded(each) for kind, each in _OPERATORS.items()},
+            operators={
+                kind: self._guarded(each, kind.__name__) for kind, each in _OPERATORS.items()
+            },
             functions={
                 **functions,
                 "min_applicable": _among_applicable(functions["min"]),
@@ -132,7 +134,7 @@ class Arithmetic(SimpleEval):  # type: ignore[misc]
         settled = isinstance(left, Absent) or left == isinstance(node.op, ast.Or)
         return left if settled else self.value(node.values[1])
 
-    def _guarded(self, function: Callable[..., Any], name: str = "") -> Callable[..., Worked]:
+    def _guarded(self, function: Callable[..., Any], name: str) -> Callable[..., Worked]:
         def guarded(*operands: Any) -> Worked:
             if absent := first_absent(operands):
                 return absent

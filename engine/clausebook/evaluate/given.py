@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from ..errors import ClausebookError, Place, Problem, Problems, located, quoted, refusal, suggestion
 from ..read.design import Design
-from ..read.document import place_of
+from ..read.document import key_place, place_of
 from ..read.inputs import range_fault, range_text, read_choice
 from ..read.quantities import read_as
 from ..read.rules import Input, Kind
@@ -92,7 +92,7 @@ def exclusions(
             yield Problem(cause, places.get(other), "Remove one of the two.", other)
 
 
-def missing_input(model: Model, name: str, design: Design) -> Problem:
+def missing_input(model: Model, name: str, design: Design | None = None) -> Problem:
     rule, unit = model.rules[name], model.units[name]
     allowed = rule.input or Input()
     if allowed.choices:
@@ -100,10 +100,10 @@ def missing_input(model: Model, name: str, design: Design) -> Problem:
     else:
         wanted = [f"in a unit such as {unit.text}" if unit.text else "", range_text(allowed, unit)]
         mend = f"Give {', '.join(['a number', *filter(None, wanted)])}."
-    blank = next((place_of(key) for key in design.inputs if key == name), None)
+    place = design and (key_place(design.inputs, name) or design.inputs_place)
     cause = f"Missing input '{name}': {rule.full_title}."
     note = rule.provenance.note or ""
-    return Problem(cause, blank or design.inputs_place, f"{mend} {note}".strip(), name)
+    return Problem(cause, place, f"{mend} {note}".strip(), name)
 
 
 def _refuse_override(model: Model, name: str) -> None:

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from ..read.design import Design
-from ..read.meaning import digest
 from ..read.quantities import Quantity
 from ..read.rules import Kind, Origin
 from ..read.tree import Absence
+from ..resolve.library import Library
 from ..resolve.model import Model
 from .absent import Absent, Worked, is_waived
 from .given import Given
@@ -48,7 +47,7 @@ class Result:
     date: datetime.date
     given: Given
     trace: Trace
-    version: Callable[[Origin], int | None]
+    library: Library
 
     def __repr__(self) -> str:
         return f"<Result {self.verdict}, governed by {self.governing}>"
@@ -120,7 +119,7 @@ class Result:
     @property
     def not_covered(self) -> list[str]:
         lacking = {
-            f"{step.rule.full_title}: these rules hold no value for it."
+            f"{step.rule.full_title}: {step.value.cause}."
             for step in self.steps
             if isinstance(step.value, Absent)
             and (step.value.absence, step.value.rule) == (Absence.NOT_COVERED, step.rule.name)
@@ -138,13 +137,8 @@ class Result:
 
     @property
     def replacements(self) -> list[Step]:
-        """Rules in use that replace one from another folder: an office's own changes."""
-        return [
-            step
-            for step in sorted(self.steps, key=lambda step: step.rule.name)
-            for old in self.model.replaced.get(step.rule.name, [])[:1]
-            if old.origin.file.folder != step.rule.origin.file.folder
-        ]
+        steps = (step for step in self.steps if step.rule.name in self.model.own_replacements)
+        return sorted(steps, key=lambda step: step.rule.name)
 
     @property
     def unused_inputs(self) -> list[str]:
@@ -154,22 +148,18 @@ class Result:
     @cached_property
     def origins(self) -> list[Origin]:
         """Everything written in rule files that the result rests on."""
-        found = {file.origin for file in self.model.files}
-        for step in self.steps:
-            found |= {step.rule.origin, step.origin, *self.model.second_names[step.rule.name]}
-            found |= {part.origin for part in step.rule.parts}
-        return sorted(found, key=lambda origin: (origin.file.label, origin.name))
+        return self.model.origins_behind(step.rule.name for step in self.steps)
 
     @property
     def unsealed(self) -> list[Origin]:
-        return [origin for origin in self.origins if self.version(origin) is None]
+        return [origin for origin in self.origins if self.library.version(origin) is None]
 
-    @cached_property
+    @property
     def fingerprint(self) -> str:
-        return fingerprint(self.origins)
+        return self.model.fingerprint
 
     def version_label(self, origin: Origin) -> int | str:
-        return self.version(origin) or "unsealed"
+        return self.library.version(origin) or "unsealed"
 
     def quantity(self, name: str, value: Worked | None = None) -> Quantity | Worked:
         """A rule's value, or another for the same rule, with its unit if it is a number."""
@@ -204,10 +194,6 @@ class Result:
     @cached_property
     def _overall(self) -> tuple[Verdict, Check | None]:
         return overall(self.checks.values(), bool(self._faults))
-
-
-def fingerprint(origins: list[Origin] | set[Origin]) -> str:
-    return digest(sorted([each.file.label, each.name, each.hash] for each in origins))[:16]
 
 
 def _lacks(value: Worked) -> bool:

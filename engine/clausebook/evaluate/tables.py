@@ -11,6 +11,8 @@ from ..read.tree import Absence
 from ..resolve.lookups import Level, Scale
 from .absent import Absent, Worked, first_absent
 
+BESIDE_A_GAP = "it lies beside a row that has no value"
+
 
 def look_up(rule: str, table: Level, keys: Mapping[str, Worked]) -> tuple[Worked, list[Row]]:
     """The value for `keys`, and the rows that it was read from."""
@@ -20,20 +22,18 @@ def look_up(rule: str, table: Level, keys: Mapping[str, Worked]) -> tuple[Worked
     if isinstance(found, str):
         return Absent(Absence.UNDETERMINED, rule, found), []
     rows = [row for _, row in found]
-    absences = [
-        Absent(row.cell, rule, _reason(row)) for row in rows if isinstance(row.cell, Absence)
-    ]
-    if absences and len(rows) > 1:
-        return Absent(Absence.UNDETERMINED, rule, "it lies beside a row that has no value"), rows
     if len(rows) == 1:
-        return absences[0] if absences else rows[0].cell, rows
+        return cell_value(rule, rows[0]), rows
+    if any(isinstance(row.cell, Absence) for row in rows):
+        return Absent(Absence.UNDETERMINED, rule, BESIDE_A_GAP), rows
     return sum(weight * float(row.cell) for weight, row in found), rows
 
 
-def _reason(row: Row) -> str:
-    if row.cell != Absence.UNDETERMINED:
-        return ""
-    return f"the code gives no value for row {', '.join(row.labels)}"
+def cell_value(rule: str, row: Row) -> Worked:
+    if not isinstance(row.cell, Absence):
+        return row.cell
+    reason = f"the code gives no value for row {', '.join(row.labels)}"
+    return Absent(row.cell, rule, reason if row.cell == Absence.UNDETERMINED else "")
 
 
 def _weighted_rows(

@@ -8,11 +8,11 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from ..read.rules import Kind, Origin, Provenance, Row, Rule
-from ..read.tree import Absence, Tree, children, with_children, write
+from ..read.tree import Absence, Formula, Tree, children, with_children, write
 from ..resolve.model import Model
 from .absent import Absent, Worked, is_waived
 from .arithmetic import Arithmetic
@@ -91,13 +91,11 @@ def work_out(
     model: Model,
     inputs: Mapping[str, Worked],
     overrides: Mapping[str, Worked],
-    only: Iterable[str] | None = None,
 ) -> Trace:
-    """Evaluate the model, or `only` these rules, which must come in working order."""
     values: dict[str, Worked] = {}
     arithmetic = Arithmetic(values, {*inputs, *overrides})
     trace = Trace()
-    for name in model.order if only is None else only:
+    for name in model.order:
         rule = model.rules[name]
         step = (
             Step(rule, inputs[name], How.GIVEN)
@@ -135,11 +133,8 @@ def _step(rule: Rule, model: Model, arithmetic: Arithmetic) -> Step:
             sides = (arithmetic.value(compared[0]), arithmetic.value(compared[1]))
     elif value is None:
         value = rule.kind == Kind.ADVICE or Absent(Absence.REQUIRED, rule.name)
-    unclaimed = (
-        isinstance(value, Absent) and value.absence == Absence.REQUIRED and not value.missing
-    )
-    if isinstance(value, Absent) and unclaimed and rule.kind == Kind.INPUT:
-        value = replace(value, missing=frozenset({rule.name}))
+    if isinstance(value, Absent) and rule.kind == Kind.INPUT:
+        value = value.claimed_by(rule.name)
     return Step(
         rule=rule,
         value=value,
@@ -158,9 +153,12 @@ def _unless_applicable(rule: Rule, arithmetic: Arithmetic) -> Absent | None:
         if isinstance(holds, Absent):
             return holds
         if not holds:
-            reason = f"it applies only when {write(condition.tree)}"
-            return Absent(Absence.NOT_APPLICABLE, rule.name, reason)
+            return Absent(Absence.NOT_APPLICABLE, rule.name, only_when(condition))
     return None
+
+
+def only_when(condition: Formula) -> str:
+    return f"it applies only when {write(condition.tree)}"
 
 
 def _taken(tree: Tree, branches: Mapping[Tree, bool]) -> Tree:

@@ -11,7 +11,6 @@ from ..evaluate.trace import work_out
 from ..read.inputs import range_text
 from ..read.rules import Input, Kind, Rule
 from ..read.tree import Number
-from ..resolve.graph import upstream
 from ..resolve.model import Model
 from .figures import MOST_DIGITS, amount
 
@@ -34,16 +33,13 @@ class Field:
 
 def fields(model: Model) -> list[Field]:
     """The inputs that the system can use, by group. Those that every design needs are `required`."""
-    roots = model.demanded + model.loose_ends
-    reachable = upstream(model.graph, roots) if roots else set()
     trace = work_out(model, {}, {})
-    reachable |= {asked for name in reachable for asked in trace[name].asks_after}
     values = (trace[name].value for name in model.demanded)
     required = {name for value in values if isinstance(value, Absent) for name in value.missing}
     found = [
         _field(rule, model, name in required)
         for name, rule in model.inputs.items()
-        if name in reachable or rule.origin.file is model.system
+        if name in model.needed or rule.origin.file is model.system
     ]
     groups = grouped(found)
     order = sorted(groups, key=lambda group: not any(field.required for field in groups[group]))

@@ -13,6 +13,7 @@ _COLOURS = {
     "PASS": "green",
     "pass": "green",
     "FAIL": "red",
+    "ERROR": "red",
     "UNDETERMINED": "yellow",
     "OPEN": "yellow",
 }
@@ -32,6 +33,17 @@ def paragraph(text: str, first: str = "", rest: str | None = None) -> str:
     )
 
 
+def problems_text(error: Exception) -> str:
+    """An error with its sentences wrapped. Places, paths and quoted lines are left whole."""
+    lines = []
+    for line in printable(str(error)).split("\n"):
+        is_prose = line.endswith((".", "?")) and not line.startswith("  |")
+        indent = "  " if line.startswith("  ") else ""
+        wrap = is_prose and max(map(len, line.split())) < WIDTH - 10
+        lines.append(paragraph(line, indent) if wrap else line)
+    return "\n".join(lines)
+
+
 def section(heading: str, items: Iterable[str]) -> list[str]:
     """A heading over a bulleted list, or nothing if there are no items."""
     lines = [paragraph(item, "  - ") for item in items]
@@ -48,7 +60,7 @@ def table(rows: Sequence[Sequence[str]], align: str) -> list[str]:
     rows = [[printable(cell) for cell in row] for row in rows]
     widths = [max(len(row[column]) for row in rows) for column in range(len(align))]
     last = min(widths[-1], 14) if align[-1] == "<" else widths[-1]
-    widths[0] = max(8, min(widths[0], WIDTH - last - sum(width + 2 for width in widths[1:-1]) - 2))
+    widths[0] = min(widths[0], max(8, WIDTH - last - sum(width + 2 for width in widths[1:-1]) - 2))
     start = sum(width + 2 for width in widths[:-1])
     lines = []
     for first, *middle, end in rows:

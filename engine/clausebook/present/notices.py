@@ -20,7 +20,7 @@ def headline(result: Result) -> str:
     demand, limit = sides(check)
     ratio = utilisation(check.utilisation, check.verdict)
     against = f"{demand} against {limit} {check.limit.unit.text}".strip()
-    return f"{check.name} governs: {against}, utilisation {ratio}"
+    return f"{check.name} governs at {ratio}: {against}"
 
 
 def dated(result: Result) -> str:

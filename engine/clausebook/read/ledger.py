@@ -16,10 +16,9 @@ from typing import Any
 from ..errors import ClausebookError, refusal
 from .meaning import digest
 from .rules import Origin
-from .text import decode, read_bytes
+from .text import read_json
 
 LEDGER_NAME = "ledger.json"
-_LEDGER_BYTES = 200_000_000
 
 
 @dataclass(frozen=True)
@@ -65,10 +64,9 @@ def read_ledger(folder: Path) -> Ledger:
     path = folder / LEDGER_NAME
     if not path.exists():
         return Ledger()
-    text = decode(str(path), read_bytes(path, _LEDGER_BYTES))
     chain, entries = "", []
     try:
-        whole = json.loads(text)
+        whole = read_json(path)
         if whole["format"] != 1:
             raise _altered(path, "its format is not 1, the one that this release reads")
         for number, written in enumerate(whole["entries"], 1):
@@ -79,7 +77,7 @@ def read_ledger(folder: Path) -> Ledger:
             entries.append(Entry(**written))
         if chain != whole["head"]:
             raise _altered(path, "its last entries are missing")
-    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+    except (ValueError, KeyError, TypeError, AttributeError) as error:
         raise _altered(path, f"it cannot be read ({error})") from None
     return Ledger(tuple(entries))
 

@@ -1,6 +1,7 @@
 """Limits far above real use, which keep a damaged file from stalling the program."""
 
 FILE_BYTES = 5_000_000
+JSON_BYTES = 200_000_000
 NESTING = 30
 QUANTITY_LENGTH = 200
 FORMULA_LENGTH = 2_000

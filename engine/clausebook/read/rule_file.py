@@ -20,6 +20,7 @@ from .rules import (
     Example,
     Exclusion,
     Heading,
+    Input,
     Kind,
     Origin,
     Part,
@@ -28,9 +29,9 @@ from .rules import (
     RuleFile,
     folded,
 )
-from .schema import validate
-from .tables import ABSENCES, read_table
-from .tree import Formula, marker, number
+from .schema import departures, validate
+from .tables import ABSENCES, one_column, read_table
+from .tree import Absence, Formula, marker, number
 from .units import Unit, read_unit
 
 _SECTIONS = ("rules", "parts")
@@ -75,17 +76,25 @@ def read_date(text: str) -> datetime.date:
 
 def read_rule_file(heading: Heading) -> RuleFile:
     document = heading.document
-    validate(document, "rules", Place(heading.source, 1, 1))
-    problems = Problems()
+    found = departures(document, "rules", Place(heading.source, 1, 1))
+    problems = Problems(problem for _, problem in found)
+    if any(len(path) < 2 or path[0] != "rules" for path, _ in found):
+        problems.raise_any()
+    malformed = {path[1] for path, _ in found}
     entries: list[Rule | Part] = []
     for section in (key for key in document if key in _SECTIONS):
         for name, written in (document[section] or {}).items():
+            read: list[Rule | Part] = []
             with problems.collect():
                 if name in RESERVED:
                     raise refusal(f"'{name}' is a word of the formula language.", name.place)
-                read = _rules if section == "rules" else _part
-                entries += read(name, written, heading)
-    problems.raise_any()
+                if section == "parts":
+                    read = [_part(name, written, heading)]
+                elif name not in malformed:
+                    read = [*_rules(name, written, heading)]
+            if section == "parts" and not read:
+                problems.raise_any()
+            entries += read or _placeholders(name, written, heading)
     not_covered = tuple(map(_exclusion, document.get("not_covered") or ()))
     written = {key: value for key, value in document.items() if key not in _SECTIONS}
     hashed = meaning.heading_hash(heading, not_covered)
@@ -95,6 +104,7 @@ def read_rule_file(heading: Heading) -> RuleFile:
         traits=tuple(document.get("traits") or ()),
         not_covered=not_covered,
         entries=tuple(entries),
+        problems=tuple(problems),
     )
 
 
@@ -111,7 +121,7 @@ def _rules(name: str, written: Mapping[str, Any], file: Heading) -> Iterator[Rul
             name=str(own_name),
             kind=kind,
             title=_prose(fields["title"]) or "",
-            origin=Origin(file, str(own_name), "", place_of(own_name), {name: written}),
+            origin=Origin(file, str(own_name), "", place_of(own_name), _alone(fields, own_name)),
             provenance=Provenance(**{key: _prose(fields.get(key)) for key in vars(Provenance())}),
             symbol=_prose(fields.get("symbol")),
             unit=unit,
@@ -127,6 +137,32 @@ def _rules(name: str, written: Mapping[str, Any], file: Heading) -> Iterator[Rul
         )
         rule = _with_body(rule, written[kind], name, own_name if columns else None)
         yield replace(rule, origin=replace(rule.origin, hash=meaning.rule_hash(rule)))
+
+
+def _alone(fields: dict[str, Any], name: str) -> dict[str, Any]:
+    """A rule's definition without its examples, and with only its own column of a table."""
+    dropped = ("examples",) if "input" in fields else ("examples", "group")
+    definition = {key: value for key, value in fields.items() if key not in dropped}
+    if "columns" in fields.get("table", ()):
+        definition["table"] = one_column(fields["table"], name)
+    return {"title": fields["title"], **definition}
+
+
+def _placeholders(name: str, written: Any, file: Heading) -> Iterator[Rule]:
+    """Rules without a value, to stand where ones could not be read."""
+    said = written if isinstance(written, dict) else {}
+    columns = said["table"].get("columns") if isinstance(said.get("table"), dict) else None
+    for each in columns if isinstance(columns, dict) else [name]:
+        yield Rule(
+            name=str(each),
+            kind=Kind.INPUT,
+            title=each,
+            origin=Origin(file, str(each), "", place_of(each), {}),
+            provenance=Provenance(),
+            formula=Formula(marker(Absence.UNDETERMINED), each),
+            input=Input(),
+            replaces="replaces" in said or "adds_rows" in said,
+        )
 
 
 def _kind(name: str, written: Mapping[str, Any]) -> Kind:
@@ -173,7 +209,7 @@ def read_constant(text: str, unit: Unit | None) -> tuple[Formula, Unit | None]:
     return Formula(number(quantity), text), quantity.unit
 
 
-def _part(name: str, written: Mapping[str, Any], file: Heading) -> Iterator[Part]:
+def _part(name: str, written: Mapping[str, Any], file: Heading) -> Part:
     if ("module" in written) == ("same_as" in written):
         raise refusal(f"Part {quoted(name)} needs a 'module' or a 'same_as'.", place_of(name))
     if "same_as" in written and written.keys() & {"with", "when"}:
@@ -181,7 +217,7 @@ def _part(name: str, written: Mapping[str, Any], file: Heading) -> Iterator[Part
     part = Part(
         name=str(name),
         title=_prose(written.get("title")),
-        origin=Origin(file, str(name), "", place_of(name), {name: written}),
+        origin=Origin(file, str(name), "", place_of(name), written),
         modules=_listed(written.get("module")),
         bindings={key: parse_formula(text) for key, text in written.get("with", {}).items()},
         when=parse_formula(written["when"]) if "when" in written else None,
@@ -189,7 +225,7 @@ def _part(name: str, written: Mapping[str, Any], file: Heading) -> Iterator[Part
         only_for=_listed(written.get("for")),
         replaces=is_yes(written.get("replaces")),
     )
-    yield replace(part, origin=replace(part.origin, hash=meaning.part_hash(part)))
+    return replace(part, origin=replace(part.origin, hash=meaning.part_hash(part)))
 
 
 def _example(written: Mapping[str, Any]) -> Example:

@@ -10,7 +10,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
-from ..errors import Place, Source
+from ..errors import Place, Problem, Source
 from .tree import Absence, Formula
 from .units import Unit
 
@@ -54,7 +54,7 @@ class Heading:
 class Origin:
     """One thing written in a file, which is hashed and versioned: a rule, a part or the heading.
 
-    `written` is its YAML, keyed as in the file.
+    `written` is its whole definition, as it could stand alone in another file.
     """
 
     file: Heading
@@ -188,13 +188,17 @@ class Exclusion:
 
 @dataclass(frozen=True, eq=False)
 class RuleFile:
-    """`entries` are the rules and parts in the order written."""
+    """`entries` are the rules and parts in the order written.
+
+    A rule with `problems` stands there without a value, so that the others can still be checked.
+    """
 
     origin: Origin
     includes: tuple[str, ...]
     traits: tuple[str, ...]
     not_covered: tuple[Exclusion, ...]
     entries: tuple[Rule | Part, ...]
+    problems: tuple[Problem, ...] = ()
 
     @property
     def heading(self) -> Heading:

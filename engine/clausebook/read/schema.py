@@ -13,6 +13,7 @@ from ..errors import Place, Problem, Problems, quoted, suggestion
 from ..files import bundled
 from .document import key_place, place_of
 
+_Path = tuple[str | int, ...]
 _SHAPES = {"object": "lines of 'name: value'", "array": "a list such as [a, b]"}
 
 
@@ -23,11 +24,17 @@ def schema(name: str) -> dict[str, Any]:
 
 def validate(document: Any, name: str, start: Place | None) -> None:
     """Raise every way in which `document` departs from the schema called `name`."""
-    problems = Problems()
-    for error in _validator(name).iter_errors(document):
-        problems.extend(_reworded(error, _place(document, error) or start))
-    problems.sort(key=lambda problem: problem.place[1:3] if problem.place else (0, 0))
-    problems.raise_any()
+    Problems(problem for _, problem in departures(document, name, start)).raise_any()
+
+
+def departures(document: Any, name: str, start: Place | None) -> list[tuple[_Path, Problem]]:
+    """Each departure from the schema with the keys that lead to it, in the order of the file."""
+    found = [
+        (tuple(error.absolute_path), problem)
+        for error in _validator(name).iter_errors(document)
+        for problem in _reworded(error, _place(document, error) or start)
+    ]
+    return sorted(found, key=lambda each: each[1].place[1:3] if each[1].place else (0, 0))
 
 
 @cache

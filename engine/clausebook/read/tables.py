@@ -48,6 +48,19 @@ def read_table(
     return Table(name, by, tuple(interpolate.get(key) for key in written["by"]), rows), unit
 
 
+def one_column(written: Mapping[str, Any], column: str) -> dict[str, Any]:
+    """A table with several columns, as it would be written with this one alone."""
+    index = list(written["columns"]).index(column)
+
+    def cut(node: Any, depth: int) -> Any:
+        if isinstance(node, dict):
+            return {k: cut(v, depth - 1) for k, v in node.items()} if depth else node.get(column)
+        return node[index] if isinstance(node, list) and index < len(node) else node
+
+    kept = {key: value for key, value in written.items() if key != "columns"}
+    return kept | {"rows": cut(written["rows"], len(written["by"]))}
+
+
 def _key(text: str) -> Formula:
     formula = parse_formula(text)
     if not isinstance(formula.tree, ast.Name):

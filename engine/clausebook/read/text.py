@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import json
 from pathlib import Path
+from typing import Any
 
 from ..errors import Source, refusal
 from . import limits
@@ -25,6 +27,21 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
         raise refusal(f"Cannot read {path}: {error.strerror}.") from None
     refuse_oversize(str(path), len(content), limit)
     return content
+
+
+def read_json(path: Path) -> Any:
+    """A ledger or record. Raises ValueError if it is not JSON that every reader reads alike."""
+
+    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(mapping := dict(pairs)) < len(pairs):
+            raise ValueError("a key is given twice")
+        return mapping
+
+    text = decode(str(path), read_bytes(path, limits.JSON_BYTES))
+    try:
+        return json.loads(text, object_pairs_hook=unique)
+    except RecursionError:
+        raise ValueError("it is nested too deep") from None
 
 
 def refuse_oversize(name: str, size: int, limit: int = limits.FILE_BYTES) -> None:

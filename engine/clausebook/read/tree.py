@@ -110,6 +110,8 @@ def rank(node: Tree) -> int:
             return _RANKS[type(node.op)]
         case Number() if node.quantity.si < 0:
             return SIGN
+        case Number() if node.quantity.unit.text:
+            return POWER
     return ATOM
 
 
@@ -170,6 +172,14 @@ def names_read(node: Tree) -> Iterator[ast.Name]:
             yield node
         elif not (isinstance(node, ast.Call) and function_name(node) == "given"):
             pending += reversed(children(node))
+
+
+def inputs_asked_after(node: Tree) -> Iterator[str]:
+    """The names in `given(name)`."""
+    if isinstance(node, ast.Call) and function_name(node) == "given":
+        yield from (name.id for name in names_read(node.args[0]))
+    for child in children(node):
+        yield from inputs_asked_after(child)
 
 
 def write(node: Tree, leaf: Callable[[Tree], str | None] | None = None, slot: int = CHOICE) -> str:

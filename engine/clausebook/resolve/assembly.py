@@ -42,12 +42,14 @@ class Placed(Generic[_Entry]):
 
 
 class Assembly:
-    def __init__(self, includes: Includes, system: Heading, ruleset: Heading | None) -> None:
+    def __init__(
+        self, includes: Includes, system: Heading, ruleset: Heading | None, problems: Problems
+    ) -> None:
         self._includes = includes
         system_files = includes.gather([system])
         ruleset_files = includes.gather([ruleset]) if ruleset else []
         self._ruleset_side = {file.heading for file in ruleset_files}
-        self._problems = Problems()
+        self._problems = problems
         self._candidates: dict[str, list[Placed[Rule]]] = defaultdict(list)
         self._laid_out = 0
         self.traits = {system.id, *(trait for file in system_files for trait in file.traits)}
@@ -56,11 +58,10 @@ class Assembly:
         self.rules: dict[str, Placed[Rule]] = {}
         for placed in self._lay_out([*dict.fromkeys(system_files + ruleset_files)], None):
             self._candidates[placed.entry.name].append(placed)
-        self._problems.raise_any()
         for name, candidates in self._candidates.items():
-            with self._problems.collect():
+            self.rules[name] = candidates[-1]
+            with problems.collect():
                 self.rules[name] = self._settle(name, candidates)
-        self._problems.raise_any()
 
     def applies(self, only_for: Iterable[str]) -> bool:
         return not only_for or not self.traits.isdisjoint(only_for)
@@ -79,8 +80,7 @@ class Assembly:
             if isinstance(entry, Rule):
                 yield _place(entry, within)
             elif entry.name in rivals:
-                with self._problems.collect():
-                    yield from self._unfold(self._winner(rivals.pop(entry.name)))
+                yield from self._unfold(self._winner(rivals.pop(entry.name)))
 
     def _unfold(self, placed: Placed[Part]) -> Iterator[Placed[Rule]]:
         part = placed.entry

@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 import networkx as nx
 
-from ..errors import ClausebookError, Problem
+from ..errors import Problem, Problems
 from ..read.rules import Rule
 
 Graph: TypeAlias = "nx.DiGraph[str]"
@@ -22,16 +22,23 @@ def build_graph(rules: Mapping[str, Rule]) -> Graph:
         for name, rule in rules.items()
         for formula in rule.formulas()
         for read in formula.names
+        if read.id in rules
     )
     return graph
 
 
-def working_order(graph: Graph, rules: Mapping[str, Rule]) -> list[str]:
-    """Every rule after those that it reads."""
+def working_order(graph: Graph, rules: Mapping[str, Rule], problems: Problems) -> list[str]:
+    """Every rule after those that it reads. Rules in a cycle are reported and left out."""
     try:
         return list(nx.topological_sort(graph))
     except nx.NetworkXUnfeasible:
-        raise _cycle(graph, rules) from None
+        knots = [
+            knot
+            for knot in nx.strongly_connected_components(graph)
+            if graph.subgraph(knot).number_of_edges()
+        ]
+    problems += [_cycle(graph.subgraph(knot), rules) for knot in sorted(knots, key=min)]
+    return list(nx.topological_sort(graph.subgraph(rules.keys() - set().union(*knots))))
 
 
 def upstream(graph: Graph, names: list[str]) -> set[str]:
@@ -39,11 +46,16 @@ def upstream(graph: Graph, names: list[str]) -> set[str]:
     return set(itertools.chain(*nx.bfs_layers(graph.reverse(copy=False), names)))
 
 
-def _cycle(graph: Graph, rules: Mapping[str, Rule]) -> ClausebookError:
-    loop = [edge[0] for edge in nx.find_cycle(graph)][::-1]
+def downstream(graph: Graph, names: list[str]) -> set[str]:
+    """`names` and all that can depend on them."""
+    return set(itertools.chain(*nx.bfs_layers(graph, names)))
+
+
+def _cycle(graph: Graph, rules: Mapping[str, Rule]) -> Problem:
+    loop = [edge[0] for edge in nx.find_cycle(graph, min(graph))][::-1]
     first = loop.index(min(loop))
     loop = loop[first:] + loop[: first + 1]
     places = [place for name in loop[:-1][:10] if (place := rules[name].place)]
     cause = f"These rules need each other in a cycle: {' -> '.join(loop)}."
     mend = "Make one of them an input or a value."
-    return ClausebookError(Problem(cause, places[0], mend, also=tuple(places[1:])))
+    return Problem(cause, places[0], mend, also=tuple(places[1:]))

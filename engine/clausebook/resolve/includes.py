@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 import networkx as nx
 
-from ..errors import Problems, refusal
+from ..errors import Problem, Problems, refusal
 from ..read.document import place_of
 from ..read.rules import Heading, RuleFile
 from .library import Library
@@ -40,6 +40,11 @@ class Includes:
         self._refuse_cycle()
         order = nx.dfs_postorder_nodes(reached, _START)
         return [self.files[each] for each in order if isinstance(each, Heading)]
+
+    @property
+    def problems(self) -> list[Problem]:
+        """The rules that could not be read, in the files reached."""
+        return [problem for file in self.files.values() for problem in file.problems]
 
     def outranks(self, including: Heading, included: Heading) -> bool:
         """Whether the first file includes or extends the second, however indirectly."""

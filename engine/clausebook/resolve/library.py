@@ -12,7 +12,7 @@ from pathlib import Path
 from ..errors import Problem, Problems, quoted, refusal, suggestion
 from ..files import bundled
 from ..read.document import place_of
-from ..read.ledger import Ledger, read_ledger
+from ..read.ledger import LEDGER_NAME, Ledger, read_ledger
 from ..read.rule_file import read_heading, read_rule_file
 from ..read.rules import Heading, Origin, RuleFile
 from ..read.text import read_bytes, source_from
@@ -22,10 +22,14 @@ _read_rules = lru_cache(maxsize=512)(read_rule_file)
 
 @dataclass(frozen=True)
 class Library:
-    """Rule files, known by their headings. The rest of a file is read when it is first used."""
+    """Rule files, known by their headings. The rest of a file is read when it is first used.
+
+    A `forced` edition is taken for its id whatever the pins and dates say, to compare editions.
+    """
 
     headings: tuple[Heading, ...]
-    _ledgers: dict[Path, Ledger] = field(default_factory=dict, compare=False, repr=False)
+    forced: Heading | None = None
+    ledgers: dict[Path, Ledger] = field(default_factory=dict, compare=False, repr=False)
 
     @classmethod
     def open(cls, folders: Iterable[Path | str] = ()) -> Library:
@@ -67,6 +71,8 @@ class Library:
         if name not in known:
             mend = f"{suggestion(name, known)} Your own rules are found with --rules.".strip()
             raise refusal(f"There is no {kind or 'rule file'} called {quoted(name)}.", place, mend)
+        if self.forced and self.forced.id == name:
+            return self.forced
         editions = self.editions[name]
         found = [e for e in editions if (e.edition == edition if edition else e.in_force(date))]
         if len(found) == 1:
@@ -90,9 +96,9 @@ class Library:
     def ledger(self, folder: Path | None) -> Ledger:
         if folder is None:
             return Ledger()
-        if folder not in self._ledgers:
-            self._ledgers[folder] = read_ledger(folder)
-        return self._ledgers[folder]
+        if folder not in self.ledgers:
+            self.ledgers[folder] = read_ledger(folder)
+        return self.ledgers[folder]
 
     def version(self, origin: Origin) -> int | None:
         """The sealed version of a rule, or None if it is unsealed."""
@@ -130,8 +136,23 @@ def find_headings(folders: Iterable[Path], problems: Problems) -> list[Heading]:
                 if not real.is_relative_to(root):
                     raise refusal(f"{path} is a link to a file outside its rules folder.")
                 if real not in headings:
-                    headings[real] = _heading(str(path), read_bytes(path), root)
+                    headings[real] = _heading(
+                        str(path), read_bytes(path), _ledger_folder(real, root)
+                    )
     return [heading for heading in headings.values() if heading]
+
+
+def with_folder(folder: Path, others: Iterable[Path], problems: Problems) -> list[Heading]:
+    """The rules in `folder`, with the bundled ones and `others` that it holds no copy of."""
+    own = find_headings([folder], problems)
+    copied = {heading.label for heading in own}
+    rest = find_headings([bundled("rules"), *others], problems)
+    return own + [heading for heading in rest if heading.label not in copied]
+
+
+def _ledger_folder(path: Path, root: Path) -> Path:
+    """The nearest folder above `path` that has a ledger, looking no higher than `root`."""
+    return next(f for f in path.parents if f == root or (f / LEDGER_NAME).exists())
 
 
 def _yaml_files(folder: Path) -> Iterator[Path]:

@@ -14,7 +14,7 @@ from ..read.document import place_of
 from ..read.inputs import read_choice
 from ..read.quantities import at_most, equal, read_as
 from ..read.rules import Input, Row, Rule, folded
-from ..read.units import Unit
+from ..read.units import NO_UNIT, Unit
 from .types import Truth, Type, Words
 
 _BAND = re.compile(
@@ -70,7 +70,9 @@ def build_lookup(rule: Rule, types: Mapping[str, Type], units: Mapping[str, Unit
             if any(interpolation) and type(rows[0].cell) is str:
                 raise refusal("Words cannot be interpolated.", place_of(rows[0].labels[-1]))
             return rows[0]
-        key, kind = keys[depth], types[keys[depth]]
+        key, kind = keys[depth], types.get(keys[depth])
+        if kind is None:
+            return Level(key, NO_UNIT, Scale.BAND, (), (), ())
         if isinstance(kind, Truth) or (isinstance(kind, Words) and interpolation[depth]):
             raise refusal(f"'{key}' is {kind}, and cannot be a key in this way.", rule.place)
         if isinstance(kind, Words):
@@ -78,7 +80,7 @@ def build_lookup(rule: Rule, types: Mapping[str, Type], units: Mapping[str, Unit
             branches = tuple(level(each, depth + 1) for each in by_word.values())
             return Level(key, units[key], Scale.CHOICE, tuple(by_word), (), branches)
         scale = Scale[(interpolation[depth] or "band").upper()]
-        by_band = _by_band(rows, depth, units[key], scale) if kind else {}
+        by_band = _by_band(rows, depth, units[key], scale)
         branches = tuple(level(each, depth + 1) for each in by_band.values())
         return Level(key, units[key], scale, (), tuple(by_band), branches)
 

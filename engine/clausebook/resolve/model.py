@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from ..errors import Problems, quoted, refusal, suggestion
+from ..errors import ClausebookError, Problems, quoted, refusal, suggestion
 from ..read.document import place_of
+from ..read.meaning import digest
 from ..read.rules import Heading, Kind, Origin, Rule, RuleFile
+from ..read.tree import inputs_asked_after
 from ..read.units import NO_UNIT, Unit
 from .assembly import Assembly
-from .graph import Graph, build_graph, working_order
+from .graph import Graph, build_graph, upstream, working_order
 from .includes import Includes
 from .library import Library
 from .lookups import Level, build_lookup
@@ -70,6 +72,44 @@ class Model:
         asked = self.checks + self.outputs
         return (asked or self.loose_ends) + self.of_kind(Kind.ADVICE)
 
+    @cached_property
+    def needed(self) -> set[str]:
+        """Every rule that a result can rest on, in any branch."""
+        return self.reach(self.demanded + self.loose_ends)
+
+    @cached_property
+    def own_replacements(self) -> set[str]:
+        """Rules that replace one from another folder: an office's own changes."""
+        return {
+            name
+            for name, earlier in self.replaced.items()
+            for old in earlier
+            if old.origin.file.folder != self.rules[name].origin.file.folder
+        }
+
+    def reach(self, roots: list[str]) -> set[str]:
+        """`roots`, all that they can depend on, and the inputs that those ask after."""
+        names = upstream(self.graph, roots)
+        formulas = [formula for name in names for formula in self.rules[name].formulas()]
+        return names | {asked for each in formulas for asked in inputs_asked_after(each.tree)}
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """One hash of all the rules that a result can rest on: the same for every design."""
+        origins = self.origins_behind(self.needed)
+        return digest([[each.file.label, each.name, each.hash] for each in origins])[:16]
+
+    def origins_behind(self, names: Iterable[str]) -> list[Origin]:
+        """What is written to make these rules, with the heading of every file."""
+        found = {file.origin for file in self.files}.union(*map(self.origins_of, names))
+        return sorted(found, key=lambda origin: (origin.file.label, origin.name))
+
+    def origins_of(self, name: str) -> set[Origin]:
+        """What is written in rule files to make this rule: itself, its rows, the parts round it."""
+        rule = self.rules[name]
+        rows = {row.origin for row in rule.table.rows if row.origin} if rule.table else set()
+        return {rule.origin, *rows, *self.second_names[name], *(p.origin for p in rule.parts)}
+
     def find(self, name: str) -> str:
         """The rule that a user means by `name`."""
         if name not in self.rules:
@@ -83,15 +123,19 @@ def resolve(
     library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
 ) -> Model:
     includes = Includes(library, date)
-    assembly = Assembly(includes, system, ruleset)
-    names = Names(assembly)
-    rules = with_choices(names.rules())
+    problems = Problems()
+    try:
+        assembly = Assembly(includes, system, ruleset, problems)
+        names = Names(assembly, problems)
+        rules = with_choices(names.rules())
+    except ClausebookError as error:
+        raise ClausebookError(*includes.problems, *problems, *error.problems) from None
+    problems[:0] = includes.problems
     graph = build_graph(rules)
-    order = working_order(graph, rules)
+    order = working_order(graph, rules, problems)
     types: dict[str, Type] = {}
     units: dict[str, Unit] = {}
     lookups: dict[str, Level] = {}
-    problems = Problems()
     for name in order:
         rule = rules[name]
         types[name], units[name] = None, NO_UNIT

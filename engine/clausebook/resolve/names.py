@@ -5,7 +5,7 @@ from __future__ import annotations
 import ast
 from dataclasses import replace
 
-from ..errors import Problems, quoted, suggestion
+from ..errors import Problems, UnknownName, quoted, suggestion
 from ..read.rules import Kind, Origin, Rule
 from ..read.tree import Formula
 from .assembly import Assembly, Placed, Scope
@@ -20,9 +20,9 @@ class Names:
     `second_names` are the `same_as` parts that a rule was reached by.
     """
 
-    def __init__(self, assembly: Assembly) -> None:
+    def __init__(self, assembly: Assembly, problems: Problems) -> None:
         self._assembly = assembly
-        self._problems = Problems()
+        self._problems = problems
         self._aliases: dict[str, tuple[str, Scope]] = {}
         self.second_names: dict[str, set[Origin]] = {}
         self._passed: set[Origin] = set()
@@ -34,7 +34,7 @@ class Names:
                 self._aliases[name] = (target, part.scope)
 
     def rules(self) -> dict[str, Rule]:
-        """Every rule, with full names in its formulas."""
+        """Every rule, with full names in its formulas. An unknown name is left as it is."""
         rules = {}
         for name, placed in self._assembly.rules.items():
             allowed = placed.entry.input
@@ -44,7 +44,6 @@ class Names:
             elif placed.entry.kind == Kind.INPUT and placed.entry.parts:
                 cause = f"'{name}' must be bound to a part."
                 self._problems.add(cause, placed.entry.parts[-1].origin.place)
-        self._problems.raise_any()
         return rules
 
     def _linked(self, placed: Placed[Rule]) -> Rule:
@@ -73,7 +72,8 @@ class Names:
             found = self._find(node.id, scope, frozenset())
             if found is None:
                 mend = self._suggestion(node.id, scope)
-                self._problems.add(f"Unknown name {quoted(node.id)}.", formula.place(node), mend)
+                cause = f"Unknown name {quoted(node.id)}."
+                self._problems.append(UnknownName(cause, formula.place(node), mend, node.id))
             return found or node.id
 
         return formula.renamed(full_name)

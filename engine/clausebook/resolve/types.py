@@ -75,9 +75,9 @@ class TypeCheck:
             )
 
     def _name(self, node: ast.Name) -> Type:
-        if self._rules[node.id].kind == Kind.ADVICE:
+        if node.id in self._rules and self._rules[node.id].kind == Kind.ADVICE:
             raise self._refuse(f"'{node.id}' is advice, and has no value.", node)
-        return self._types[node.id]
+        return self._types.get(node.id)
 
     def _dimension(self, node: Tree) -> Dimension | None:
         return self._numeric(self.of(node), node)
@@ -154,7 +154,7 @@ class TypeCheck:
         name, argument = function_name(node), node.args[0]
         if name == "given":
             assert isinstance(argument, ast.Name)
-            if self._rules[argument.id].kind != Kind.INPUT:
+            if argument.id in self._rules and self._rules[argument.id].kind != Kind.INPUT:
                 raise self._refuse(f"given() needs an input; '{argument.id}' is not.", argument)
             return TRUTH
         if name == "applies":

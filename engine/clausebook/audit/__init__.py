@@ -1,0 +1,1 @@
+"""The audit trail, and the tools for those who edit rules."""

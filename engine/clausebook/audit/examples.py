@@ -1,0 +1,122 @@
+"""Run the examples written inside rule files."""
+
+from __future__ import annotations
+
+import functools
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from ..errors import Problems, located, quoted, refusal, suggestion
+from ..evaluate.absent import Absent, Worked
+from ..evaluate.given import read_value
+from ..evaluate.trace import work_out
+from ..evaluate.verdicts import verdict_of
+from ..present.figures import amount
+from ..read.document import place_of
+from ..read.quantities import Quantity, read_quantity
+from ..read.rules import Example, Heading, Kind, Rule, folded
+from ..read.tables import ABSENCES
+from ..resolve.library import Library
+from ..resolve.model import Model, resolve
+from .pairs import date_for, models, try_resolve
+
+_LEAST_TOLERANCE, _MOST_TOLERANCE = 0.001, 0.01
+
+_alone = functools.lru_cache(maxsize=1)(try_resolve)
+
+
+@dataclass(frozen=True)
+class Outcome:
+    file: str
+    rule: str
+    place: str
+    passed: bool
+    expected: str
+    found: str
+    source: str
+
+
+def run_examples(library: Library, headings: Iterable[Heading]) -> list[Outcome]:
+    problems, outcomes = Problems(), []
+    systems = functools.cache(lambda: list(models(library)))
+    for heading in headings:
+        with problems.collect():
+            file = library.read(heading)
+            problems += file.problems
+            for rule in (e for e in file.entries if isinstance(e, Rule) and e.examples):
+                model, instance = _setting(library, rule, systems)
+                for example in rule.examples:
+                    with problems.collect():
+                        outcomes.append(_run(example, rule, instance, model))
+    problems.raise_any()
+    return outcomes
+
+
+def _setting(
+    library: Library, rule: Rule, systems: Callable[[], list[Model]]
+) -> tuple[Model, Rule]:
+    """The rule's file alone if it can stand alone; else the first system that uses the rule."""
+    file = rule.origin.file
+    alone = _alone(library, file)
+    for model in [alone] if alone else systems():
+        for name, instance in model.rules.items():
+            if instance.origin is rule.origin or (
+                rule.adds_rows and rule.origin in model.origins_of(name)
+            ):
+                return model, instance
+    resolve(library, file, None, date_for(file))  # If the file has errors, they are the cause.
+    raise refusal(f"No system uses '{rule.name}', so its examples cannot run.", rule.place)
+
+
+def _run(example: Example, written: Rule, rule: Rule, model: Model) -> Outcome:
+    given = {}
+    for local, text in example.given.items():
+        name = _full_name(local, rule, model)
+        if name == rule.name:
+            raise refusal("An example cannot give the value that it tests.", place_of(local))
+        given[name] = read_value(model, name, text)
+    value = work_out(model, {}, given)[rule.name].value
+    if isinstance(value, Absent) and value.missing:
+        cause = f"This example of '{written.name}' must give {', '.join(sorted(value.missing))}."
+        raise refusal(cause, place_of(example.expect))
+    if rule.kind == Kind.CHECK:
+        found = str(verdict_of(value))
+    else:
+        found = amount(
+            Quantity(value, model.units[rule.name]) if isinstance(value, float) else value, 6
+        )
+    return Outcome(
+        file=written.origin.file.label,
+        rule=written.name,
+        place=str(place_of(example.expect)),
+        passed=folded(example.expect) == folded(found) or _agrees(value, example, rule, model),
+        expected=str(example.expect),
+        found=found,
+        source=example.source,
+    )
+
+
+def _agrees(value: Worked, example: Example, rule: Rule, model: Model) -> bool:
+    if folded(example.expect) in (*ABSENCES, "pass", "fail"):
+        return False
+    expected = read_value(model, rule.name, example.expect, bare=True)
+    if not (isinstance(value, float) and isinstance(expected, float)):
+        return value == expected
+    return abs(value - expected) <= _tolerance(example) * abs(expected)
+
+
+def _tolerance(example: Example) -> float:
+    """As stated; or half the last digit written, kept between a thousandth and a hundredth."""
+    if example.tolerance:
+        with located(place_of(example.tolerance)):
+            return read_quantity(example.tolerance).si
+    digits = re.sub(r"\D", "", re.split(r"[A-Za-z]", example.expect)[0])
+    return min(max(0.5 / max(float(digits or 1), 1), _LEAST_TOLERANCE), _MOST_TOLERANCE)
+
+
+def _full_name(local: str, rule: Rule, model: Model) -> str:
+    for name in [*(f"{part.name}.{local}" for part in reversed(rule.parts)), str(local)]:
+        if name in model.rules:
+            return model.find(name)
+    raise refusal(f"Unknown name {quoted(local)}.", place_of(local), suggestion(local, model.rules))

@@ -1,0 +1,38 @@
+"""Every system against every ruleset."""
+
+from __future__ import annotations
+
+import contextlib
+import datetime
+from collections.abc import Iterator
+
+from ..errors import ClausebookError
+from ..read.rules import Heading
+from ..resolve.library import Library
+from ..resolve.model import Model, resolve
+
+
+def headings(library: Library, kind: str) -> list[Heading]:
+    return [heading for name in library.ids(kind) for heading in library.editions[name]]
+
+
+def date_for(*files: Heading | None) -> datetime.date:
+    """Today, or the nearest day on which these files are in force."""
+    day = datetime.date.today()
+    for file in filter(None, files):
+        day = min(max(day, file.valid_from or day), file.valid_to or datetime.date.max)
+    return day
+
+
+def try_resolve(library: Library, system: Heading, ruleset: Heading | None) -> Model | None:
+    with contextlib.suppress(ClausebookError):
+        return resolve(library, system, ruleset, date_for(system, ruleset))
+    return None
+
+
+def models(library: Library, rulesets: list[Heading] | None = None) -> Iterator[Model]:
+    """Each system under each of `rulesets` that suits it; by default alone and under all."""
+    for ruleset in rulesets or [None, *headings(library, "ruleset")]:
+        for system in headings(library, "system"):
+            if model := try_resolve(library, system, ruleset):
+                yield model
