@@ -9,9 +9,9 @@ import sys
 import click
 
 from ..errors import ClausebookError
-from ..present.layout import paragraph, printable
+from ..present.layout import paragraph, problems_text
 from ..version import __version__
-from . import checking
+from . import checking, rules, schedules, sizing
 from .common import BAD_INPUT
 
 _INTERRUPTED = 130
@@ -26,7 +26,10 @@ def commands() -> None:
     """
 
 
-for _command in (*(checking.check, checking.compare, checking.explain, checking.new),):
+for _command in (
+    *(checking.check, checking.compare, checking.explain, checking.new, checking.replay),
+    *(sizing.size, sizing.sweep, schedules.batch, rules.rules),
+):
     commands.add_command(_command)
 
 
@@ -44,7 +47,7 @@ def run(arguments: list[str]) -> int:
     try:
         return int(commands.main(arguments, "clausebook", standalone_mode=False) or 0)
     except ClausebookError as error:
-        click.echo(error_text(error), err=True)
+        click.echo(problems_text(error), err=True)
     except click.ClickException as error:
         error.show()
     except click.Abort:
@@ -54,15 +57,3 @@ def run(arguments: list[str]) -> int:
         text = f"Clausebook has a fault, and no result was reached: {error!r}. Please report it."
         click.echo(paragraph(text), err=True)
     return BAD_INPUT
-
-
-def error_text(error: ClausebookError) -> str:
-    """The problems, wrapped, except for the places and the lines that they quote."""
-    lines = []
-    for line in printable(str(error)).split("\n"):
-        indent = "  " if line.startswith("  ") else ""
-        is_prose = line.endswith((".", "?")) and not line.startswith("  |")
-        lines.append(
-            paragraph(line, indent) if is_prose and max(map(len, line.split())) < 70 else line
-        )
-    return "\n".join(lines)

@@ -1,0 +1,144 @@
+"""The command that checks a whole schedule."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ..errors import refusal
+from ..files import file_type, refuse_overwriting, write_whole
+from ..read.text import read_bytes
+from ..resolve.library import Library
+from .common import (
+    FILE,
+    Folders,
+    json_option,
+    listed,
+    open_design,
+    rules_option,
+    ruleset_option,
+    say,
+    say_json,
+    set_option,
+    status,
+    tell,
+)
+
+if TYPE_CHECKING:
+    from ..schedule.checking import Checked
+
+output_option = click.option("-o", "--output", type=FILE, help="Write the table: F.csv or F.xlsx.")
+value_option = click.option(
+    "--value",
+    "values",
+    metavar="NAME",
+    multiple=True,
+    help="Add a column for this value. Repeatable.",
+)
+checks_option = click.option("--checks", is_flag=True, help="Add each check's utilisation.")
+
+
+@click.command()
+@click.argument("path", metavar="SCHEDULE", type=FILE)
+@click.option("--design", type=FILE, required=True, help="The design that every row starts from.")
+@output_option
+@value_option
+@checks_option
+@click.option(
+    "--reports",
+    type=click.Path(path_type=Path, file_okay=False),
+    help="Write a report for each row here.",
+)
+@click.option("--report-type", type=click.Choice(["pdf", "html"]), default="pdf", show_default=True)
+@click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read.")
+@click.option("--encoding", metavar="NAME", help="The code page of a CSV file, such as cp1250.")
+@click.option(
+    "--keep", "kept", metavar="HEADING", multiple=True, help="This column is only a note."
+)
+@ruleset_option
+@set_option
+@rules_option
+@json_option
+def batch(
+    path: Path,
+    design: Path,
+    output: Path | None,
+    values: tuple[str, ...],
+    checks: bool,
+    reports: Path | None,
+    report_type: str,
+    sheet: str | None,
+    encoding: str | None,
+    kept: tuple[str, ...],
+    ruleset: str | None,
+    changes: tuple[str, ...],
+    folders: Folders,
+    as_json: bool,
+) -> int:
+    """Check every row of a CSV file or workbook. Each row changes the inputs of the design."""
+    from ..present.schedules import schedule_text
+    from ..schedule.checking import Base, Schedule
+    from ..schedule.reading import read_schedule
+    from ..schedule.sheet import FILE_BYTES
+    from ..schedule.summary import summary
+    from ..schedule.writing import row_data, schedule_bytes
+
+    if output:
+        file_type(output, ".csv", ".xlsx")
+        refuse_overwriting(output, [path, design])
+    base = Base(open_design(design, ruleset, changes), Library.open(folders))
+    headings = base.headings(kept)
+    with _progress("Reading"):
+        table = read_schedule(str(path), read_bytes(path, FILE_BYTES), headings, sheet, encoding)
+    with _progress("Checking", len(table.numbers)) as advance:
+        checked = Schedule(table, base, headings).check(listed(values), checks, advance)
+    if output:
+        with _progress("Writing"):
+            write_whole(output, schedule_bytes(checked, output.suffix.lower()))
+        tell(f"Wrote {output}.")
+    if reports:
+        _write_reports(checked, reports, report_type)
+    if as_json:
+        say_json(summary(checked) | {"rows": row_data(checked)})
+    else:
+        say(schedule_text(checked, written=bool(output)))
+    return status(verdict for verdict, count in checked.counts.items() if count)
+
+
+def _write_reports(checked: Checked, folder: Path, suffix: str) -> None:
+    from ..report import write_report
+
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise refusal(f"Cannot make the folder {folder}: {error.strerror}.") from None
+    sheet = checked.schedule.sheet
+    rows = [row for row, verdict in enumerate(checked.verdict) if verdict != "error"]
+    with _progress("Reports", len(rows)) as advance:
+        for row in rows:
+            mark = re.sub(r"[^\w-]+", "-", str(sheet.columns[0][row]))[:40].strip("-")
+            path = folder / f"{f'row-{sheet.numbers[row]:04}-{mark}'.rstrip('-')}.{suffix}"
+            for warning in write_report([checked.schedule.result(row)], path):
+                tell(f"Warning, {path.name}: {warning}")
+            advance(1)
+    tell(f"Wrote {len(rows)} reports in {folder}.")
+
+
+@contextmanager
+def _progress(label: str, total: int | None = None) -> Iterator[Callable[[int], None]]:
+    """A bar on a terminal, which is gone when the step is done."""
+    if not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(label, total=total)
+        yield lambda done: bar.advance(task, done)

@@ -1,0 +1,1 @@
+"""The same rules, worked out on NumPy columns."""

@@ -1,0 +1,183 @@
+"""Check many rows: sort them by which inputs they give, and run each sort in blocks."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..errors import Problem
+from ..evaluate.absent import Worked
+from ..evaluate.given import Given, exclusions, missing_input
+from ..read.rules import Kind
+from ..read.tree import Absence
+from ..resolve.model import Model
+from ..resolve.types import TRUTH, Words
+from .cells import Cells
+from .column import PRESENT, Array, Codes, Column, gaps_of, ranked, waived
+from .plan import Plan, ratio_name
+from .verdicts import Verdicts
+
+BLOCK = 8192
+"""Rows at a time: enough to hide Python's overhead, few enough to stay in the processor's cache."""
+
+Rows = slice | Array
+
+
+@dataclass
+class Outcome:
+    """`values` are in each rule's unit; a check's are its utilisation, and advice's are truths."""
+
+    values: dict[str, Array]
+    verdicts: Verdicts | None
+    errors: dict[int, list[Problem]] = field(default_factory=dict)
+
+
+def check_rows(
+    model: Model,
+    base: Given,
+    cells: Mapping[str, Cells],
+    count: int,
+    outputs: Sequence[str] = (),
+    *,
+    judge: bool = True,
+    required: Sequence[str] = (),
+    progress: Callable[[int], None] | None = None,
+) -> Outcome:
+    """A blank cell takes the `base` value. A row is in error if it has a bad cell, or lacks an
+    input for what is `required` or, with `judge`, for its verdict."""
+    codes = Codes()
+    verdicts = Verdicts(model, count, codes) if judge else None
+    outcome = Outcome({name: _empty(model, name, count) for name in outputs}, verdicts)
+    for column in cells.values():
+        for row, problem in column.faults.items():
+            outcome.errors.setdefault(row, []).append(problem)
+    required = [*required, *(model.demanded if judge else ())]
+    wanted = [*outputs, *required, *(model.outputs + model.loose_ends if judge else ())]
+    for given, rows in _sorts(cells, count, list(outcome.errors)):
+        shared = _shared(model, base, given)
+        if clashes := list(exclusions(model, [*given, *shared], {})):
+            outcome.errors |= dict.fromkeys(np.arange(count)[rows].tolist(), clashes)
+            continue
+        plan = None
+        for block in _blocks(rows):
+            inputs = {name: _column(model, name, cells[name], block, codes) for name in given}
+            sample = {name: Column(column.data[:1]) for name, column in inputs.items()}
+            plan = plan or Plan(model, shared, sample, wanted, codes)
+            worked = plan.run(inputs)
+            for name, array in outcome.values.items():
+                array[block] = _shown(model, name, worked, codes)
+            if verdicts:
+                verdicts.judge(block, worked)
+            _note_missing(model, [worked[name] for name in required], block, codes, outcome.errors)
+            if progress:
+                progress(len(_numbers(block)))
+    if outcome.errors:
+        _void(outcome)
+    return outcome
+
+
+def _sorts(
+    cells: Mapping[str, Cells], count: int, faulty: list[int]
+) -> Iterator[tuple[list[str], Rows]]:
+    """The inputs given, with the rows that give just those."""
+    partial = {name: column.blank for name, column in cells.items() if column.blank is not None}
+    if not (partial or faulty):
+        yield list(cells), slice(0, count)
+        return
+    sound = np.delete(np.arange(count), faulty)
+    sort = np.zeros(len(sound), dtype=np.intp)
+    for blank in partial.values():
+        sort = np.unique(2 * sort + blank[sound], return_inverse=True)[1]
+    order = np.argsort(sort, kind="stable")
+    for rows in np.split(sound[order], np.flatnonzero(np.diff(sort[order])) + 1):
+        if len(rows):
+            yield (
+                [name for name in cells if name not in partial or not partial[name][rows[0]]],
+                rows,
+            )
+
+
+def _shared(model: Model, base: Given, given: list[str]) -> dict[str, Worked]:
+    displaced = displaced_by(model, given)
+    return {n: value for n, value in base.inputs.items() if n not in displaced} | base.overrides
+
+
+def displaced_by(model: Model, given: Sequence[str]) -> set[str]:
+    """The base inputs that give way to these: themselves, and those that they exclude."""
+    allowed = (model.rules[name].input for name in given if name in model.rules)
+    return {*given, *(other for each in allowed if each for other in each.excludes)}
+
+
+def _blocks(rows: Rows) -> Iterator[Rows]:
+    if isinstance(rows, slice):
+        return (slice(at, min(at + BLOCK, rows.stop)) for at in range(0, rows.stop, BLOCK))
+    return (rows[at : at + BLOCK] for at in range(0, len(rows), BLOCK))
+
+
+def _numbers(block: Rows) -> Array:
+    return np.arange(block.start, block.stop) if isinstance(block, slice) else block
+
+
+def _column(model: Model, name: str, cells: Cells, block: Rows, codes: Codes) -> Column:
+    kind, data = model.types[name], cells.data[block]
+    if isinstance(kind, Words):
+        return Column(np.array([codes.word(word) for word in kind.choices]).take(data))
+    data = data.astype(float, copy=False)
+    return Column(data if cells.scale == 1 else data * cells.scale)
+
+
+def _empty(model: Model, name: str, count: int) -> Array:
+    kind = model.rules[name].kind
+    if kind == Kind.ADVICE:
+        return np.zeros(count, dtype=bool)
+    is_number = kind == Kind.CHECK or not isinstance(model.types[name], Words | type(TRUTH))
+    return np.empty(count) if is_number else np.full(count, None)
+
+
+def _shown(model: Model, name: str, worked: Mapping[str, Column], codes: Codes) -> Array:
+    kind, column = model.rules[name].kind, worked[name]
+    if kind == Kind.ADVICE:
+        return ~waived(gaps_of(column))
+    absent: float | None = None
+    if kind == Kind.CHECK:
+        column = worked[ratio_name(name)]
+        data, absent = column.data, np.nan
+    elif isinstance(model.types[name], Words):
+        data = np.array([*codes.words, None], dtype=object).take(
+            column.data.astype(int), mode="clip"
+        )
+    elif model.types[name] is TRUTH:
+        data = column.data.astype(bool)
+    else:
+        factor = model.units[name].factor
+        data, absent = column.data if factor == 1 else column.data / factor, np.nan
+    return data if column.gaps is None else np.where(column.gaps == PRESENT, data, np.array(absent))
+
+
+def _note_missing(
+    model: Model,
+    required: list[Column],
+    block: Rows,
+    codes: Codes,
+    errors: dict[int, list[Problem]],
+) -> None:
+    lacking: dict[str, Array] = {}
+    for gaps in (column.gaps for column in required if column.gaps is not None):
+        for code in np.unique(gaps[ranked(gaps, Absence.REQUIRED)]).tolist():
+            for name in codes.absences[code].missing:
+                lacking[name] = (gaps == code) | lacking.get(name, False)
+    for name, mask in sorted(lacking.items()):
+        problem, numbers = missing_input(model, name), _numbers(block)
+        for row in numbers[np.broadcast_to(mask, numbers.shape)].tolist():
+            errors.setdefault(row, []).append(problem)
+
+
+def _void(outcome: Outcome) -> None:
+    """Leave nothing in a row with an error that could be taken for a result."""
+    rows = list(outcome.errors)
+    for array in outcome.values.values():
+        array[rows] = {"f": np.nan, "b": False}.get(array.dtype.kind)
+    if outcome.verdicts:
+        outcome.verdicts.void(rows)

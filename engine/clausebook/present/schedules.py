@@ -1,0 +1,112 @@
+"""Checked schedules, sweeps and sizings as terminal text."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..columns.cells import cell_text
+from ..schedule.checking import Checked
+from ..schedule.summary import summary
+from ..schedule.sweep import Sweep
+from ..sizing import Sizing
+from . import notices
+from .figures import figure, utilisation
+from .layout import paragraph, section, table
+from .terminal import verdict_line
+
+_MOST_ROWS = 200
+_MOST_PROBLEM_ROWS = 20
+_WORST_FIRST = ("error", "fail", "undetermined", "pass")
+
+
+def schedule_text(checked: Checked, written: bool) -> str:
+    """Every row if nothing was `written` to a file; else only the first that do not pass."""
+    found, sheet = summary(checked), checked.schedule.sheet
+    counts = ", ".join(f"{count} {verdict}" for verdict, count in found["counts"].items() if count)
+    worst = next(verdict for verdict in _WORST_FIRST if found["counts"][verdict])
+    lines = [verdict_line(worst, f"{len(sheet.numbers)} rows: {counts}")]
+    listed = np.flatnonzero(checked.verdict != "pass") if written else np.arange(len(sheet.numbers))
+    shown = listed[: _MOST_PROBLEM_ROWS if written else _MOST_ROWS]
+    rows = [
+        [str(sheet.numbers[r]), _short(sheet.columns[0][r]), *_outcome(checked, r)] for r in shown
+    ]
+    if rows:
+        header = ["Row", _short(sheet.header[0]), "Ratio", "Verdict", "Governing, or why"]
+        lines += ["", *table([header, *rows], "<<><<"), *_more(len(listed) - len(shown))]
+    lines += ["", paragraph(f"Inputs read: {', '.join(found['input_columns'])}", "", "  ")]
+    if found["other_columns"]:
+        lines.append(paragraph(f"Passed through: {', '.join(found['other_columns'])}", "", "  "))
+    lines.append(f"{found['empty_cells']} empty cells took the base design's value.")
+    return "\n".join(lines + _notices(found))
+
+
+def sweep_text(sweep: Sweep, written: bool) -> str:
+    checked, name = sweep.checked, sweep.leading.name
+    limits = [f"{label}: {passing}".removeprefix(": ") for label, passing in sweep.limits.items()]
+    lines = section(f"The values of {name} that pass", limits[:_MOST_ROWS])[1:]
+    if not written:
+        sheet, shown = checked.schedule.sheet, range(min(len(checked.verdict), _MOST_ROWS))
+        varied = [", ".join(cell_text(column[row]) for column in sheet.columns) for row in shown]
+        header = [", ".join(sheet.header), "Ratio", "Verdict", "Governing, or why"]
+        rows = [[varied[row], *_outcome(checked, row)] for row in shown]
+        lines += ["", *table([header, *rows], "<><<"), *_more(len(checked.verdict) - len(shown))]
+        for heading, array in checked.extras.items():
+            rows = [[varied[row], _figure(array[row])] for row in shown]
+            lines += ["", *table([[header[0], heading], *rows], "<>")]
+    return "\n".join(lines + _notices(summary(checked)))
+
+
+def sizing_text(sizing: Sizing) -> str:
+    lines = [verdict_line(sizing.result.verdict, sizing_headline(sizing))]
+    lines += [paragraph(remark) for remark in sizing.remarks]
+    lines += ["", paragraph(f"A full check of that design: {notices.headline(sizing.result)}")]
+    for heading, items in (
+        notices.warnings(sizing.result) | notices.remarks(sizing.result)
+    ).items():
+        lines += section(heading, items)
+    return "\n".join([*lines, "", f"Rules fingerprint {sizing.result.fingerprint}"])
+
+
+def sizing_headline(sizing: Sizing) -> str:
+    if sizing.value is None:
+        obstacle = (
+            sizing.governing
+            if sizing.result.verdict == "fail"
+            else "; ".join(sizing.result.reasons)
+        )
+        return f"Nothing passes, whatever the {sizing.name}. The obstacle is {obstacle}."
+    end = "up to" if sizing.largest else "down to"
+    return f"{sizing.name} {end} {sizing.value}; {sizing.governing} governs"
+
+
+def _outcome(checked: Checked, row: int) -> list[str]:
+    ratio, verdict = checked.utilisation[row], checked.verdict[row]
+    return [
+        utilisation(None if np.isnan(ratio) else float(ratio), verdict),
+        verdict if verdict == "pass" else verdict.upper(),
+        checked.message[row] or checked.governing[row] or "",
+    ]
+
+
+def _figure(value: Any) -> str:
+    if isinstance(value, float):
+        return "-" if np.isnan(value) else figure(value)
+    return cell_text(value)
+
+
+def _short(cell: Any) -> str:
+    return " ".join(cell_text(cell).split())[:14]
+
+
+def _more(count: int) -> list[str]:
+    return [f"... and {count} more rows, which -o writes to a file."] if count else []
+
+
+def _notices(found: dict[str, Any]) -> list[str]:
+    lines = [
+        line for heading, items in found["notices"].items() for line in section(heading, items)
+    ]
+    prints = ", ".join(f"{name}={value}" for name, value in found["fingerprints"].items())
+    return [*lines, "", paragraph(f"Rules fingerprints {prints}", "", "  ")] if prints else lines

@@ -1,0 +1,216 @@
+"""Check every row of a schedule against a base design."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..calculation import Calculation
+from ..columns.cells import Cells, heading_unit, read_cells, split_heading, with_unit
+from ..columns.column import Array
+from ..columns.rows import check_rows, displaced_by
+from ..errors import ClausebookError, Problem, quoted, refusal
+from ..evaluate.given import Given, read_given
+from ..evaluate.result import Result
+from ..read.design import Design
+from ..read.rules import Kind
+from ..resolve.library import Library
+from ..resolve.model import Model
+from ..resolve.types import Words
+from .cell_text import CellText
+from .headings import RULESET, Headings
+from .sheet import Sheet, column_letter
+
+Progress = Callable[[int], None]
+
+
+@dataclass
+class Checked:
+    """A schedule with its results. `extras` are the further columns asked for, by heading."""
+
+    schedule: Schedule
+    verdict: Array
+    utilisation: Array
+    governing: Array
+    message: Array
+    extras: dict[str, Array] = field(default_factory=dict)
+    calculations: list[Calculation] = field(default_factory=list)
+    advice: Counter[str] = field(default_factory=Counter)
+    empty_cells: int = 0
+
+    @property
+    def counts(self) -> dict[str, int]:
+        found = Counter(self.verdict.tolist())
+        return {verdict: found[verdict] for verdict in ("pass", "fail", "undetermined", "error")}
+
+
+class Base:
+    """The design that rows start from, with its system under each ruleset that a row may name."""
+
+    def __init__(self, design: Design, library: Library) -> None:
+        self.design, self.library = design, library
+        try:
+            self.calculation = self.under(design.ruleset)
+        except ClausebookError:
+            if design.ruleset:
+                raise
+            self.calculation = Calculation.for_system(library, design.system)
+        read_given(self.calculation.model, design, self.calculation.siblings).problems.raise_any()
+
+    def under(self, ruleset: str | None) -> Calculation:
+        return Calculation.for_design(self.design.under(ruleset), self.library)
+
+    def headings(self, kept: Sequence[str] = ()) -> Headings:
+        return Headings(self.calculation.model, self.calculation.siblings, kept)
+
+
+class Schedule:
+    def __init__(self, sheet: Sheet, base: Base, headings: Headings) -> None:
+        self.sheet, self.base = sheet, base
+        self.positions = headings.inputs(sheet.header)
+        if not self.positions:
+            raise refusal(f"{sheet.name} has no column that names an input.")
+        self.owners = {name: headings.owner(name) for name in self.positions if name != RULESET}
+        self.units = {
+            name: heading_unit(owner, name, split_heading(sheet.header[self.positions[name]])[1])
+            for name, owner in self.owners.items()
+        }
+        for name in self.positions.keys() & base.design.overrides.keys():
+            raise refusal(f"The design overrides '{name}', so its column would have no effect.")
+
+    @cached_property
+    def numeric(self) -> list[str]:
+        return [
+            name for name, owner in self.owners.items() if not isinstance(owner.types[name], Words)
+        ]
+
+    @cached_property
+    def _number_text(self) -> CellText:
+        return CellText.for_numbers(map(self.column, self.numeric), self.sheet.separator)
+
+    def column(self, name: str) -> Sequence[Any]:
+        return self.sheet.columns[self.positions[name]]
+
+    def text(self, name: str) -> CellText:
+        return self._number_text if name in self.numeric else CellText()
+
+    def check(
+        self, values: Sequence[str] = (), checks: bool = False, progress: Progress | None = None
+    ) -> Checked:
+        """`values` are rules to add as columns; `checks` adds every check's utilisation."""
+        count = len(self.sheet.numbers)
+        blanks = (np.full(count, "", dtype=object) for _ in range(2))
+        checked = Checked(
+            self, np.full(count, "error", dtype=object), np.full(count, np.nan), *blanks
+        )
+        for ruleset, rows in self._by_ruleset().items():
+            try:
+                calculation = self.base.under(CellText()(ruleset).strip())
+                given = read_given(calculation.model, self.base.design, calculation.siblings)
+            except ClausebookError as error:
+                if RULESET not in self.positions:
+                    raise
+                for row in rows.tolist():
+                    checked.message[row] = self._located(error.problems[0], RULESET, row)
+                continue
+            checked.calculations.append(calculation)
+            wanted = [*values, *(calculation.model.checks if checks else ())]
+            self._check_rows(checked, calculation.model, given, rows, wanted, progress)
+        known = [calculation.model for calculation in checked.calculations]
+        for name in (name for name in values if not any(name in model.rules for model in known)):
+            self.base.calculation.model.find(name)
+        for row, fault in self.sheet.row_faults.items():
+            _fail_row(checked, row, f"Row {self.sheet.numbers[row]}: {fault}")
+        return checked
+
+    def result(self, row: int) -> Result:
+        """The full result of one row."""
+        ruleset = (
+            CellText()(self.column(RULESET)[row]).strip() if RULESET in self.positions else None
+        )
+        texts = {name: self.text(name)(self.column(name)[row]) for name in self.owners}
+        given = {
+            name: with_unit(text, self.units[name]) for name, text in texts.items() if text.strip()
+        }
+        calculation = self.base.under(ruleset)
+        changes = dict.fromkeys(displaced_by(calculation.model, list(given))) | given
+        design = self.base.design.under(ruleset).with_inputs(changes)
+        note = f"Row {self.sheet.numbers[row]} of the schedule: {self.sheet.columns[0][row]}"
+        notes = ". ".join(filter(None, [note, design.details.get("note")]))
+        return calculation.run(replace(design, details={**design.details, "note": notes}))
+
+    def _by_ruleset(self) -> dict[Any, Array]:
+        if RULESET not in self.positions:
+            return {"": np.arange(len(self.sheet.numbers))}
+        rows: dict[Any, list[int]] = {}
+        for row, cell in enumerate(self.column(RULESET)):
+            rows.setdefault(cell.strip().lower() if isinstance(cell, str) else cell, []).append(row)
+        return {ruleset: np.array(numbers) for ruleset, numbers in rows.items()}
+
+    def _check_rows(
+        self,
+        checked: Checked,
+        model: Model,
+        given: Given,
+        rows: Array,
+        wanted: list[str],
+        progress: Progress | None,
+    ) -> None:
+        cells = dict(self._cells(model, rows))
+        used = {name: each for name, each in cells.items() if name in model.inputs}
+        extras = {name: model.find(name) for name in wanted if name in model.rules}
+        advice = model.of_kind(Kind.ADVICE)
+        outcome = check_rows(
+            model, given, used, len(rows), [*extras.values(), *advice], progress=progress
+        )
+        assert outcome.verdicts is not None
+        for name in ("verdict", "utilisation", "governing"):
+            getattr(checked, name)[rows] = getattr(outcome.verdicts, name)
+        checked.message[rows] = outcome.verdicts.reason
+        for name, rule in extras.items():
+            unit = "" if rule in model.checks else model.units[rule].text
+            array, heading = outcome.values[rule], f"{name} [{unit}]" if unit else name
+            empty = np.full(len(checked.verdict), np.nan if array.dtype.kind == "f" else None)
+            checked.extras.setdefault(heading, empty)[rows] = array
+        for name in advice:
+            checked.advice[str(model.rules[name].advice)] += int(outcome.values[name].sum())
+        checked.empty_cells += sum(
+            int(c.blank.sum()) for c in cells.values() if c.blank is not None
+        )
+        faults: dict[int, list[str]] = {}
+        for name, each in cells.items():
+            for index, problem in each.faults.items():
+                faults.setdefault(index, []).append(self._located(problem, name, rows[index]))
+        for index in range(len(rows)) if given.problems else outcome.errors.keys() - faults.keys():
+            problems = given.problems or outcome.errors[index]
+            faults.setdefault(index, []).extend(
+                self._located(p, p.subject, rows[index]) for p in problems
+            )
+        for index, messages in faults.items():
+            _fail_row(checked, rows[index], " ".join(messages))
+
+    def _cells(self, model: Model, rows: Array) -> Iterator[tuple[str, Cells]]:
+        for name, owner in self.owners.items():
+            column = self.column(name)
+            part = column if len(rows) == len(column) else [column[row] for row in rows.tolist()]
+            reader = model if name in model.inputs else owner
+            yield name, read_cells(reader, name, self.units[name], part, self.text(name))
+
+    def _located(self, problem: Problem, name: str, row: int) -> str:
+        if name not in self.positions:
+            return f"Row {self.sheet.numbers[row]}: {problem.sentence}"
+        cell = f"{column_letter(self.positions[name])}{self.sheet.numbers[row]}"
+        named = "" if problem.subject or quoted(name) in problem.cause else f"{name}: "
+        return f"Cell {cell}: {named}{problem.sentence}"
+
+
+def _fail_row(checked: Checked, row: int, message: str) -> None:
+    checked.verdict[row], checked.message[row] = "error", message
+    checked.utilisation[row], checked.governing[row] = np.nan, None
+    for array in checked.extras.values():
+        array[row] = np.nan if array.dtype.kind == "f" else None

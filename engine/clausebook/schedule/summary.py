@@ -1,0 +1,78 @@
+"""What a checked schedule comes to, for the terminal, JSON and the workbook alike."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..calculation import Calculation
+from ..read.rules import Rule
+from ..read.tree import Absence
+from ..version import __version__
+from .checking import Checked
+
+
+def summary(checked: Checked) -> dict[str, Any]:
+    schedule = checked.schedule
+    design, sheet = schedule.base.design, schedule.sheet
+    used = set(schedule.positions.values())
+    return {
+        "format": 1,
+        "schedule": sheet.name,
+        "system": str(design.system),
+        "date": schedule.base.calculation.date.isoformat(),
+        "engine": __version__,
+        "counts": checked.counts,
+        "empty_cells": checked.empty_cells,
+        "input_columns": list(schedule.positions),
+        "other_columns": [h for i, h in enumerate(sheet.header) if i not in used and h.strip()],
+        "fingerprints": {_ruleset(each): each.model.fingerprint for each in checked.calculations},
+        "notices": {heading: items for heading, items in _notices(checked).items() if items},
+    }
+
+
+def _notices(checked: Checked) -> dict[str, list[str]]:
+    overrides = checked.schedule.base.design.overrides
+    rules = [
+        (_ruleset(each), each.model.rules[name])
+        for each in checked.calculations
+        for name in sorted(each.model.needed)
+    ]
+    unsealed = {
+        f"{origin.file.label}: {origin.name}"
+        for each in checked.calculations
+        for origin in each.model.origins_behind(each.model.needed)
+        if each.library.version(origin) is None
+    }
+    replaced = {
+        f"{name}, from {each.model.rules[name].origin.file.label}"
+        for each in checked.calculations
+        for name in each.model.own_replacements & each.model.needed
+    }
+    uncertain = [f"{under}: {text}" for under, rule in rules if (text := _caution(rule))]
+    not_covered = {text for each in checked.calculations for text in each.model.not_covered}
+    lacking = [f"{under}: {rule.full_title}." for under, rule in rules if _is_not_covered(rule)]
+    return {
+        "Reading": checked.schedule.sheet.remarks,
+        "Overrides": [f"{name} = {o.value}. Reason: {o.reason}" for name, o in overrides.items()],
+        "Rules replaced by your own": sorted(replaced),
+        "Rules that are unsealed": sorted(unsealed),
+        "Advice": [f"{text} ({rows} of the rows)" for text, rows in checked.advice.items() if rows],
+        "Unconfirmed values and stand-ins that rows may rest on": list(dict.fromkeys(uncertain)),
+        "Not covered": list(dict.fromkeys(lacking)) + sorted(not_covered),
+    }
+
+
+def _ruleset(calculation: Calculation) -> str:
+    return str((calculation.model.ruleset or calculation.model.system).id)
+
+
+def _is_not_covered(rule: Rule) -> bool:
+    return getattr(rule.formula and rule.formula.tree, "absence", None) == Absence.NOT_COVERED
+
+
+def _caution(rule: Rule) -> str | None:
+    rows = rule.table.rows if rule.table else ()
+    bases = {rule.provenance.basis, *(row.provenance.basis for row in rows)}
+    if "unconfirmed" in bases and not (rule.advice or _is_not_covered(rule)):
+        return f"{rule.name} is unconfirmed{', in some of its rows' if len(bases) > 1 else ''}."
+    return rule.provenance.stand_in
