@@ -147,7 +147,7 @@ def check_design(design: Design, library: Library) -> Result:
 
 
 def compare_design(design: Design, library: Library, rulesets: Iterable[str] = ()) -> list[Result]:
-    """The design under each ruleset: by default its own, then the others that ask to be compared."""
+    """The design under each ruleset: by default its own, then all that are `compared`."""
     problems, results = Problems(), []
     seen: dict[Problem, list[str]] = {}
     names = list(dict.fromkeys(rulesets)) or _compared(design, library)

@@ -123,7 +123,8 @@ class _Search:
         # A candidate that could not be checked might have been the answer.
         Problems(p for row, each in outcome.errors.items() if row > best for p in each).raise_any()
         if best < 0:
-            ratios = np.where(np.isnan(utilisation), np.inf, utilisation)
+            # A row with no utilisation has met every check that has one.
+            ratios = np.where(np.isnan(utilisation), verdicts == "fail", utilisation)
             nearest = candidates[int(np.argmin(ratios))]
             result = self._confirm(nearest)
             value, governing = None, result.governing
@@ -162,7 +163,7 @@ class _Search:
             return listed
         cells = {self.name: Cells(listed)}
         outcome = check_rows(self.model, self.base, cells, len(listed), [rank], judge=False)
-        return np.lexsort((self.choices, outcome.values[rank]))
+        return np.lexsort((np.array(self.choices), outcome.values[rank]))
 
     def _value(self, candidate: Any) -> Quantity | str:
         if self.choices:

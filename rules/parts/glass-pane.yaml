@@ -141,7 +141,7 @@ rules:
 
   own_laminate_action:
     title: Laminate action is not the code's
-    when: (given(shear_transfer) or laminate_method != "omega") and plies > 1
+    when: plies > 1 and (given(shear_transfer) or laminate_method != "omega")
     advice: >-
       The plies are coupled as the design says, not by the ruleset's shear transfer values.
       Check that the code allows this; some count little coupling or none.

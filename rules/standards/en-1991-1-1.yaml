@@ -55,7 +55,30 @@ rules:
         - rows: [C5, E]
           note: Another transcription has 5.0 kN/m for C5 and 1.0 kN/m for E.
 
-  infill_load: {title: Uniform load on the infill, symbol: p_k, unit: kN/m2, value: not-applicable}
-  point_load: {title: Point load on the infill, symbol: F_k, unit: kN, value: not-applicable}
-  rail_point_load: {title: Point load at rail height, symbol: Q_k, unit: kN, value: not-applicable}
-  sustained_load: {title: Long-term point load, symbol: F_lt, unit: kN, value: not-applicable}
+  infill_load:
+    title: Uniform load on the infill
+    symbol: p_k
+    unit: kN/m2
+    source: The sources give no such load for this code
+    value: not-applicable
+
+  point_load:
+    title: Point load on the infill
+    symbol: F_k
+    unit: kN
+    source: The sources give no such load for this code
+    value: not-applicable
+
+  rail_point_load:
+    title: Point load at rail height
+    symbol: Q_k
+    unit: kN
+    source: The sources give no such load for this code
+    value: not-applicable
+
+  sustained_load:
+    title: Long-term point load
+    symbol: F_lt
+    unit: kN
+    source: The sources give no such load for this code
+    value: not-applicable

@@ -61,7 +61,7 @@ rules:
     title: Enhanced effective thickness in a profile
     source: The method averages the coupling along the glass, and there is least at the root
     basis: derived
-    when: laminate_method == "eet" and plies > 1
+    when: plies > 1 and laminate_method == "eet"
     advice: In a clamping profile this method understates the stress with a stiff interlayer.
 
   profile_moment:

@@ -68,7 +68,7 @@ def compare_rules(
     for path in designs:
         design = read_design(path)
         before, after = (
-            check_design(design.under(side.ruleset and side.ruleset.label), side.library)
+            check_design(design.under(side.ruleset.label if side.ruleset else None), side.library)
             for side in (old, new)
         )
         effects.append({"design": str(path), **effect(before, after)})

@@ -13,6 +13,7 @@ from ..read.ledger import Ledger
 from ..read.rules import Heading, Kind, Origin, Rule, RuleFile
 from ..resolve.library import Library, find_headings, with_folder
 from ..resolve.model import Model, resolve
+from ..resolve.sketch import read_sketch
 from .changes import unsealed_changes
 from .pairs import date_for, headings
 
@@ -41,6 +42,9 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
         with found.errors.collect():
             files = [file for file in found.files if file.heading.folder == ledger_folder]
             found.warnings += _unsealed(files, library.ledger(ledger_folder))
+    for model in found.models:
+        with found.errors.collect():
+            read_sketch(model)
     found.warnings += _unsourced(found.files)
     if not found.errors:
         found.warnings += _unused(found.files, found.models)
@@ -72,7 +76,8 @@ class _Pairing:
         fitting = {each for pair, problems in pairs.items() if not problems for each in pair}
         for system in (system for system in alone if system in self.own - fitting):
             tried = [problems for (each, _), problems in pairs.items() if each is system]
-            self.report(min([alone[system], *tried], key=len), "")
+            nearest = min([alone[system], *tried], key=len)
+            self.report(nearest, "")
         for (system, ruleset), problems in pairs.items():
             supplied = len(needs[system] - _unknown(problems)) / len(needs[system])
             both_own = {system, ruleset} <= self.own
@@ -126,7 +131,7 @@ def _unknown(problems: Iterable[Problem]) -> set[str]:
 def _unsealed(files: list[RuleFile], ledger: Ledger) -> Iterator[Problem]:
     for change in unsealed_changes(files, ledger):
         cause = f"'{change.rule}' in {change.file} was {change.kind}, and is unsealed."
-        yield Problem(cause, change.origin and change.origin.place)
+        yield Problem(cause, change.origin.place if change.origin else None)
 
 
 def _rules(files: list[RuleFile]) -> Iterator[Rule]:

@@ -32,7 +32,8 @@ def try_resolve(library: Library, system: Heading, ruleset: Heading | None) -> M
 
 def models(library: Library, rulesets: list[Heading] | None = None) -> Iterator[Model]:
     """Each system under each of `rulesets` that suits it; by default alone and under all."""
-    for ruleset in rulesets or [None, *headings(library, "ruleset")]:
+    every: list[Heading | None] = [None, *headings(library, "ruleset")]
+    for ruleset in list(rulesets) if rulesets else every:
         for system in headings(library, "system"):
             if model := try_resolve(library, system, ruleset):
                 yield model

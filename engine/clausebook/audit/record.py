@@ -75,7 +75,7 @@ def replay_record(path: Path, todays_rules: Library | None = None) -> Replay:
     inputs = {name: text for name, text in design.inputs.items() if name not in foreign}
     as_recorded = replace(design, inputs=inputs, date=read_date(record["date"]))
     result = check_design(as_recorded, _stored_library(record["files"]))
-    today = todays_rules and check_design(replace(design, date=None), todays_rules)
+    today = check_design(replace(design, date=None), todays_rules) if todays_rules else None
     return Replay(record, result, today)
 
 

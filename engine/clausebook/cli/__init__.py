@@ -11,7 +11,7 @@ import click
 from ..errors import ClausebookError
 from ..present.layout import paragraph, problems_text
 from ..version import __version__
-from . import checking, rules, schedules, sizing
+from . import checking, rules, schedules, sizing, workbench
 from .common import BAD_INPUT
 
 _INTERRUPTED = 130
@@ -28,7 +28,7 @@ def commands() -> None:
 
 for _command in (
     *(checking.check, checking.compare, checking.explain, checking.new, checking.replay),
-    *(sizing.size, sizing.sweep, schedules.batch, rules.rules),
+    *(sizing.size, sizing.sweep, schedules.batch, rules.rules, workbench.serve),
 ):
     commands.add_command(_command)
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import Problems, refusal
+from ..errors import Problem, Problems, refusal
 from ..evaluate.given import Given, Siblings, owner_of, read_value
 from ..read.rules import Kind
 from ..resolve.model import Model
@@ -36,7 +36,7 @@ def evaluate_arrays(
     wanted = list(rules.values())
     required = [] if outputs is None else wanted
     outcome = check_rows(model, base, cells, count, wanted, judge=bool(summary), required=required)
-    first_row = {}
+    first_row: dict[Problem, int] = {}
     for row in sorted(outcome.errors, reverse=True):
         first_row |= dict.fromkeys(outcome.errors[row], row)
     Problems(

@@ -30,7 +30,7 @@ def ratio_name(check: str) -> str:
 
 
 class Plan:
-    """`sample` is one row of the inputs that vary, and `shared` the inputs and overrides that don't."""
+    """`sample` is one row of the inputs that vary; `shared` are the other inputs and overrides."""
 
     def __init__(
         self,

@@ -78,8 +78,10 @@ class Arithmetic(SimpleEval):  # type: ignore[misc]
             },
             names=self._read,
         )
-        self.nodes = {
-            **{kind: self.nodes[kind] for kind in (ast.BinOp, ast.UnaryOp, ast.Compare)},
+        self.nodes: dict[type, Callable[[Any], Any]] = {
+            ast.BinOp: self._eval_binop,
+            ast.UnaryOp: self._eval_unaryop,
+            ast.Compare: self._eval_compare,
             ast.Name: self._read,
             ast.Constant: lambda node: node.value,
             ast.Tuple: self._options,
@@ -124,7 +126,9 @@ class Arithmetic(SimpleEval):  # type: ignore[misc]
             return self.value(node.body if test else node.orelse)
         if test.missing:
             # What both branches lack will be needed whichever is taken, so it is asked for now.
+            noted = dict(self.read), dict(self.asked_after)
             either, other = self.value(node.body), self.value(node.orelse)
+            self.read, self.asked_after = noted
             if isinstance(either, Absent) and isinstance(other, Absent):
                 return replace(test, missing=test.missing | (either.missing & other.missing))
         return test

@@ -22,7 +22,7 @@ Siblings = Callable[[], Iterable[Model]]
 
 @dataclass
 class Given:
-    """What a design gives, in SI. An unreadable input is undetermined, with a problem to say why."""
+    """What a design gives, in SI. An unreadable input is undetermined, and has a problem."""
 
     inputs: dict[str, Worked] = field(default_factory=dict)
     overrides: dict[str, Worked] = field(default_factory=dict)
@@ -100,7 +100,7 @@ def missing_input(model: Model, name: str, design: Design | None = None) -> Prob
     else:
         wanted = [f"in a unit such as {unit.text}" if unit.text else "", range_text(allowed, unit)]
         mend = f"Give {', '.join(['a number', *filter(None, wanted)])}."
-    place = design and (key_place(design.inputs, name) or design.inputs_place)
+    place = (key_place(design.inputs, name) or design.inputs_place) if design else None
     cause = f"Missing input '{name}': {rule.full_title}."
     note = rule.provenance.note or ""
     return Problem(cause, place, f"{mend} {note}".strip(), name)

@@ -71,11 +71,11 @@ class Result:
 
     @property
     def governing(self) -> str | None:
-        return self._overall[1] and self._overall[1].name
+        return check.name if (check := self._overall[1]) else None
 
     @property
     def utilisation(self) -> float | None:
-        return self._overall[1] and self._overall[1].utilisation
+        return check.utilisation if (check := self._overall[1]) else None
 
     def to_dict(self) -> dict[str, Any]:
         """What `check --json` prints."""
@@ -128,7 +128,9 @@ class Result:
 
     def resting_on(self, basis: str) -> list[Step]:
         steps = (step for step in self.steps if step.provenance.basis == basis)
-        shown = (step for step in steps if step.rule.kind != Kind.ADVICE and not _passes_on(step))
+        shown = (
+            step for step in steps if step.rule.kind != Kind.ADVICE and not is_waived(step.value)
+        )
         return sorted(shown, key=lambda step: step.rule.name)
 
     @property
@@ -150,7 +152,11 @@ class Result:
         """Everything written in rule files that the result rests on."""
         return self.model.origins_behind(step.rule.name for step in self.steps)
 
-    @property
+    @cached_property
+    def clauses(self) -> dict[Origin, str | None]:
+        return {step.origin: step.provenance.clause for step in self.steps}
+
+    @cached_property
     def unsealed(self) -> list[Origin]:
         return [origin for origin in self.origins if self.library.version(origin) is None]
 

@@ -37,6 +37,11 @@ class Check:
     reason: str | None
     covered: bool
 
+    @property
+    def is_shown(self) -> bool:
+        """Whether there is anything to show: a demand may be known though no limit applies."""
+        return self.verdict != Verdict.NOT_APPLICABLE or self.demand is not None
+
 
 def verdict_of(value: Worked) -> Verdict:
     if isinstance(value, Absent):
@@ -48,7 +53,7 @@ def judge(step: Step, unit: Unit, trace: Trace) -> Check:
     sides = step.sides or (None, None)
     demand, limit = (Quantity(side, unit) if isinstance(side, float) else None for side in sides)
     ratio = demand.si / limit.si if demand and limit and limit.si > 0 else math.nan
-    cited = _cited(step, trace)
+    cited = cited_step(step, trace)
     absent = step.value if isinstance(step.value, Absent) else None
     return Check(
         name=step.rule.name,
@@ -60,7 +65,7 @@ def judge(step: Step, unit: Unit, trace: Trace) -> Check:
         clause=cited.provenance.clause,
         standard=str(cited.origin.file.id),
         edition=cited.origin.file.edition,
-        reason=absent and str(absent),
+        reason=str(absent) if absent else None,
         covered=not absent or absent.absence != Absence.NOT_COVERED,
     )
 
@@ -80,7 +85,7 @@ def _rating(check: Check) -> float:
     return -math.inf if check.utilisation is None else round(check.utilisation, 9)
 
 
-def _cited(step: Step, trace: Trace) -> Step:
+def cited_step(step: Step, trace: Trace) -> Step:
     """The check, if it names a clause; else the nearest standard's rule that its limit rests on."""
     compared = comparison(step.working) if step.sides else None
     if step.provenance.clause or step.origin.file.edition or not compared:

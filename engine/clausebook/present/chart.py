@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import itertools
+import threading
 import warnings
 from collections.abc import Sequence
 from typing import Any
@@ -21,6 +22,7 @@ _STYLE: Any = {"text.parse_math": False, "svg.hashsalt": "clausebook", "font.siz
 _COLOURS = ("#1f5fa8", "#d9730d", "#2e8b57", "#7b4fa3", "#8c564b", "#222222")
 _MOST_SERIES, _MOST_POINTS, _MARKED_POINTS = 24, 600, 60
 _HIGHEST = 3.0
+_ONE_AT_A_TIME = threading.Lock()  # The style is global to matplotlib.
 
 
 def sweep_chart(sweep: Sweep, suffix: str) -> bytes:
@@ -57,7 +59,7 @@ def sizing_chart(sizing: Sizing, suffix: str) -> bytes:
 
 
 def _chart(title: str, heading: str, series: Sequence[Series], answer: Any, suffix: str) -> bytes:
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+    with _ONE_AT_A_TIME, matplotlib.rc_context(_STYLE), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")
         figure = Figure(figsize=(8, 4.5), layout="constrained")
         axes = figure.add_subplot()
@@ -87,13 +89,13 @@ def _chart(title: str, heading: str, series: Sequence[Series], answer: Any, suff
 
 
 def _draw(axes: Any, series: Series, dashes: str, colour: str) -> None:
-    """A design can fail below the limit, on a check with no utilisation, so failures are crossed."""
+    """Failures are crossed, since a check with no utilisation can fail below the limit."""
     along = series.along if series.along.dtype.kind == "f" else series.along.astype(str)
     joined = dashes if series.along.dtype.kind == "f" else ""
     stride = max(1, len(along) // _MARKED_POINTS)
     axes.plot(along, series.utilisation, linestyle=joined or "none", color=colour)
     passing = series.verdicts[::stride] == "pass"
-    points = along[::stride], series.utilisation[::stride]
+    points = along[::stride], np.minimum(series.utilisation[::stride], _HIGHEST * 0.99)
     axes.plot(points[0][passing], points[1][passing], "o", color=colour, markersize=3.5)
     axes.plot(
         points[0][~passing], np.nan_to_num(points[1][~passing]), "x", color=colour, markersize=5

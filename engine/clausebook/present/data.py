@@ -14,7 +14,6 @@ from ..version import __version__
 
 def result_data(result: Result) -> dict[str, Any]:
     model = result.model
-    clauses = {step.origin: step.provenance.clause for step in result.steps}
     return {
         "format": 1,
         "system": str(model.system.id),
@@ -47,7 +46,7 @@ def result_data(result: Result) -> dict[str, Any]:
         "unused_inputs": result.unused_inputs,
         "not_covered": result.not_covered,
         "rules": [
-            {"name": origin.name} | _citation(origin, clauses.get(origin), result)
+            {"name": origin.name} | _citation(origin, result.clauses.get(origin), result)
             for origin in result.origins
         ],
     }

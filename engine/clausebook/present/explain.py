@@ -19,7 +19,7 @@ def explanation(result: Result, name: str, depth: int | None = None) -> dict[str
     opened: set[str] = set()
 
     def node(name: str, levels: int) -> dict[str, Any]:
-        data = step_data(result, name) | {"repeated": name in opened}
+        data: dict[str, Any] = step_data(result, name) | {"repeated": name in opened}
         below = data["rests_on"] if levels and name not in opened else []
         opened.update([name] if levels else [])
         return data | {"rests_on": [node(each, levels - 1) for each in below]}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from decimal import Decimal
 
 from ..evaluate.absent import Absent, Worked
@@ -10,15 +11,16 @@ from ..read.quantities import Quantity
 
 DIGITS = 4
 MOST_DIGITS = 12
+_RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 def figure(number: float, digits: int = DIGITS) -> str:
     """`number` to so many significant digits, with an exponent only if very large or small."""
     if number == 0:
         return "0"
-    rounded = f"{number:.{digits}g}"
     if 1e-4 <= abs(number) < 1e7:
-        return f"{Decimal(rounded):f}"
+        whole_digits = len(f"{abs(number):.0f}")
+        return f"{Decimal(f'{number:.{max(digits, whole_digits)}g}'):f}"
     mantissa, _, exponent = f"{number:.{digits - 1}e}".partition("e")
     return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
 
@@ -32,6 +34,19 @@ def amount(value: Quantity | Worked, digits: int = DIGITS) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     return str(value)
+
+
+def unit_text(unit: str) -> str:
+    """`N/mm2` as N/mm²."""
+    raised = re.sub(r"(?<=[A-Za-z])\^?(-?\d+)", lambda match: match[1].translate(_RAISED), unit)
+    return raised.replace("degC", "°C")
+
+
+def typeset(value: Quantity | Worked, digits: int = DIGITS) -> str:
+    """A value as running text, with its unit's powers raised."""
+    text = amount(value, digits)
+    number, _, unit = text.partition(" ")
+    return f"{number} {unit_text(unit)}".strip() if isinstance(value, Quantity) else text
 
 
 def check_digits(check: Check) -> int:

@@ -32,7 +32,7 @@ class Field:
 
 
 def fields(model: Model) -> list[Field]:
-    """The inputs that the system can use, by group. Those that every design needs are `required`."""
+    """The inputs that the system can use, by group. A blank design lacks the `required`."""
     trace = work_out(model, {}, {})
     values = (trace[name].value for name in model.demanded)
     required = {name for value in values if isinstance(value, Absent) for name in value.missing}

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ..evaluate.absent import Absent
 from ..evaluate.result import Result
 from ..evaluate.trace import Step
@@ -10,17 +12,18 @@ from .figures import MOST_DIGITS, amount, sides, utilisation
 from .working import citation
 
 
-def headline(result: Result) -> str:
-    """What governs, to follow the verdict."""
+def headline(result: Result, titled: bool = False) -> str:
+    """What governs, to follow the verdict. With `titled`, the check's title leads its name."""
     if result.verdict == Verdict.UNDETERMINED or not result.governing:
         return "; ".join(result.reasons)
     check = result.checks[result.governing]
+    name = f"{check.title} ({check.name})" if titled else check.name
     if check.utilisation is None or check.limit is None:
-        return f"{check.name} governs"
+        return f"{name} governs"
     demand, limit = sides(check)
     ratio = utilisation(check.utilisation, check.verdict)
     against = f"{demand} against {limit} {check.limit.unit.text}".strip()
-    return f"{check.name} governs at {ratio}: {against}"
+    return f"{name} governs at {ratio}: {against}"
 
 
 def dated(result: Result) -> str:
@@ -44,11 +47,13 @@ def replacements(result: Result) -> list[str]:
     ]
 
 
-def unsealed(result: Result) -> list[str]:
+def unsealed(result: Result, most: int | None) -> list[str]:
     by_file: dict[str, list[str]] = {}
-    for origin in result.unsealed:
+    for origin in result.unsealed[:most]:
         by_file.setdefault(origin.file.label, []).append(origin.name)
-    return [f"{file}: {', '.join(names)}" for file, names in by_file.items()]
+    more = len(result.unsealed[most:]) if most else 0
+    lines = [f"{file}: {', '.join(names)}" for file, names in by_file.items()]
+    return lines + [f"and {more} more, marked under the clause versions"] * bool(more)
 
 
 def advice(result: Result) -> list[str]:
@@ -63,12 +68,12 @@ def uncertain(result: Result) -> list[str]:
     return [f"{_stated(step, result)} is unconfirmed." for step in values] + result.stand_ins
 
 
-def warnings(result: Result) -> dict[str, list[str]]:
+def warnings(result: Result, brief: bool = False) -> dict[str, list[str]]:
     """What departs from the sealed rules, and so stands before the checks."""
     return {
         "Overrides": overrides(result),
         "Rules replaced by your own": replacements(result),
-        "Rules that are unsealed": unsealed(result),
+        "Rules that are unsealed": unsealed(result, 8 if brief else None),
     }
 
 
@@ -80,6 +85,27 @@ def remarks(result: Result) -> dict[str, list[str]]:
         "Unconfirmed values and stand-ins": uncertain(result),
         "Given but not used": [", ".join(unused)] if unused else [],
         "Not covered": result.not_covered,
+    }
+
+
+def ruleset_name(result: Result) -> str:
+    return str(result.model.ruleset.id) if result.model.ruleset else "-"
+
+
+def merged(results: Sequence[Result], each: Sequence[dict[str, list[str]]]) -> dict[str, list[str]]:
+    """Each notice once, after the rulesets it holds for unless it holds for all."""
+    found: dict[str, dict[str, list[str]]] = {}
+    for result, sections in zip(results, each, strict=True):
+        for heading, items in sections.items():
+            under = found.setdefault(heading, {})
+            for item in items:
+                under.setdefault(item, []).append(ruleset_name(result))
+    return {
+        heading: [
+            item if len(names) == len(results) else f"{', '.join(names)}: {item}"
+            for item, names in items.items()
+        ]
+        for heading, items in found.items()
     }
 
 

@@ -29,11 +29,11 @@ def result_text(result: Result) -> str:
     lines = [verdict_line(result.verdict, notices.headline(result)), *_title(result)]
     lines.append(paragraph(f"{model.system.id}{under}, on {notices.dated(result)}"))
     lines += _sections(notices.warnings(result))
-    if shown := [check for check in result.checks.values() if _is_shown(check)]:
+    if shown := [check for check in result.checks.values() if check.is_shown]:
         heading = ["Check", "Demand", "Limit", "Unit", "Ratio", "", "Clause"]
         lines += ["", *table([heading, *map(_row, shown)], "<>><><<")]
     for label, covered in (("Not applicable", True), ("Not checked, as not covered", False)):
-        left = [n for n, c in result.checks.items() if not _is_shown(c) and c.covered == covered]
+        left = [n for n, c in result.checks.items() if not c.is_shown and c.covered == covered]
         lines += ["", paragraph(f"{label}: {', '.join(left)}", "", "  ")] if left else []
     for title, steps in result.outputs.items():
         names = (step.rule for step in steps)
@@ -45,14 +45,14 @@ def result_text(result: Result) -> str:
 
 
 def comparison_text(results: Sequence[Result]) -> str:
-    names = [ruleset_name(result) for result in results]
+    names = [notices.ruleset_name(result) for result in results]
     rows = [
         [n, r.verdict.upper(), notices.headline(r)] for n, r in zip(names, results, strict=True)
     ]
     lines = [*table(rows, "<<<"), *_title(results[0])]
     lines.append(paragraph(f"{results[0].model.system.id}, on {notices.dated(results[0])}"))
-    lines += _sections(merged(results, [notices.warnings(result) for result in results]))
-    checks = dict.fromkeys(n for r in results for n, c in r.checks.items() if _is_shown(c))
+    lines += _sections(notices.merged(results, [notices.warnings(result) for result in results]))
+    checks = dict.fromkeys(n for r in results for n, c in r.checks.items() if c.is_shown)
     columns = [_column(result, list(checks)) for result in results]
     units = {n: q.unit.text for r in results for n, c in r.checks.items() if (q := c.demand)}
     labels = ["Demand/limit, then ratio"]
@@ -61,30 +61,9 @@ def comparison_text(results: Sequence[Result]) -> str:
     for start in range(0, len(columns), at_once):
         group = columns[start : start + at_once]
         lines += ["", *table(list(zip(labels, *group, strict=True)), "<" + ">" * len(group))]
-    lines += _sections(merged(results, [notices.remarks(result) for result in results]))
+    lines += _sections(notices.merged(results, [notices.remarks(result) for result in results]))
     prints = ", ".join(f"{n}={r.fingerprint}" for n, r in zip(names, results, strict=True))
     return "\n".join([*lines, "", paragraph(f"Rules fingerprints {prints}", "", "  ")])
-
-
-def ruleset_name(result: Result) -> str:
-    return str(result.model.ruleset.id) if result.model.ruleset else "-"
-
-
-def merged(results: Sequence[Result], each: Sequence[dict[str, list[str]]]) -> dict[str, list[str]]:
-    """Each notice once, after the rulesets it holds for unless it holds for all."""
-    found: dict[str, dict[str, list[str]]] = {}
-    for result, sections in zip(results, each, strict=True):
-        for heading, items in sections.items():
-            under = found.setdefault(heading, {})
-            for item in items:
-                under.setdefault(item, []).append(ruleset_name(result))
-    return {
-        heading: [
-            item if len(names) == len(results) else f"{', '.join(names)}: {item}"
-            for item, names in items.items()
-        ]
-        for heading, items in found.items()
-    }
 
 
 def _title(result: Result) -> list[str]:
@@ -94,10 +73,6 @@ def _title(result: Result) -> list[str]:
 
 def _sections(sections: dict[str, list[str]]) -> list[str]:
     return [line for heading, items in sections.items() for line in section(heading, items)]
-
-
-def _is_shown(check: Check) -> bool:
-    return check.verdict != Verdict.NOT_APPLICABLE or check.demand is not None
 
 
 def _row(check: Check) -> list[str]:
@@ -113,9 +88,9 @@ def _row(check: Check) -> list[str]:
 
 
 def _column(result: Result, names: list[str]) -> list[str]:
-    cells = [ruleset_name(result)]
+    cells = [notices.ruleset_name(result)]
     for check in (result.checks.get(name) for name in names):
-        if check is None or not _is_shown(check):
+        if check is None or not check.is_shown:
             cells += ["n/a" if check is None or check.covered else "not covered", ""]
             continue
         ratio = "" if check.utilisation is None else utilisation(check.utilisation, check.verdict)

@@ -46,17 +46,14 @@ def working(step: Step, result: Result) -> Working:
     )
 
 
-def citation(step: Step) -> str:
+def citation(step: Step, by_title: bool = False) -> str:
     """The standard, edition and clause, as far as the rule names them."""
     if step.how in (How.GIVEN, How.OVERRIDE):
         return ""
     file = step.origin.file
-    return cite(file.id if file.edition else None, file.edition, step.provenance.clause)
-
-
-def cite(standard: str | None, edition: str | None, clause: str | None) -> str:
-    dated = f"{standard}:{edition}" if edition and edition != "undated" else standard
-    return " ".join(filter(None, [dated if edition else None, clause]))
+    standard = (file.title.partition(",")[0] if by_title else file.id) if file.edition else None
+    dated = f"{standard}:{file.edition}" if standard and file.edition != "undated" else standard
+    return " ".join(filter(None, [dated, step.provenance.clause]))
 
 
 def _numbers(formula: Tree, step: Step, result: Result) -> Tree:

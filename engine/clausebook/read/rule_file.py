@@ -45,7 +45,7 @@ def read_heading(source: Source, folder: Path | None) -> Heading | None:
     document = parse(source)
     if not isinstance(document, dict) or not document.keys() & {"kind", "id", *_SECTIONS}:
         return None
-    said = {key: document.get(key) for key in _HEADING_KEYS}
+    said: dict[str, Any] = {key: document.get(key) for key in _HEADING_KEYS}
     malformed = any(not isinstance(value, str | None) for value in said.values())
     if malformed or not (said["id"] and said["title"] and said["kind"]):
         validate(document, "rules", Place(source, 1, 1))
@@ -96,7 +96,7 @@ def read_rule_file(heading: Heading) -> RuleFile:
                 problems.raise_any()
             entries += read or _placeholders(name, written, heading)
     not_covered = tuple(map(_exclusion, document.get("not_covered") or ()))
-    written = {key: value for key, value in document.items() if key not in _SECTIONS}
+    written = {key: value for key, value in document.items() if key not in (*_SECTIONS, "sketch")}
     hashed = meaning.heading_hash(heading, not_covered)
     return RuleFile(
         origin=Origin(heading, FILE_HEADING, hashed, place_of(document["id"]), written),

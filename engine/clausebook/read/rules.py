@@ -151,9 +151,12 @@ class Rule:
 
     @property
     def full_title(self) -> str:
-        """The title, after that of the part the rule is in."""
-        part = next((part.title for part in self.parts if part.title), None)
-        return f"{part}: {self.title}" if part else str(self.title)
+        return f"{self.member}: {self.title}" if self.member else str(self.title)
+
+    @property
+    def member(self) -> str | None:
+        """The title of the nearest part round this rule that has one."""
+        return next((part.title for part in reversed(self.parts) if part.title), None)
 
     def formulas(self) -> Iterator[Formula]:
         yield from self.when

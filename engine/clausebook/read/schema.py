@@ -92,6 +92,9 @@ def _reworded(error: ValidationError, place: Place | None) -> Iterator[Problem]:
             yield Problem(f"{owner} cannot be {quoted(found)}.", place, mend)
         case "pattern":
             yield Problem(f"{quoted(found)} cannot stand here.", place, rules.get("$comment", ""))
+        case "minItems" | "maxItems" if found:
+            most = "at most " if error.validator == "maxItems" else ""
+            yield Problem(f"{owner} needs {most}{wanted} items.", place)
         case "minItems" | "minProperties":
             yield Problem(f"{owner} is empty.", place)
         case _:

@@ -30,16 +30,19 @@ def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
 
 
 def read_json(path: Path) -> Any:
-    """A ledger or record. Raises ValueError if it is not JSON that every reader reads alike."""
+    return parse_json(decode(str(path), read_bytes(path, limits.JSON_BYTES)))
+
+
+def parse_json(text: str, **options: Any) -> Any:
+    """Raises ValueError unless `text` is JSON that every reader would read alike."""
 
     def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(mapping := dict(pairs)) < len(pairs):
             raise ValueError("a key is given twice")
         return mapping
 
-    text = decode(str(path), read_bytes(path, limits.JSON_BYTES))
     try:
-        return json.loads(text, object_pairs_hook=unique)
+        return json.loads(text, object_pairs_hook=unique, **options)
     except RecursionError:
         raise ValueError("it is nested too deep") from None
 

@@ -157,7 +157,7 @@ def _product(text: str, whole: str) -> list[tuple[Unit, Fraction | int]]:
             raise _unknown(piece, whole)
         symbol = match[1].lower()
         power = Fraction(match[3]) if match[3] else int(match[2] or 1)
-        if not 0 < abs(power) <= 12:
+        if power == 0 or not -12 <= power <= 12:
             raise _unknown(piece, whole)
         if symbol in _SYMBOLS:
             factors.append((_SYMBOLS[symbol], power))

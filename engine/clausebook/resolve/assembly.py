@@ -48,7 +48,7 @@ class Assembly:
         self._includes = includes
         system_files = includes.gather([system])
         ruleset_files = includes.gather([ruleset]) if ruleset else []
-        self._ruleset_side = {file.heading for file in ruleset_files}
+        self.ruleset_side = {file.heading for file in ruleset_files}
         self._problems = problems
         self._candidates: dict[str, list[Placed[Rule]]] = defaultdict(list)
         self._laid_out = 0
@@ -134,7 +134,7 @@ class Assembly:
     def _replaces(self, new: Placed[_Entry], old: Placed[_Entry]) -> bool:
         if not new.entry.replaces:
             return False
-        if new.route[0] in self._ruleset_side and old.route[0] not in self._ruleset_side:
+        if new.route[0] in self.ruleset_side and old.route[0] not in self.ruleset_side:
             return True
         for ours, theirs in zip(new.route, old.route, strict=False):
             if ours is not theirs:
@@ -145,13 +145,10 @@ class Assembly:
 def _place(entry: _Entry, within: Placed[Part] | None) -> Placed[_Entry]:
     if within is None:
         return Placed(entry, ("",), (entry.origin.file,))
-    part = within.entry
-    return Placed(
-        replace(entry, name=f"{part.name}.{entry.name}"),
-        (f"{part.name}.", *within.scope),
-        (*within.route, entry.origin.file),
-        within.conditions + (((part.when, within.scope),) if part.when else ()),
-    )
+    part, outer, route = within.entry, within.scope, within.route
+    conditions = within.conditions + (((part.when, outer),) if part.when else ())
+    named = replace(entry, name=f"{part.name}.{entry.name}")
+    return Placed(named, (f"{part.name}.", *outer), (*route, entry.origin.file), conditions)
 
 
 def _bound(rule: Rule, allowed: Input, binding: Formula, part: Part) -> Rule:

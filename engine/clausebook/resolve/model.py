@@ -30,6 +30,7 @@ class Model:
     system: Heading
     ruleset: Heading | None
     files: tuple[RuleFile, ...]
+    ruleset_files: set[Heading]
     rules: Mapping[str, Rule]
     graph: Graph
     order: tuple[str, ...]
@@ -86,6 +87,10 @@ class Model:
             for old in earlier
             if old.origin.file.folder != self.rules[name].origin.file.folder
         }
+
+    def is_from_ruleset(self, name: str) -> bool:
+        rule = self.rules[name]
+        return (rule.parts[0] if rule.parts else rule).origin.file in self.ruleset_files
 
     def reach(self, roots: list[str]) -> set[str]:
         """`roots`, all that they can depend on, and the inputs that those ask after."""
@@ -151,6 +156,7 @@ def resolve(
         system=system,
         ruleset=ruleset,
         files=files,
+        ruleset_files=assembly.ruleset_side,
         rules=rules,
         graph=graph,
         order=tuple(order),

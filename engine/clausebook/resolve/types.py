@@ -94,7 +94,8 @@ class TypeCheck:
             typed = [each for each in typed if not is_zero(each[0])] or typed
         if not typed:
             return None
-        (first, kind), words = typed[0], []
+        first, kind = typed[0]
+        words: list[str] = []
         for node, found in typed:
             if isinstance(kind, Words) and isinstance(found, Words):
                 words += found.choices

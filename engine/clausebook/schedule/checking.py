@@ -104,10 +104,10 @@ class Schedule:
     ) -> Checked:
         """`values` are rules to add as columns; `checks` adds every check's utilisation."""
         count = len(self.sheet.numbers)
-        blanks = (np.full(count, "", dtype=object) for _ in range(2))
-        checked = Checked(
-            self, np.full(count, "error", dtype=object), np.full(count, np.nan), *blanks
+        verdict, governing, message = (
+            np.full(count, text, dtype=object) for text in ("error", None, "")
         )
+        checked = Checked(self, verdict, np.full(count, np.nan), governing, message)
         for ruleset, rows in self._by_ruleset().items():
             try:
                 calculation = self.base.under(CellText()(ruleset).strip())

@@ -1,4 +1,4 @@
-"""Decide which columns are inputs. One that nearly is, is refused: it would check the base value."""
+"""Decide which columns are inputs. A near miss is refused: it would check the base value."""
 
 from __future__ import annotations
 

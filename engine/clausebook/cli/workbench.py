@@ -1,0 +1,48 @@
+"""The command that opens the workbench."""
+
+from __future__ import annotations
+
+import os
+import socket
+import threading
+import webbrowser
+
+import click
+
+from ..errors import refusal
+from ..resolve.library import Library
+from .common import Folders, rules_option, say
+
+_LOOPBACK = "127.0.0.1"
+
+
+@click.command()
+@click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8765,
+    show_default=True,
+    help="0 takes any that is free.",
+)
+@click.option("--no-browser", is_flag=True, help="Do not open the page.")
+@rules_option
+def serve(port: int, no_browser: bool, folders: Folders) -> None:
+    """Open the workbench in a browser. Edited rules are saved in the first --rules folder."""
+    import uvicorn
+
+    from ..workbench.app import create_app
+
+    Library.open(folders)  # Bad rules are refused here, where the whole message can be read.
+    try:
+        listener = socket.create_server((_LOOPBACK, port))
+    except OSError as error:
+        cause = f"Cannot listen on port {port}: {os.strerror(error.errno or 0)}."
+        raise refusal(cause, mend="Choose another with --port.") from None
+    address = f"http://{_LOOPBACK}:{listener.getsockname()[1]}/"
+    say(f"The workbench is at {address} and Ctrl+C stops it.")
+    if not no_browser:
+        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
+    config = uvicorn.Config(
+        create_app(folders), log_level="warning", ws="none", proxy_headers=False
+    )
+    uvicorn.Server(config).run([listener])

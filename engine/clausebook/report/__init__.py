@@ -1,0 +1,29 @@
+"""The calculation report. One list of blocks is built from the trace, and set as PDF or HTML."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..evaluate.result import Result
+from ..files import file_type, write_whole
+from .comparison import comparison_report
+from .single import single_report
+
+
+def report_bytes(results: Sequence[Result], suffix: str) -> tuple[bytes, list[str]]:
+    """The report of one result, or of several side by side, and any warnings about it."""
+    report = single_report(results[0]) if len(results) == 1 else comparison_report(results)
+    if suffix == ".pdf":
+        from .pdf import pdf_bytes
+
+        return pdf_bytes(report)
+    from .html import html_text
+
+    return html_text(report).encode("utf-8", "replace"), []
+
+
+def write_report(results: Sequence[Result], path: Path) -> list[str]:
+    content, warnings = report_bytes(results, file_type(path, ".pdf", ".html"))
+    write_whole(path, content)
+    return warnings

@@ -1,0 +1,87 @@
+"""The report of one design under several rulesets, side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..evaluate.result import Result
+from ..evaluate.trace import How
+from ..present import notices
+from ..present.figures import DIGITS, MOST_DIGITS, sides, typeset, unit_text, utilisation
+from ..present.notices import merged, ruleset_name
+from ..read.rules import Kind
+from . import blocks
+from .blocks import Block, Report, heading, lists, note, table
+from .single import sketch, sources, versions
+
+
+def comparison_report(results: Sequence[Result]) -> Report:
+    first, names = results[0], [ruleset_name(result) for result in results]
+    codes = [
+        f"{r.model.ruleset.title} ({r.model.ruleset.id})" if r.model.ruleset else ""
+        for r in results
+    ]
+    verdicts = (
+        [code, {"verdict": str(r.verdict), "text": ""}, notices.headline(r, titled=True)]
+        for code, r in zip(codes, results, strict=True)
+    )
+    checks = {n: c.title for r in results for n, c in r.checks.items() if c.is_shown}
+    rows = ([title, *(_cell(r, name) for r in results)] for name, title in checks.items())
+    content = [
+        *blocks.details(first, ", ".join(codes)),
+        table(["Ruleset", "Verdict", "What governs"], verdicts, [2.2, 1.6, 7]),
+        blocks.SIGNATURES,
+        *blocks.warnings(merged(results, [notices.warnings(r, brief=True) for r in results])),
+        heading("Checks"),
+        note("Each cell gives the utilisation, then the demand against the limit."),
+        table(["Check", *names], rows, [1.5, *[1] * len(names)]),
+        note(f"The working under each ruleset is in its own report. {blocks.AID}"),
+        *_values("Inputs", results, of_inputs=True),
+        *sketch(first),
+        *_values("Loads, code values and results", results, of_inputs=False),
+        *lists(merged(results, [notices.remarks(result) for result in results])),
+        *sources(list(results)),
+        *versions(list(results)),
+    ]
+    prints = ", ".join(f"{name} {r.fingerprint}" for name, r in zip(names, results, strict=True))
+    footer = blocks.footer(prints, any(result.unsealed for result in results))
+    return Report(blocks.title_of(first), first.date, footer, content)
+
+
+def _cell(result: Result, name: str) -> Any:
+    check = result.checks.get(name)
+    if check is None or not check.is_shown:
+        return "not applicable" if check is None or check.covered else "not covered"
+    known = check.demand or check.limit
+    ratio = "" if check.utilisation is None else utilisation(check.utilisation, check.verdict)
+    against = f"{' / '.join(sides(check))} {unit_text(known.unit.text) if known else ''}"
+    return {"verdict": str(check.verdict), "text": f"{ratio}\n{against}"}
+
+
+def _values(title: str, results: Sequence[Result], of_inputs: bool) -> list[Block]:
+    titles = {
+        name: next(each.values[name].title for each in results if name in each.values)
+        for result in results
+        for name in result.values
+        if (result.model.rules[name].kind == Kind.INPUT) == of_inputs
+        and (of_inputs or _is_comparable(name, result, results))
+    }
+    rows = ([text, *(_value(result, name) for result in results)] for name, text in titles.items())
+    header = ["", *map(ruleset_name, results)]
+    return [heading(title), table(header, rows, [2.2, *[1] * len(results)])]
+
+
+def _is_comparable(name: str, result: Result, results: Sequence[Result]) -> bool:
+    stated = result.model.is_from_ruleset(name) or result.model.rules[name].output
+    return bool(stated) and sum(name in each.values for each in results) > 1
+
+
+def _value(result: Result, name: str) -> str:
+    if name not in result.values:
+        return "-"
+    how = result.trace[name].how
+    text = typeset(
+        result.quantity(name), MOST_DIGITS if how in (How.GIVEN, How.OVERRIDE) else DIGITS
+    )
+    return f"{text} ({how})" if how in (How.DEFAULT, How.OVERRIDE) else text

@@ -1,0 +1,135 @@
+"""The working of a result as lines of a calculation sheet, each value once."""
+
+from __future__ import annotations
+
+import ast
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any
+
+from ..evaluate.absent import Absent, is_waived
+from ..evaluate.result import Result
+from ..evaluate.trace import How, Step, comparison
+from ..evaluate.verdicts import cited_step
+from ..present.figures import utilisation
+from ..present.working import citation, working
+from ..read.quantities import Quantity
+from ..read.rules import Kind
+from ..read.tree import Tree, names_read
+from . import maths
+from .maths import EQUALS, Node
+
+Line = dict[str, Any]
+
+
+class Sheet:
+    """Hands out each line once. A rule that only renames another gets none."""
+
+    def __init__(self, result: Result) -> None:
+        self.result = result
+        self._written: set[str] = set()
+        self._readers = Counter(read for step in result.steps for read in step.reads)
+        self._absorbed = {
+            source.rule.name for step in result.steps if (source := self.looked_up_default(step))
+        }
+
+    def lines_for(self, names: Iterable[str], within: str | None = None) -> list[Line]:
+        """The lines that `names` need and that have not been written. `within` is the heading."""
+        steps = [s for s in self.result.trace.behind(names) if s.rule.name not in self._written]
+        self._written |= {step.rule.name for step in steps}
+        return [self.line(step, within) for step in steps if self._has_line(step)]
+
+    def looked_up_default(self, step: Step) -> Step | None:
+        """The table that an input's default is read from, if nothing else reads it."""
+        tree = step.working
+        if step.how != How.DEFAULT or not isinstance(tree, ast.Name) or self._readers[tree.id] > 1:
+            return None
+        source = self.result.trace[tree.id]
+        return source if len(source.rows) == 1 else None
+
+    def line(self, step: Step, within: str | None = None) -> Line:
+        rule, worked = step.rule, working(step, self.result)
+        forms = [tree for tree in (worked.formula, worked.numbers) if tree]
+        namer = self._namer(step, worked.formula)
+        line: Line = {
+            "name": rule.name,
+            "title": rule.title if rule.member == within else rule.full_title,
+            "remark": step.value.cause if isinstance(step.value, Absent) else worked.remark,
+            "note": "" if rule.kind == Kind.INPUT else step.provenance.note or "",
+            "citation": citation(step, by_title=True),
+            "flag": self._flag(step),
+            "verdict": None,
+        }
+        if rule.kind == Kind.CHECK:
+            check = self.result.checks[rule.name]
+            ratio = (
+                "" if check.utilisation is None else utilisation(check.utilisation, check.verdict)
+            )
+            runs = [
+                maths.pieces(tree, namer) for tree in forms if check.verdict != "not-applicable"
+            ]
+            return line | {
+                "maths": [maths.broken(run) for run in runs],
+                "citation": citation(cited_step(step, self.result.trace), by_title=True),
+                "verdict": str(check.verdict),
+                "ratio": ratio,
+            }
+        runs = [[self.symbol(rule.name)], *([EQUALS, *maths.pieces(tree, namer)] for tree in forms)]
+        runs.append([EQUALS, value_node(self.result.quantity(rule.name), worked.result)])
+        return line | {"maths": [maths.broken(run) for run in runs]}
+
+    def symbol(self, name: str, qualified: bool = False) -> Node:
+        rule = self.result.model.rules[name]
+        if not rule.symbol:
+            return ["word", name.rpartition(".")[2].replace("_", " ")]
+        part = rule.parts[0].name.rpartition(".")[2] if qualified and rule.parts else ""
+        return maths.symbol(rule.symbol, part.replace("_", " "))
+
+    def _namer(self, step: Step, formula: Tree | None) -> maths.Namer:
+        """Symbols for a formula's names. Two that look alike get their part's name as well."""
+        names = {self._source(name.id) for name in names_read(formula)} if formula else set()
+        rules = self.result.model.rules
+        alike = Counter(rules[name].symbol for name in names | {step.rule.name})
+        return lambda name: self.symbol(
+            self._source(name), alike[rules[self._source(name)].symbol] > 1
+        )
+
+    def _source(self, name: str) -> str:
+        while renamed := self._renames(self.result.trace[name]):
+            name = renamed
+        return name
+
+    def _renames(self, step: Step) -> str | None:
+        if step.rule.kind != Kind.FORMULA or step.rule.output or not self._readers[step.rule.name]:
+            return None
+        tree = working(step, self.result).formula
+        by_size = any(
+            isinstance(node, ast.IfExp) and comparison(node.test) for node in step.branches
+        )
+        unmarked = not (step.provenance.clause or self._flag(step) or by_size)
+        return tree.id if isinstance(tree, ast.Name) and unmarked else None
+
+    def _has_line(self, step: Step) -> bool:
+        if step.rule.kind == Kind.ADVICE or step.rule.name in self._absorbed:
+            return False
+        if is_waived(step.value) and step.rule.kind != Kind.CHECK:
+            return step.rule.name in self.result.values and step.rule.kind != Kind.FORMULA
+        if step.how in (How.GIVEN, How.DEFAULT):
+            return working(step, self.result).formula is not None and not self.looked_up_default(
+                step
+            )
+        return not self._renames(step)
+
+    def _flag(self, step: Step) -> str:
+        if step.how == How.OVERRIDE:
+            return "override"
+        if self.result.library.version(step.origin) is None:
+            return "unsealed"
+        return "unconfirmed" if step.provenance.basis == "unconfirmed" else ""
+
+
+def value_node(value: object, text: str) -> Node:
+    """`text` is `value` as it is to be printed."""
+    if isinstance(value, Quantity):
+        return maths.quantity(text.partition(" ")[0], value.unit.text)
+    return ["word", text]

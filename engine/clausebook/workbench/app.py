@@ -1,0 +1,87 @@
+"""The web application: the public API, and the page with its private routes."""
+
+from __future__ import annotations
+
+import mimetypes
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated, Any
+
+from fastapi import Depends, FastAPI, Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import FileResponse, JSONResponse
+from fastapi.staticfiles import StaticFiles
+
+from ..calculation import check_design
+from ..errors import ClausebookError, Problem, refusal
+from ..read.design import Design, read_design
+from ..read.schema import schema
+from ..read.text import decode, parse_json
+from ..resolve.library import Library
+from ..version import __version__
+from .guard import Guard, errors_response
+from .routes import page_routes
+
+_STATIC = Path(__file__).with_name("static")
+_TEXT = {"type": ["string", "null"]}
+_ERROR = {
+    "type": "object",
+    "properties": dict.fromkeys(("cause", "mend", "input", "file"), _TEXT)
+    | {key: {"type": ["integer", "null"]} for key in ("line", "column")},
+}
+_ERRORS = {"type": "object", "properties": {"errors": {"type": "array", "items": _ERROR}}}
+
+
+async def _design(request: Request) -> Design:
+    """Numbers are kept as typed, so the make-up 10.10 does not become 10.1."""
+    text = decode("The request", await request.body())
+    try:
+        data = parse_json(text, parse_float=str, parse_int=str, parse_constant=str)
+    except ValueError as error:
+        raise refusal(f"The request is not JSON: {error}.") from None
+    if not isinstance(data, dict):
+        raise refusal("The request must be a design: a JSON object with a 'system'.")
+    return read_design(data)
+
+
+def create_app(folders: Sequence[Path]) -> FastAPI:
+    # FastAPI's own documentation pages would load scripts from the network.
+    app = FastAPI(title="Clausebook", version=__version__, docs_url=None, redoc_url=None)
+    app.add_middleware(Guard)
+
+    @app.post(
+        "/api/check",
+        openapi_extra={"requestBody": {"required": True, **_json(schema("design"))}},
+        response_model=None,
+        responses={
+            200: {"description": "The result, whatever its verdict.", **_json(schema("result"))},
+            422: {"description": "The design or the rules have errors.", **_json(_ERRORS)},
+        },
+    )
+    def check(design: Annotated[Design, Depends(_design)]) -> JSONResponse:
+        """Check a design, and return what `clausebook check --json` prints."""
+        return JSONResponse(check_design(design, Library.open(folders)).to_dict())
+
+    @app.get("/", include_in_schema=False)
+    def page() -> FileResponse:
+        return FileResponse(_STATIC / "index.html")
+
+    @app.exception_handler(ClausebookError)
+    def refused(_: Request, error: ClausebookError) -> JSONResponse:
+        return errors_response(422, *error.problems)
+
+    @app.exception_handler(RequestValidationError)
+    def malformed(_: Request, error: RequestValidationError) -> JSONResponse:
+        return errors_response(
+            422, *(Problem(f"{e['loc'][-1]}: {e['msg']}.") for e in error.errors())
+        )
+
+    # The Windows registry can give scripts a type that browsers refuse to run.
+    mimetypes.add_type("text/javascript", ".js")
+    app.include_router(page_routes(folders), prefix="/page", include_in_schema=False)
+    app.mount("/static", StaticFiles(directory=_STATIC))
+    return app
+
+
+def _json(shape: dict[str, Any]) -> dict[str, Any]:
+    return {"content": {"application/json": {"schema": shape}}}

@@ -1,0 +1,27 @@
+// The open design under each ruleset, side by side.
+
+import { $, badge, h, hint, sections, table } from "./dom.js";
+import { ask, Panel } from "./server.js";
+import { about, state, whenChanged } from "./state.js";
+
+const TYPING_PAUSE = 400;
+const panel = new Panel($("comparison"));
+let timer;
+
+const cell = ({ verdict, text, against }) => [badge(verdict), ` ${text}`, h("br"), hint(against)];
+
+function compare() {
+  panel.show(async () => {
+    const { rulesets, checks, remarks } = await ask("compare", about());
+    const verdicts = [h("b", {}, "Verdict"), ...rulesets.map((each) => badge(each.verdict))];
+    const rows = checks.map((check) => [check.title, ...check.cells.map(cell)]);
+    return [table(["Check", ...rulesets.map((each) => each.title)], [verdicts, ...rows]), sections(remarks)];
+  });
+}
+
+$("panel-compare").addEventListener("opened", compare);
+whenChanged(() => {
+  panel.clear("Working…");
+  clearTimeout(timer);
+  if (state.tab === "compare") timer = setTimeout(compare, TYPING_PAUSE);
+});

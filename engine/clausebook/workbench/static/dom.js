@@ -1,0 +1,59 @@
+// Building blocks for the page. Text always goes in as text nodes, never as markup.
+
+export const $ = (id) => document.getElementById(id);
+
+export function h(tag, properties = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [key, value] of Object.entries(properties)) {
+    if (key.includes("-")) element.setAttribute(key, value);
+    else element[key] = value;
+  }
+  return children.length ? fill(element, children) : element;
+}
+
+export function fill(element, ...children) {
+  element.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
+  return element;
+}
+
+const WORDS = {
+  pass: "✓ PASS",
+  fail: "✕ FAIL",
+  undetermined: "? UNDETERMINED",
+  error: "! ERROR",
+  "not-applicable": "n/a",
+};
+
+export const badge = (verdict) => h("span", { className: `badge ${verdict}` }, WORDS[verdict]);
+export const hint = (text) => text && h("span", { className: "hint" }, text);
+export const list = (items) => h("ul", {}, items.map((item) => h("li", {}, item)));
+export const box = (tone, ...children) => h("div", { className: `box ${tone}` }, children);
+export const button = (text, onclick) => h("button", { type: "button", onclick }, text);
+export const option = (value, text) => h("option", { value }, text);
+export const sentence = (error) => [error.cause, error.mend].filter(Boolean).join(" ");
+
+export const sections = (byHeading) =>
+  Object.entries(byHeading)
+    .filter(([, items]) => items.length)
+    .map(([heading, items]) => [h("h3", {}, heading), list(items)]);
+
+export function errorBox(errors) {
+  const place = (error) => (error.line ? `${error.file}, line ${error.line}: ` : "");
+  return box("error", list(errors.map((error) => place(error) + sentence(error))));
+}
+
+export function table(header, rows) {
+  const head = h("tr", {}, header.map((cell) => h("th", { scope: "col" }, cell)));
+  const body = rows.map(([first, ...rest]) =>
+    h("tr", {}, h("th", { scope: "row" }, first), rest.map((cell) => h("td", {}, cell))),
+  );
+  return h("div", { className: "scrolls" }, h("table", {}, h("thead", {}, head), h("tbody", {}, body)));
+}
+
+export const picture = (svg, alt) => h("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt });
+
+export function saveFile(blob, name) {
+  const link = h("a", { href: URL.createObjectURL(blob), download: name });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

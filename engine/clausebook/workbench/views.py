@@ -1,0 +1,166 @@
+"""What the page shows, as data. Every number arrives as text, rounded as in the reports."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import asdict, replace
+from typing import Any
+
+import numpy as np
+
+from ..audit.history import history_of
+from ..calculation import Calculation
+from ..evaluate.absent import Absent
+from ..evaluate.result import Result
+from ..evaluate.trace import Step
+from ..evaluate.verdicts import Check
+from ..present import notices
+from ..present.figures import sides, typeset, unit_text, utilisation
+from ..present.form import Field, fields
+from ..present.sketch import sketches
+from ..present.yaml_text import yaml_text
+from ..read.design import Design
+from ..report.html import mathml
+from ..report.lines import Sheet
+from ..report.single import bar
+from ..resolve.library import Library
+from ..schedule.checking import Checked
+
+Data = dict[str, Any]
+_MOST_ROWS = 100
+
+
+def fresh_design(design: Design, system: str, library: Library) -> Data:
+    """`design` for another system, with the inputs that the two share."""
+    calculation = Calculation.for_system(library, system)
+    suitable = [model for model in calculation.siblings() if calculation.model.ruleset]
+    model = next(
+        (m for m in suitable if m.ruleset and m.ruleset.id == design.ruleset), calculation.model
+    )
+    inputs = {name: text for name, text in design.inputs.items() if name in model.inputs}
+    details = {key: text for key, text in design.details.items() if key != "title"}
+    ruleset = model.ruleset.id if model.ruleset else None
+    return replace(
+        design, system=system, ruleset=ruleset, inputs=inputs, overrides={}, details=details
+    ).to_dict()
+
+
+def design_view(design: Design, library: Library) -> Data:
+    """The form, and the result if the design has no problem."""
+    result = Calculation.for_design(design, library).attempt(design)
+    problems, model = result.given.problems, result.model
+    touched = result.trace.behind(model.demanded + model.loose_ends)
+    applying = {name for step in touched for name in (step.rule.name, *step.asks_after)}
+    applying |= {problem.subject for problem in problems}
+    return {
+        "fields": [_field(field, field.name in applying, result) for field in fields(model)],
+        "rules": {
+            name: rule.full_title for name, rule in model.rules.items() if name in model.needed
+        },
+        "errors": [problem.to_dict() for problem in problems],
+        "result": None if problems else _result(result),
+    }
+
+
+def working_view(result: Result, name: str) -> Data:
+    sheet, name = Sheet(result), result.model.find(name)
+    lines = [
+        line
+        | {"maths": ["".join(map(mathml, run)) for run in line["maths"]]}
+        | {"rule": _provenance(result.trace[line["name"]], result)}
+        for line in sheet.lines_for([name])
+    ]
+    return {"title": result.model.rules[name].full_title, "lines": lines}
+
+
+def comparison_view(results: Sequence[Result]) -> Data:
+    checks = {name: c.title for r in results for name, c in r.checks.items() if c.is_shown}
+    return {
+        "rulesets": [
+            {"title": (r.model.ruleset or r.model.system).title, "verdict": r.verdict}
+            for r in results
+        ],
+        "checks": [
+            {"title": title, "cells": [_outcome(r.checks.get(name)) for r in results]}
+            for name, title in checks.items()
+        ],
+        "remarks": notices.merged(
+            results, [notices.warnings(r) | notices.remarks(r) for r in results]
+        ),
+    }
+
+
+def rows_to_mend(checked: Checked) -> list[Data]:
+    sheet = checked.schedule.sheet
+    return [
+        {
+            "row": sheet.numbers[row],
+            "mark": str(sheet.columns[0][row]),
+            "verdict": checked.verdict[row],
+            "why": checked.message[row] or checked.governing[row],
+        }
+        for row in np.flatnonzero(checked.verdict != "pass")[:_MOST_ROWS].tolist()
+    ]
+
+
+def _field(field: Field, applies: bool, result: Result) -> Data:
+    value, rule = result.quantity(field.name), result.model.rules[field.name]
+    return asdict(field) | {
+        "applies": applies,
+        "own": rule.origin.file is result.model.system,
+        "sizable": bool(rule.input and (rule.input.order_by or rule.input.maximum is not None)),
+        "unit_shown": unit_text(field.unit),
+        "choices": list(field.choices.items()),
+        "value": None if isinstance(value, Absent) else typeset(value),
+    }
+
+
+def _result(result: Result) -> Data:
+    return {
+        "verdict": result.verdict,
+        "headline": notices.headline(result, titled=True),
+        "governing": result.governing,
+        "checks": [bar(c) | _outcome(c) for c in result.checks.values() if c.is_shown],
+        "outputs": {
+            title: [
+                {
+                    "name": rule.name,
+                    "title": rule.full_title,
+                    "text": typeset(result.quantity(rule.name)),
+                }
+                for rule in (step.rule for step in steps)
+            ]
+            for title, steps in result.outputs.items()
+        },
+        "warnings": notices.warnings(result),
+        "remarks": notices.remarks(result),
+        "sketches": sketches(result),
+        "fingerprint": result.fingerprint,
+    }
+
+
+def _outcome(check: Check | None) -> Data:
+    if check is None or not check.is_shown:
+        return {
+            "verdict": "not-applicable",
+            "text": "",
+            "against": "" if not check or check.covered else "not covered",
+        }
+    known = check.demand or check.limit
+    return {
+        "verdict": check.verdict,
+        "text": "" if check.utilisation is None else utilisation(check.utilisation, check.verdict),
+        "against": f"{' / '.join(sides(check))} {unit_text(known.unit.text)}" if known else "",
+    }
+
+
+def _provenance(step: Step, result: Result) -> Data:
+    file = step.origin.file
+    return asdict(result.value_of(step)) | {
+        "file": f"{file.title} ({file.label})",
+        "definition": yaml_text(step.origin.written),
+        "history": [
+            entry | {"definition": yaml_text(entry["definition"])}
+            for entry in history_of(result.library, step.origin)
+        ],
+    }

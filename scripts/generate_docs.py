@@ -1,0 +1,121 @@
+"""Write the parts of the docs that come from the rules. A test fails if they are out of date."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import clausebook
+from clausebook.present.form import Field, fields
+from clausebook.read.rules import Kind, Rule
+from clausebook.read.tree import Absence, write
+from clausebook.resolve.library import Library
+from clausebook.resolve.model import Model
+from validation import markdown_table, validation_page
+
+DOCS = Path(__file__).resolve().parent.parent / "docs"
+RULESETS = ["uk", "en", "nl", "be", "de"]
+COVERED = [
+    *("line_load", "infill_load", "point_load", "rail_point_load", "sustained_load"),
+    *("load_factor", "fixing_factor", "deflection_limit", "glass_span_ratio", "minimum_height"),
+    *("annealed_material_factor", "line_case.duration_factor", "line_case.shear_transfer"),
+    *("wind_case.shear_transfer", "peak_velocity_pressure"),
+]
+SHARED_GROUPS = ("Use and place", "Wind", "Glass", "Laminate action")
+GENERATED = re.compile(r"(<!-- generated: (\S+) ?(\S*) -->\n).*?(<!-- end -->)", re.DOTALL)
+
+
+def models(system: str) -> dict[str, Model]:
+    return {ruleset: clausebook.load(system, ruleset).model for ruleset in RULESETS}
+
+
+def input_table(system: str, shared: bool) -> str:
+    found: dict[str, dict[str, Field]] = {}
+    rules = {}
+    for ruleset, model in models(system).items():
+        for field in fields(model):
+            if (field.group in SHARED_GROUPS) == shared or system == "profile-test":
+                found.setdefault(field.name, {})[ruleset] = field
+                rules[field.name] = model.rules[field.name]
+    return markdown_table(
+        ["Input", "Meaning", "Allowed", "If left out"],
+        [_input_row(rules[name], by_ruleset) for name, by_ruleset in found.items()],
+    )
+
+
+def _input_row(rule: Rule, by_ruleset: dict[str, Field]) -> list[str]:
+    field = next(iter(by_ruleset.values()))
+    only = "" if len(by_ruleset) == len(RULESETS) else f" ({', '.join(by_ruleset)})"
+    allowed = {name: ", ".join(each.choices) or each.range for name, each in by_ruleset.items()}
+    differing = len(set(allowed.values())) > 1
+    formula = write(rule.formula.tree) if rule.formula else ""
+    worked_out = (
+        f"`{formula}`" if len(formula) < 55 and "catalogue" not in formula else "worked out"
+    )
+    fallback = (
+        "needed" if field.required else worked_out if field.worked_out else "needed only if used"
+    )
+    return [
+        f"`{field.name}`",
+        f"{field.title}{only}. {field.help}".strip(),
+        "<br>".join(f"{k}: {v}" for k, v in allowed.items())
+        if differing
+        else next(iter(allowed.values())),
+        field.default or fallback,
+    ]
+
+
+def not_covered(system: str) -> str:
+    shared = set.intersection(*(set(model.not_covered) for model in models(system).values()))
+    return "".join(f"- {text}\n" for text in sorted(shared))
+
+
+def coverage() -> str:
+    under = models("glass-infill")
+    rows = [
+        [f"`{name}`", *(_standing(model, name) for model in under.values())] for name in COVERED
+    ]
+    return markdown_table(["Rule", *RULESETS], rows)
+
+
+def _standing(model: Model, name: str) -> str:
+    rule = model.rules[model.find(name)]
+    absence = getattr(rule.formula and rule.formula.tree, "absence", None)
+    if isinstance(absence, Absence):
+        return absence.replace("-", " ")
+    return ", ".join(sorted(set(_bases(rule, model))))
+
+
+def _bases(rule: Rule, model: Model) -> Iterator[str]:
+    rows = rule.table.rows if rule.table else ()
+    yield from (str(each.basis) for each in [row.provenance for row in rows] or [rule.provenance])
+    if rule.provenance.stand_in:
+        yield "stand-in"
+    if rule.kind == Kind.FORMULA and rule.formula:
+        for read in (model.rules[name.id] for name in rule.formula.names):
+            yield from _bases(read, model) if read.table and read.unit else ()
+
+
+def pages() -> dict[Path, str]:
+    """Every page that has generated parts, as it should read."""
+    makers = {
+        "inputs": lambda system: input_table(system, shared=False),
+        "shared-inputs": lambda system: input_table(system, shared=True),
+        "not-covered": not_covered,
+        "coverage": lambda _: coverage(),
+    }
+    wanted = {DOCS / "validation.md": validation_page()}
+    for path in sorted(DOCS.rglob("*.md")):
+        text = path.read_text(encoding="utf-8")
+        if GENERATED.search(text):
+            wanted[path] = GENERATED.sub(lambda m: m[1] + makers[m[2]](m[3]) + m[4], text)
+    undocumented = [
+        s for s in Library.open().ids("system") if DOCS / f"systems/{s}.md" not in wanted
+    ]
+    if undocumented:
+        raise SystemExit(f"These systems have no page in docs/systems: {undocumented}")
+    return wanted
+
+
+if __name__ == "__main__":
+    for page, content in pages().items():
+        page.write_text(content, encoding="utf-8", newline="\n")

@@ -1,0 +1,309 @@
+# The printed results of each publication. A row is: what, our formula for it, printed, reason.
+- title: Baidjoe, Van Lancker and Belis, "Calculation methods of glass parapets in aluminium clamping profiles" (2018)
+  example: paper-case-study.yaml
+  sections:
+    - title: Case study, section 11
+      note: With the paper's load, its thickness of 16.58 mm and no load factor, all as overrides.
+      runs:
+        - inputs: {support_model: encastre}
+          rows:
+            - [Moment, glass.line.moment, 1 kNm]
+            - [Section modulus, glass.line.section_modulus, 45600 mm3]
+            - [Second moment of area, glass.line.second_moment, 379000 mm4]
+            - [Stress, glass.line.stress, 21.83 N/mm2]
+            - ["Deflection, encastre", glass.line.deflection, 12.56 mm]
+        - inputs: {support_model: horizontal-support}
+          rows: [["Deflection, horizontal support", glass.line.deflection, 13.82 mm]]
+        - inputs: {support_model: rotational-spring}
+          rows:
+            - [Share of the rotational spring, glass.line.profile_movement, 18.55 mm]
+            - ["Deflection, rotational spring", glass.line.deflection, 31.11 mm]
+        - inputs: {support_model: translational-spring}
+          rows: [["Deflection, translational spring", glass.line.deflection, 32.38 mm]]
+        - inputs: {shear_transfer: 0.3}
+          overrides: {annealed_material_factor: 1.8}
+          rows:
+            - [Effective thickness, glass.line.deflection_thickness, 16.58 mm, "The paper uses NEN 2608, which was not to hand. Ours is the ω method at the paper's 0.3."]
+            - [Design strength, wind_case.design_strength, 87.5 N/mm2]
+    - title: Table 6, movement of the top in ten load tests
+      example: profile-test.yaml
+      note: >-
+        The paper prints neither the forces nor the profile's movement and height. The force here is
+        worked back from the encastre column, and the lip's movement from the translational column,
+        so those two agree by construction. The profile is taken as 100 mm high, and the rotational
+        column differs as far as the paper's own height for each sample does. The measured movement
+        includes the rubber, which is added here as printed.
+      each:
+        - ["1/1", 762.1, 2.3345, 13.71, 15.08, 35.24, 40.76, 3.99, 47.32]
+        - ["1/2", 1279.1, 1.7864, 23.01, 25.31, 40.80, 44.96, 6.47, 46.87]
+        - ["1/3", 1167.9, 2.1136, 21.01, 23.11, 41.70, 46.36, 5.15, 46.15]
+        - ["1/4", 844.9, 3.0818, 15.20, 16.72, 44.45, 50.62, 5.10, 47.69]
+        - ["1/5", 1389.7, 1.8045, 25.00, 27.50, 43.12, 47.35, 5.32, 47.76]
+        - ["2/1", 1215.2, 1.5818, 21.86, 24.04, 38.30, 41.44, 4.99, 47.71]
+        - ["2/2", 1352.5, 1.3064, 24.33, 26.77, 38.82, 41.14, 8.19, 48.52]
+        - ["2/3", 1270.2, 1.6045, 22.85, 25.13, 38.63, 42.78, 9.01, 47.94]
+        - ["2/4", 1260.7, 1.1191, 22.68, 24.95, 34.69, 37.26, 7.40, 46.91]
+        - ["2/5", 1215.2, 1.5818, 21.86, 24.04, 38.30, 41.44, 4.99, 47.71]
+      run:
+        inputs: {test_force: "{1} N", displacement_1: "{2} mm", displacement_2: "{2} mm", displacement_3: "{2} mm", rubber_compression: 0 mm}
+        rows:
+          - ["Direction/sample {0}, encastre", encastre.total, "{3} mm"]
+          - ["{0}, horizontal support", horizontal_support.total, "{4} mm"]
+          - ["{0}, rotational spring", rotational_spring.total, "{5} mm", Height of the profile assumed.]
+          - ["{0}, translational spring", translational_spring.total, "{6} mm"]
+          - ["{0}, measured", "rotational_spring.total + {7}[mm]", "{8} mm", A model against a test.]
+    - title: Table 7, calculated stress
+      example: profile-test.yaml
+      note: The printed stresses follow from a true thickness of 14.7 mm for the nominal 15 mm.
+      each:
+        - ["1/1", 1205, 33.46]
+        - ["1/2", 1168, 32.43]
+        - ["1/3", 1353, 37.57]
+        - ["1/4", 1251, 34.74]
+        - ["1/5", 1261, 35.01]
+        - ["2/1", 1639, 45.51]
+        - ["2/2", 1528, 42.43]
+        - ["2/3", 1593, 44.23]
+        - ["2/4", 1612, 44.76]
+        - ["2/5", 1621, 45.00]
+      run:
+        inputs: {test_force: "{1} N"}
+        rows: [["Direction/sample {0}, {1} N", stress, "{2} N/mm2"]]
+
+- title: Balconette ANNEX01032023, laminated infill (2023)
+  example: glass-infill.yaml
+  sections:
+    - title: At the publication's shear transfer of 0.3
+      inputs: {shear_transfer: 0.3, makeup: "", ply_1: 5 mm, ply_2: 5 mm}
+      runs:
+        - inputs: {interlayer_thickness: 1.5 mm}
+          rows:
+            - ["A, thickness for deflection", glass.infill.deflection_thickness, 8.57 mm]
+            - ["A, thickness for stress", glass.infill.stress_thickness, 9.54 mm, The printed figure follows from a foil of 1.52 mm.]
+            - ["A, section modulus", glass.infill.section_modulus, 15169 mm3]
+            - ["A, moment capacity", glass.infill.section_modulus * barrier_case.design_strength, 1.328 kNm]
+            - [Design moment, load_factor * glass.infill.moment, 0.1875 kNm]
+            - ["A, second moment of area", glass.infill.second_moment, 52452 mm4]
+            - ["A, deflection", glass.infill.deflection, 3.55 mm]
+        - inputs: {interlayer_thickness: 0.76 mm}
+          rows:
+            - ["B, thickness for deflection", glass.infill.deflection_thickness, 7.5 mm, The printed working cubes the offset and leaves out the ply thickness.]
+            - ["B, thickness for stress", glass.infill.stress_thickness, 7.92 mm, Follows from the row above.]
+            - ["B, section modulus", glass.infill.section_modulus, 10454 mm3, As above.]
+            - ["B, moment capacity", glass.infill.section_modulus * barrier_case.design_strength, 0.915 kNm, As above.]
+            - ["B, second moment of area", glass.infill.second_moment, 35156 mm4, As above.]
+            - ["B, deflection", glass.infill.deflection, 5.29 mm, As above.]
+        - inputs: {ply_1: 10 mm, ply_2: ""}
+          rows: [["10 mm glass, moment capacity", glass.infill.section_modulus * barrier_case.design_strength, 1.459 kNm]]
+    - title: The point load, at the shear transfer for barrier loads
+      note: >-
+        The publication's 0.3 is the value for wind, and it has no point load case. Here the column
+        "Printed" holds its limit of span / 65.
+      runs:
+        - rows: [["A, deflection", glass.point.deflection, 15.38 mm, "Above the limit, so the check fails."]]
+        - inputs: {makeup: 5.5.2}
+          rows: [["B, deflection", glass.point.deflection, 15.38 mm, "Above the limit, so the check fails."]]
+
+- title: Balconette FJUL21.5LAM150517, frameless Juliet balcony (2017)
+  example: frameless-juliet.yaml
+  sections:
+    - title: With the printed thicknesses
+      note: 13 mm for stress and the full 21.5 mm for deflection, as overrides.
+      overrides:
+        glass.line.stress_thickness: 13 mm
+        glass.infill.stress_thickness: 13 mm
+        glass.point.stress_thickness: 13 mm
+        glass.line.deflection_thickness: 21.5 mm
+        glass.infill.deflection_thickness: 21.5 mm
+        glass.point.deflection_thickness: 21.5 mm
+      rows:
+        - [Design strength, barrier_case.design_strength, 87.53 N/mm2]
+        - [Design load on the top strip, load_factor * glass.line.load, 0.666 kN/m]
+        - ["Line load, design moment", load_factor * glass.line.moment, 0.852 kNm]
+        - ["Line load, section modulus", glass.line.section_modulus, 15492 mm3]
+        - ["Line load, stress", glass.line.stress, 55 N/mm2]
+        - ["Uniform load, design moment", load_factor * glass.infill.moment, 1.92 kNm]
+        - ["Uniform load, section modulus", glass.infill.section_modulus, 28167 mm3]
+        - ["Uniform load, moment capacity", glass.infill.section_modulus * barrier_case.design_strength, 2.465 kNm]
+        - ["Point load, design moment", load_factor * glass.point.moment, 0.60 kNm]
+        - ["Point load, moment capacity", glass.point.section_modulus * barrier_case.design_strength, 0.74 kNm]
+        - ["Line load, second moment of area", glass.line.second_moment, 455509 mm4]
+        - ["Line load, deflection", glass.line.deflection, 19.01 mm]
+        - ["Uniform load, deflection", glass.infill.deflection, 23.55 mm]
+        - ["Point load, deflection", glass.point.deflection, 19.62 mm]
+        - [Service pull on the top anchor, end_reaction, 1.09 kN]
+    - title: By the publication's method
+      note: >-
+        At its shear transfer of 0.1 the limit of 25 mm is reached at a span of 2272 mm. That value
+        is cautious on long spans, as the last two rows show.
+      runs:
+        - rows:
+            - [Thickness for deflection, glass.line.deflection_thickness, 13 mm, The printed working takes one ply and no offset.]
+            - [Thickness for stress, glass.line.stress_thickness, 13 mm, The publication uses one thickness for both.]
+            - ["Line load, deflection", glass.line.deflection, 19.01 mm, "Printed for the full 21.5 mm, not the effective thickness."]
+            - ["Uniform load, deflection", glass.infill.deflection, 23.55 mm, As above.]
+            - ["Point load, deflection", glass.point.deflection, 19.62 mm, As above.]
+        - inputs: {laminate_method: wolfel-bennison, interlayer_shear_modulus: 1.64 MPa}
+          rows: [["Uniform load, Wölfel-Bennison at 1.64 MPa", glass.infill.deflection, 23.55 mm, As above.]]
+        - inputs: {laminate_method: wolfel-bennison, interlayer_shear_modulus: 0.44 MPa}
+          rows: [["Uniform load, Wölfel-Bennison at 0.44 MPa", glass.infill.deflection, 23.55 mm, As above.]]
+    - title: Anchor force by span
+      note: >-
+        At the two shortest spans the point load beside the support pulls harder, at 0.75 kN.
+        Clausebook shows that as `wall_anchors.local_tension`, and checks the greater.
+      each:
+        - [1280, 1020, 0.57, Printed to two decimals.]
+        - [1500, 1240, 0.69, ""]
+        - [1680, 1420, 0.79, ""]
+        - [1860, 1600, 0.89, ""]
+        - [2180, 1920, 1.07, ""]
+        - [2450, 2190, 1.22, ""]
+        - [2840, 2580, 1.44, ""]
+        - [3200, 2940, 1.64, ""]
+      run:
+        inputs: {span: "{0} mm", opening_width: "{1} mm"}
+        rows: [["Span {0} mm, opening {1} mm", wall_anchors.tension, "{2} kN", "{3}"]]
+
+- title: Balconette JULB1NB070619, Juliet balcony with a handrail (2019)
+  example: handrail-juliet.yaml
+  sections:
+    - title: Wind
+      rows:
+        - [Altitude factor, altitude_factor, "1.08"]
+        - [Wind speed at the site, site_speed, 24.84 m/s]
+        - [Basic velocity pressure, basic_velocity_pressure, 378 N/m2]
+        - [Exposure factor, exposure_factor, "3.50"]
+        - [Peak velocity pressure, peak_velocity_pressure, 1.323 kN/m2]
+    - title: Handrail and glass
+      inputs: {wind_pressure: 1.35 kN/m2}
+      runs:
+        - rows:
+            - [Design line load, load_factor * line_load, 1.11 kN/m]
+            - [Wind on the rail, wind_line_load, 0.7425 kN/m, "Printed as an ultimate load. It is a service load, and is factored here."]
+            - ["Plain rail, resistance", handrail_resistance, 1.734 kNm]
+            - ["Plain rail, span by strength", sqrt(8 * handrail_resistance / (load_factor * line_load)), 3.54 m]
+            - ["Plain rail, deflection at 3.0 m", handrail.line.deflection, 23.72 mm]
+            - ["Glass, design strength", barrier_case.design_strength, 87.53 N/mm2]
+            - ["Glass, moment capacity", glass.infill.section_modulus * barrier_case.design_strength, 1.459 kNm]
+            - ["Glass, uniform load, design moment", load_factor * glass.infill.moment, 0.1875 kNm]
+            - ["Glass, point load, design moment", load_factor * glass.point.moment, 0.1875 kNm]
+            - ["Glass, point load, moment capacity", glass.point.section_modulus * barrier_case.design_strength, 0.4377 kNm]
+            - ["Glass, uniform load, deflection", glass.infill.deflection, 2.232 mm]
+            - ["Glass, point load, deflection", glass.point.deflection, 5.95 mm]
+        - inputs: {handrail_section: orbit-reinforced, span: 3350 mm}
+          rows:
+            - ["Reinforced rail, resistance", handrail_resistance, 2.472 kNm]
+            - ["Reinforced rail, span by strength", sqrt(8 * handrail_resistance / (load_factor * line_load)), 4.22 m]
+            - ["Reinforced rail, deflection at 3.35 m", handrail.line.deflection, 25.87 mm, "Accepted in the publication. It fails here; 3321 mm passes without wind."]
+    - title: Screws and brackets
+      note: >-
+        The lower bracket is shown under wind alone, as printed. Clausebook also stands the point
+        load over one bracket, which is the greater load here and brings section A to 0.97.
+      inputs: {wind_pressure: 1.35 kN/m2, handrail_section: orbit-reinforced, span: 3350 mm, opening_width: 3140 mm}
+      overrides: {point_load: 0 kN}
+      rows:
+        - [Design force on the wall bracket, bracket_force, 1.743 kN]
+        - [Screw capacity, screw_capacity, 2.51 kN]
+        - [Design shear on a screw, screws.shear, 0.8715 kN]
+        - ["Lower anchor, pull-out", wall_anchors.tension, 1.11 kN]
+        - ["Upper anchor, pull-out", bracket_force * (1 - wall_bracket.lower_share), 0.633 kN]
+        - ["Wall bracket, resistance", wall_bracket.lower_leg.resistance, 0.179 kNm]
+        - ["Lower leg, moment", wall_bracket.lower_leg.design_moment, 0.056 kNm, The printed 1.11 × 0.02 is 0.022.]
+        - ["Upper leg, moment", wall_bracket.upper_leg.design_moment, 0.032 kNm, Printed to two figures.]
+        - ["Stem, direct stress", wall_bracket.stress, 3.17 N/mm2]
+        - ["Lower bracket, design weight", rail_brackets.design_weight, 0.185 kN]
+        - ["Lower bracket, design load", rail_brackets.design_load, 0.557 kN]
+        - ["Section A, resistance", rail_brackets.section_a.resistance, 0.068 kNm]
+        - ["Section A, moment", rail_brackets.section_a.design_moment, 0.053 kNm]
+        - ["Section B, resistance", rail_brackets.section_b.resistance, 0.143 kNm]
+        - ["Section B, moment", rail_brackets.section_b.design_moment, 0.042 kNm]
+        - ["Section C, resistance", rail_brackets.section_c.resistance, 0.058 kNm]
+        - ["Section C, moment", rail_brackets.section_c.design_moment, 0.02 kNm, Printed to one figure.]
+        - ["Section C, shear resistance", rail_brackets.shear_resistance, 30.71 kN, "Printed for 190 N/mm² and a factor of 1.0. Ours takes the alloy's 130 N/mm² and 1.1."]
+        - ["Lower rail anchor, pull-out", rail_anchors.tension, 1.80 kN]
+    - title: Anchor force by span
+      note: >-
+        Without wind. At the two shortest spans the point load beside the bracket pulls harder, at
+        0.48 kN. Clausebook shows that as `wall_anchors.local_tension`, and checks the greater.
+      inputs: {wind_pressure: 0 kN/m2, handrail_section: orbit-reinforced}
+      each:
+        - [1280, 1020, 0.36, ""]
+        - [1500, 1240, 0.44, ""]
+        - [1680, 1420, 0.50, ""]
+        - [1860, 1600, 0.57, Printed to two decimals.]
+        - [2180, 1920, 0.68, ""]
+        - [2450, 2190, 0.77, ""]
+        - [2840, 2580, 0.91, ""]
+        - [3200, 2940, 1.04, ""]
+        - [3400, 3140, 1.11, ""]
+      run:
+        inputs: {span: "{0} mm", opening_width: "{1} mm"}
+        rows: [["Length {0} mm, opening {1} mm", wall_anchors.tension, "{2} kN", "{3}"]]
+
+- title: Balconette B2WB6060300150BPR, handrail between walls or on posts (2019)
+  example: post-and-rail.yaml
+  sections:
+    - title: Wind
+      inputs: {wind_pressure: "", wind_speed: 23 m/s, altitude: 100 m, height_above_ground: 30 m, exposure_factor: 3.42, pressure_coefficient: 1}
+      runs:
+        - rows:
+            - [Altitude factor, altitude_factor, "1.08"]
+            - [Basic velocity pressure, basic_velocity_pressure, 378 N/m2]
+            - [Peak velocity pressure, peak_velocity_pressure, 1.329 kN/m2, The printed 0.378 × 3.42 is 1.293.]
+        - inputs: {exposure_factor: "", distance_to_shore: 0.1 km}
+          rows: [[Exposure factor from the chart, exposure_factor, "3.42"]]
+        - inputs: {wind_pressure: 1.33 kN/m2}
+          rows: [[Wind on the rail, wind_line_load, 0.74 kN/m, The printed figure is rounded up.]]
+    - title: Between walls
+      inputs: {supports: walls, wind_pressure: 1.33 kN/m2}
+      runs:
+        - inputs: {handrail_section: aerofoil-reinforced, span: 4000 mm}
+          rows:
+            - ["Reinforced rail, resistance", handrail_resistance, 3.235 kNm]
+            - ["Reinforced rail, span by strength", sqrt(8 * handrail_resistance / (load_factor * line_load)), 4.895 m, The printed working has 3.325 for 3.235 kNm.]
+            - ["Reinforced rail, deflection at 4.0 m", handrail.line.deflection, 25.53 mm, "Accepted in the publication. It fails here; 3978 mm passes."]
+            - [End reaction, end_reaction, 1.48 kN]
+            - ["Standard bracket, pull-out", wall_anchors.tension, 1.958 kN]
+            - [Shear on an anchor, wall_anchors.shear, 1.11 kN]
+            - [Design shear on a screw, screws.shear, 1.11 kN]
+            - [Screw capacity over shear, screw_capacity / screws.shear, "2.26"]
+            - ["Bracket, plastic modulus", wall_angle.plastic_modulus, 1519 mm3]
+            - ["Bracket, resistance", wall_angle.resistance, 0.44 kNm]
+            - ["Bracket, design force", bracket_force, 2.22 kN]
+            - ["Bracket, moment", wall_angle.design_moment, 0.067 kNm]
+            - ["Bottom rail screw, shear", bottom_fixings.shear, 0.50 kN, "Printed without the 50% increase that the other fixings take. With it, the publication's example capacity of 0.648 kN is exceeded."]
+        - inputs: {handrail_section: aerofoil-reinforced, span: 4000 mm, wall_bracket: large}
+          rows: [["Large bracket, pull-out", wall_anchors.tension, 1.169 kN]]
+        - inputs: {span: 3500 mm}
+          rows:
+            - ["Plain rail, resistance", handrail_resistance, 2.049 kNm]
+            - ["Plain rail, span by strength", sqrt(8 * handrail_resistance / (load_factor * line_load)), 3.84 m]
+            - ["Plain rail, deflection at 3.5 m", handrail.line.deflection, 23.74 mm]
+            - ["Standard bracket at 3.5 m, pull-out", wall_anchors.tension, 1.75 kN, Printed in proportion to a rounded 2.0 kN.]
+            - [Shear at 3.5 m, wall_anchors.shear, 0.97 kN]
+        - inputs: {span: 3500 mm, wall_bracket: large}
+          rows: [["Large bracket at 3.5 m, pull-out", wall_anchors.tension, 1.05 kN, Printed in proportion to a rounded 1.2 kN.]]
+    - title: On posts at 3.13 m
+      inputs: {span: 3130 mm}
+      rows:
+        - ["Post, resistance", post_resistance, 5.75 kNm]
+        - ["Post, design moment", post.line.design_moment, 3.94 kNm]
+        - ["Post, deflection", post.line.bending_deflection, 10.644 mm]
+        - ["Rail, deflection", handrail.line.deflection, 12.186 mm, The publication's next line has 15.186.]
+        - [Post and rail together, post.line.movement, 25.83 mm, "Accepted in the publication. It fails here; 3093 mm passes this check."]
+        - [Design tension in a bolt, base_bolts.tension, 8.33 kN]
+        - [Service pull on an anchor, base_anchors.pull, 5.55 kN]
+        - ["Anchor, pull-out", base_anchors.tension, 8.33 kN]
+        - ["Base plate, plastic modulus", base_plate.plastic_modulus, 16875 mm3]
+        - ["Base plate, resistance", base_plate.resistance, 4.64 kNm]
+        - [Stress at the weld, weld.stress, 234.52 N/mm2]
+        - [Force on the weld, weld.force, 1.173 kN/mm, "Accepted against 1.155 kN/mm in the publication. It fails here; 3080 mm passes."]
+    - title: Glass
+      inputs: {wind_pressure: 1.35 kN/m2}
+      rows:
+        - ["Wind, design moment", load_factor * glass.wind.moment, 0.253 kNm]
+        - ["Wind, moment capacity", glass.wind.section_modulus * wind_case.design_strength, 1.459 kNm, The publication keeps the duration factor of 0.89. Ours is 1.0 for gusts.]
+        - ["Wind, deflection", glass.wind.deflection, 3.01 mm]
+        - ["Point load, design moment", load_factor * glass.point.moment, 0.1875 kNm]
+        - ["Point load, moment capacity", glass.point.section_modulus * barrier_case.design_strength, 0.4377 kNm]
+        - ["Point load, deflection", glass.point.deflection, 5.95 mm]
