@@ -1,7 +1,7 @@
 """Write the parts of the docs that come from the rules. A test fails if they are out of date."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import clausebook
@@ -97,7 +97,7 @@ def _bases(rule: Rule, model: Model) -> Iterator[str]:
 
 def pages() -> dict[Path, str]:
     """Every page that has generated parts, as it should read."""
-    makers = {
+    makers: dict[str, Callable[[str], str]] = {
         "inputs": lambda system: input_table(system, shared=False),
         "shared-inputs": lambda system: input_table(system, shared=True),
         "not-covered": not_covered,

@@ -92,6 +92,16 @@ class ClausebookError(Exception):
     def __str__(self) -> str:
         return "\n\n".join(str(problem) for problem in self.problems)
 
+    def at(self, place: Place | None, subject: str = "") -> ClausebookError:
+        """The same error, with a place for the problems that have none, about input `subject`."""
+        prefix = f"{subject}: " if subject else ""
+        return ClausebookError(
+            *(
+                replace(each, place=each.place or place, subject=subject, cause=prefix + each.cause)
+                for each in self.problems
+            )
+        )
+
 
 def refusal(cause: str, place: Place | None = None, mend: str = "") -> ClausebookError:
     return ClausebookError(Problem(cause, place, mend))
@@ -121,12 +131,7 @@ def located(place: Place | None, subject: str = "") -> Iterator[None]:
     try:
         yield
     except ClausebookError as error:
-        prefix = f"{subject}: " if subject else ""
-        placed = (
-            replace(each, place=each.place or place, subject=subject, cause=prefix + each.cause)
-            for each in error.problems
-        )
-        raise ClausebookError(*placed) from None
+        raise error.at(place, subject) from None
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:

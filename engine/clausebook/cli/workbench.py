@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 import socket
 import threading
-import webbrowser
 
 import click
 
@@ -28,6 +27,8 @@ _LOOPBACK = "127.0.0.1"
 @rules_option
 def serve(port: int, no_browser: bool, folders: Folders) -> None:
     """Open the workbench in a browser. Edited rules are saved in the first --rules folder."""
+    import webbrowser
+
     import uvicorn
 
     from ..workbench.app import create_app

@@ -19,7 +19,7 @@ from .column import PRESENT, Array, Codes, Column, gaps_of, ranked, waived
 from .plan import Plan, ratio_name
 from .verdicts import Verdicts
 
-BLOCK = 8192
+BLOCK = 16_384
 """Rows at a time: enough to hide Python's overhead, few enough to stay in the processor's cache."""
 
 Rows = slice | Array

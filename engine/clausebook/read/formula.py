@@ -7,11 +7,11 @@ import math
 import re
 from typing import NamedTuple, TypeVar
 
-from ..errors import ClausebookError, located, quoted, refusal, suggestion
+from ..errors import ClausebookError, Place, quoted, refusal, suggestion
 from . import limits
 from . import tree as t
 from .document import place_of, place_within
-from .quantities import Quantity, read_quantity
+from .quantities import Quantity
 from .tree import Absence, Formula, Tree
 from .units import NO_UNIT, read_unit
 
@@ -166,16 +166,13 @@ class _Parser:
 
     def number(self) -> Tree:
         token = self.take()
-        if token.unit is None:
-            try:
-                return t.number(read_quantity(repr(float(token.text))), token.text)
-            except ClausebookError:
-                raise self.refuse(f"{quoted(token.text)} is too large a number.", token) from None
         try:
-            quantity = read_quantity(repr(float(token.text)), read_unit(token.unit))
-        except ClausebookError:
-            with located(place_within(self.text, token.start, token.end - token.start)):
-                raise
+            unit = read_unit(token.unit or "")
+        except ClausebookError as error:
+            raise error.at(self.place(token)) from None
+        quantity = Quantity(float(token.text) * unit.factor, unit)
+        if not math.isfinite(quantity.si):
+            raise self.refuse(f"{quoted(token.text)} is too large a number.", token)
         return t.number(quantity, token.text)
 
     def marker(self) -> Tree:
@@ -240,4 +237,7 @@ class _Parser:
         return self.refuse(cause, token, mend)
 
     def refuse(self, cause: str, token: _Token, mend: str = "") -> ClausebookError:
-        return refusal(cause, place_within(self.text, token.start, token.end - token.start), mend)
+        return refusal(cause, self.place(token), mend)
+
+    def place(self, token: _Token) -> Place | None:
+        return place_within(self.text, token.start, token.end - token.start)

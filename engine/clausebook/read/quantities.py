@@ -13,6 +13,7 @@ from .units import NO_UNIT, PLAIN, Unit, read_unit
 NOISE = 1e-9
 """Two numbers closer than this fraction count as equal."""
 
+_PLAIN_DECIMAL = re.compile(r"[0-9]{1,15}(\.[0-9]{1,20})?")
 _NUMBER = re.compile(
     r"(?P<sign>[+-]?)(?P<digits>[.,]?[0-9]+(?:[.,][0-9]+|[ '][0-9]{3}(?![0-9/]))*(?:\.(?= |$))?)"
     r"(?P<exponent>[eE][+-]?[0-9]+)? ?(?P<unit>.*)"
@@ -54,6 +55,8 @@ def starts_with_number(text: str) -> bool:
 
 def read_quantity(text: str, bare_unit: Unit = NO_UNIT) -> Quantity:
     """Read `1.1m`, `0,74 kN/m` or `3 ft 6 in`. A number with no unit takes `bare_unit`."""
+    if _PLAIN_DECIMAL.fullmatch(text):
+        return Quantity(float(text) * bare_unit.factor, bare_unit)
     tidy = " ".join(text.translate(_TYPOGRAPHY).split())
     if len(tidy) > limits.QUANTITY_LENGTH:
         raise refusal(f"A value may have at most {limits.QUANTITY_LENGTH} characters.")

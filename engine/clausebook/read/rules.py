@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -212,6 +213,7 @@ class RuleFile:
         return [self.origin, *(entry.origin for entry in self.entries)]
 
 
+@lru_cache(maxsize=4096)
 def folded(choice: str) -> str:
     """A choice as it is matched: letter case, spaces and underscores make no difference."""
     return re.sub(r"[\s_]+", "-", re.sub(r"\s*\+\s*", "+", choice.strip())).casefold()

@@ -101,6 +101,9 @@ def _cells(
 
 def _split(label: Text) -> Iterator[str]:
     """The labels in `A, B, C1`, which share a row."""
+    if " " not in label:
+        yield label
+        return
     for piece in re.split(r",\s+", label):
         text = Text(" ".join(piece.split()))
         text.place = label.place

@@ -145,7 +145,9 @@ class Assembly:
 def _place(entry: _Entry, within: Placed[Part] | None) -> Placed[_Entry]:
     if within is None:
         return Placed(entry, ("",), (entry.origin.file,))
-    part, outer, route = within.entry, within.scope, within.route
+    part: Part = within.entry
+    outer: Scope = within.scope
+    route: tuple[Heading, ...] = within.route
     conditions = within.conditions + (((part.when, outer),) if part.when else ())
     named = replace(entry, name=f"{part.name}.{entry.name}")
     return Placed(named, (f"{part.name}.", *outer), (*route, entry.origin.file), conditions)

@@ -16,6 +16,7 @@ from ..read.ledger import LEDGER_NAME, Ledger, read_ledger
 from ..read.rule_file import read_heading, read_rule_file
 from ..read.rules import Heading, Origin, RuleFile
 from ..read.text import read_bytes, source_from
+from .collector import collector_paused
 
 _read_rules = lru_cache(maxsize=512)(read_rule_file)
 
@@ -122,6 +123,7 @@ class Library:
         return sorted((each for each in self.headings if each.extends), key=lambda e: e.label)
 
 
+@collector_paused()
 def find_headings(folders: Iterable[Path], problems: Problems) -> list[Heading]:
     """Every rule file in `folders` and below, once each."""
     headings: dict[Path, Heading | None] = {}

@@ -8,6 +8,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
+from functools import lru_cache
 
 from ..errors import ClausebookError, Problem, located, quoted, refusal
 from ..read.document import place_of
@@ -110,9 +111,14 @@ def _by_word(
 
 def _by_band(rows: Sequence[Row], depth: int, unit: Unit, scale: Scale) -> dict[Band, list[Row]]:
     grouped: dict[Band, list[Row]] = {}
+    by_label: dict[str, list[Row]] = {}
     for row in rows:
-        with located(place_of(row.labels[depth])):
-            grouped.setdefault(_band(row.labels[depth], unit, scale), []).append(row)
+        by_label.setdefault(row.labels[depth], []).append(row)
+    for label, labelled in by_label.items():
+        try:
+            grouped.setdefault(_band(str(label), unit, scale), []).extend(labelled)
+        except ClausebookError as error:
+            raise error.at(place_of(label)) from None
     grouped = dict(sorted(grouped.items(), key=lambda item: item[0]))
     all_points = all(band.low == band.high for band in grouped)
     for (lower, below), (upper, above) in itertools.pairwise(grouped.items()):
@@ -126,6 +132,7 @@ def _by_band(rows: Sequence[Row], depth: int, unit: Unit, scale: Scale) -> dict[
     return grouped
 
 
+@lru_cache(maxsize=1024)
 def _band(label: str, unit: Unit, scale: Scale) -> Band:
     match = _BAND.fullmatch(label)
     if not match:

@@ -14,6 +14,7 @@ from ..read.rules import Heading, Kind, Origin, Rule, RuleFile
 from ..read.tree import inputs_asked_after
 from ..read.units import NO_UNIT, Unit
 from .assembly import Assembly
+from .collector import collector_paused
 from .graph import Graph, build_graph, upstream, working_order
 from .includes import Includes
 from .library import Library
@@ -124,6 +125,7 @@ class Model:
 
 
 @lru_cache(maxsize=64)
+@collector_paused()
 def resolve(
     library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
 ) -> Model:

@@ -1,0 +1,140 @@
+"""Measure the ratios in docs/performance.md. Both sides of a ratio are timed in turn, in one run."""
+
+import importlib.util
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from workload import Run, make_rows, with_clausebook, with_numpy, with_openfisca, with_zen
+
+HERE = Path(__file__).resolve().parent
+DESIGN = HERE.parent / "examples" / "balcony.yaml"
+MILLION, ZEN_ROWS = 1_000_000, 20_000
+Line = tuple[str, str, str]
+
+
+def best(*runs: Run, repeats: int = 7) -> list[float]:
+    """The shortest time of each, in seconds."""
+    times = np.empty((repeats, len(runs)))
+    for repeat, index in np.ndindex(times.shape):
+        start = time.perf_counter()
+        runs[index]()
+        times[repeat, index] = time.perf_counter() - start
+    return list(times.min(axis=0))
+
+
+def python(*arguments: object) -> str:
+    done = subprocess.run(
+        [sys.executable, *map(str, arguments)], capture_output=True, text=True, cwd=HERE
+    )
+    assert done.returncode in (0, 1) and "Traceback" not in done.stderr, done.stderr
+    return done.stdout
+
+
+def ratio(what: str, ours: float, theirs: float) -> Line:
+    return what, f"{ours / theirs:.2f}", f"{1000 * ours:.0f} ms against {1000 * theirs:.0f} ms"
+
+
+def columns() -> Iterator[Line]:
+    rows = make_rows(MILLION)
+    ours, by_hand = with_clausebook(rows), with_numpy(rows)
+    np.testing.assert_allclose(ours(), by_hand(), rtol=1e-9)
+    yield ratio("1,000,000 rows, over NumPy", *best(ours, by_hand))
+    yield ratio(
+        "1,000,000 rows, over 100,000", *best(ours, with_clausebook(make_rows(MILLION // 10)))
+    )
+    if importlib.util.find_spec("openfisca_core"):
+        peer = with_openfisca(rows)
+        np.testing.assert_allclose(peer(), by_hand(), rtol=1e-4)
+        yield ratio("1,000,000 rows, over OpenFisca", *best(ours, peer))
+    if importlib.util.find_spec("zen"):
+        peer = with_zen({name: column[:ZEN_ROWS] for name, column in rows.items()})
+        np.testing.assert_allclose(peer(), by_hand()[:ZEN_ROWS], rtol=1e-6)
+        times = best(ours, peer, repeats=3)
+        rates = MILLION / times[0], ZEN_ROWS / times[1]
+        yield (
+            "Rate, over ZEN's",
+            f"{rates[0] / rates[1]:.0f}",
+            "{:,.0f} against {:,.0f} rows/s".format(*rates),
+        )
+
+
+def memory() -> Iterator[Line]:
+    if sys.platform == "linux":
+        script = "import workload as w; w.with_clausebook(w.make_rows(10**6))(); print(open('/proc/self/status').read())"
+        kilobytes = int(python("-c", script).partition("VmHWM:")[2].split()[0])
+        yield (
+            "Peak memory at 1,000,000 rows",
+            f"{kilobytes / 1000:.0f} MB",
+            "the whole process, with its inputs",
+        )
+
+
+def cold_start() -> Iterator[Line]:
+    times = best(
+        lambda: python("-m", "clausebook", "check", DESIGN),
+        lambda: python("-c", "import yaml, jsonschema, networkx, simpleeval, click"),
+        repeats=15,
+    )
+    yield ratio("Cold check, over the imports", *times)
+
+
+def schedules(folder: Path) -> Iterator[Line]:
+    def batch(count: int) -> Run:
+        random, path = np.random.default_rng(2), folder / f"{count}.csv"
+        cells = (
+            [f"B{number}" for number in range(count)],
+            random.integers(900, 1300, count),
+            random.integers(500, 3000, count),
+            random.uniform(0, 2, count).round(2),
+            random.choice(["8.8.4", "10.10.4", "12.12.4", "15.15.4", "19"], count),
+            random.choice(["dwelling-balcony", "office", "retail"], count),
+        )
+        lines = (",".join(map(str, line)) for line in zip(*cells, strict=True))
+        header = "mark,height [mm],panel_width [mm],wind_pressure [kN/m2],makeup,use"
+        path.write_text("\n".join([header, *lines]))
+        return lambda: python(
+            "-m", "clausebook", "batch", path, "--design", DESIGN, "-o", folder / "out.csv"
+        )
+
+    yield ratio("CSV of 100,000 parapets, over one", *best(batch(100_000), batch(1), repeats=3))
+
+
+def loading(folder: Path) -> Iterator[Line]:
+    def load(count: int) -> float:
+        rules = folder / f"chain-{count}"
+        rules.mkdir()
+        lines = ["format: 1", "kind: system", "id: chain", "title: Chain", "rules:"]
+        lines.append("  r0: {title: Start, unit: mm, input: {}}")
+        lines += [
+            f"  r{n}: {{title: Link, formula: r{n - 1} + r{n // 2} / {n}}}" for n in range(1, count)
+        ]
+        (rules / "chain.yaml").write_text("\n".join(lines))
+        # Files that were read are cached, so each load has a process of its own.
+        script = (
+            "import clausebook, sys, time; clausebook.load('bench', rules='rules'); t = time.perf_counter();"
+            "clausebook.load('chain', rules=sys.argv[1]); print(time.perf_counter() - t)"
+        )
+        return min(float(python("-c", script, rules)) for _ in range(5))
+
+    yield ratio("Loading 10,000 rules, over 1,000", load(10_000), load(1_000))
+
+
+if __name__ == "__main__":
+    print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}")
+    with tempfile.TemporaryDirectory() as scratch:
+        for lines in (
+            columns(),
+            memory(),
+            cold_start(),
+            schedules(Path(scratch)),
+            loading(Path(scratch)),
+        ):
+            for line in lines:
+                print("| " + " | ".join(line) + " |", flush=True)

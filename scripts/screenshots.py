@@ -1,0 +1,45 @@
+"""Take the README's pictures. Needs Chromium and pdftoppm."""
+
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from playwright.sync_api import sync_playwright
+
+ROOT = Path(__file__).resolve().parent.parent
+IMAGES = ROOT / "docs" / "images"
+CLAUSEBOOK = [sys.executable, "-m", "clausebook"]
+
+
+def report() -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        pdf, design = Path(scratch, "report.pdf"), ROOT / "examples" / "paper-case-study.yaml"
+        subprocess.run([*CLAUSEBOOK, "check", design, "--report", pdf], capture_output=True)
+        top_of_page = ["-r", "110", "-H", "760", "-singlefile", "-png"]
+        subprocess.run(["pdftoppm", *top_of_page, pdf, IMAGES / "report"], check=True)
+
+
+def workbench() -> None:
+    command = [*CLAUSEBOOK, "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        assert server.stdout is not None
+        address = next(word for word in server.stdout.readline().split() if "://" in word)
+        try:
+            with sync_playwright() as playwright:
+                browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+                page = browser.new_page(viewport={"width": 1366, "height": 820})
+                page.goto(address)
+                page.wait_for_selector("#input-use")
+                page.select_option("#example", label="Third-floor balcony")
+                page.wait_for_selector("#result img")
+                page.screenshot(path=IMAGES / "workbench.png")
+        finally:
+            server.terminate()
+
+
+if __name__ == "__main__":
+    IMAGES.mkdir(exist_ok=True)
+    report()
+    workbench()
