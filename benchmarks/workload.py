@@ -87,7 +87,8 @@ def with_zen(rows: Rows) -> Run:
 
     def leaf(node: Tree) -> str | None:
         if isinstance(node, ast.Call):
-            return f"{function_name(node)}([{', '.join(write(each, leaf) for each in children(node))}])"
+            arguments = ", ".join(write(each, leaf) for each in children(node))
+            return f"{function_name(node)}([{arguments}])"
         if isinstance(node, ast.Name) and node.id not in rows:
             return f"{constants[node.id]:.12g}" if node.id in constants else f"$.{node.id}"
         return None

@@ -1,25 +1,28 @@
 """Write the parts of the docs that come from the rules. A test fails if they are out of date."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 
 import clausebook
 from clausebook.present.form import Field, fields
-from clausebook.read.rules import Kind, Rule
-from clausebook.read.tree import Absence, write
+from clausebook.read.rules import Rule
+from clausebook.read.tree import Marker, write
 from clausebook.resolve.library import Library
 from clausebook.resolve.model import Model
 from validation import markdown_table, validation_page
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 RULESETS = ["uk", "en", "nl", "be", "de"]
-COVERED = [
+STATED = [
     *("line_load", "infill_load", "point_load", "rail_point_load", "sustained_load"),
     *("load_factor", "fixing_factor", "deflection_limit", "glass_span_ratio", "minimum_height"),
-    *("annealed_material_factor", "line_case.duration_factor", "line_case.shear_transfer"),
-    *("wind_case.shear_transfer", "peak_velocity_pressure"),
 ]
+WORKED_OUT = {
+    "Glass strength": "glass.point.strength",
+    "Shear transfer": "glass.point.omega.coupling",
+    "Wind from the site": "peak_velocity_pressure",
+}
 SHARED_GROUPS = ("Use and place", "Wind", "Glass", "Laminate action")
 GENERATED = re.compile(r"(<!-- generated: (\S+) ?(\S*) -->\n).*?(<!-- end -->)", re.DOTALL)
 
@@ -70,29 +73,31 @@ def not_covered(system: str) -> str:
 
 
 def coverage() -> str:
-    under = models("glass-infill")
-    rows = [
-        [f"`{name}`", *(_standing(model, name) for model in under.values())] for name in COVERED
+    under = list(models("glass-infill").values())
+    rows = [[f"`{name}`", *(_standing([m.rules[name]]) for m in under)] for name in STATED]
+    rows += [
+        [title, *(_standing(_behind(m, name)) for m in under)] for title, name in WORKED_OUT.items()
     ]
     return markdown_table(["Rule", *RULESETS], rows)
 
 
-def _standing(model: Model, name: str) -> str:
-    rule = model.rules[model.find(name)]
-    absence = getattr(rule.formula and rule.formula.tree, "absence", None)
-    if isinstance(absence, Absence):
-        return absence.replace("-", " ")
-    return ", ".join(sorted(set(_bases(rule, model))))
+def _behind(model: Model, name: str) -> list[Rule]:
+    """The code's own rules behind a value, or behind the limit of a check."""
+    formula = model.rules[name].formula
+    start = formula.names[-1].id if formula and name in model.checks else name
+    names = model.reach([start]) - model.reach(["category"])
+    return [model.rules[n] for n in names if model.is_from_ruleset(n) and n not in model.inputs]
 
 
-def _bases(rule: Rule, model: Model) -> Iterator[str]:
-    rows = rule.table.rows if rule.table else ()
-    yield from (str(each.basis) for each in [row.provenance for row in rows] or [rule.provenance])
-    if rule.provenance.stand_in:
-        yield "stand-in"
-    if rule.kind == Kind.FORMULA and rule.formula:
-        for read in (model.rules[name.id] for name in rule.formula.names):
-            yield from _bases(read, model) if read.table and read.unit else ()
+def _standing(rules: list[Rule]) -> str:
+    found = set()
+    for rule in rules:
+        if isinstance(tree := rule.formula and rule.formula.tree, Marker):
+            return tree.absence.replace("-", " ")
+        rows = rule.table.rows if rule.table else ()
+        found |= {str(each.basis) for each in [row.provenance for row in rows] or [rule.provenance]}
+        found |= {"stand-in"} if rule.provenance.stand_in else set()
+    return ", ".join(sorted(found))
 
 
 def pages() -> dict[Path, str]:

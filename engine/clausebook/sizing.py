@@ -25,6 +25,7 @@ from .read.inputs import range_fault
 from .read.quantities import Quantity
 from .read.rules import Input
 from .read.units import LENGTH
+from .resolve.masking import masking
 from .resolve.model import Model
 from .resolve.types import Words
 
@@ -58,7 +59,7 @@ class Sizing:
             "unit": self.result.model.units[self.name].text,
             "si": number and float(f"{number.si:.15g}"),
             "governing": self.governing,
-            "verdict": str(self.result.verdict),
+            "verdict": self.result.verdict,
             "utilisation": self.result.utilisation,
             "remarks": self.remarks,
             "fingerprint": self.result.fingerprint,
@@ -91,6 +92,9 @@ class _Search:
         self.design = design.with_inputs(dict.fromkeys(displaced_by(model, [name])))
         self.base: Given = read_given(model, self.design, calculation.siblings)
         self.base.problems.raise_any()
+        self.masking = masking(model, name, self.base.inputs)
+        if self.masking and self.masking.total:
+            raise refusal(str(self.masking), mend="Remove that from the design.")
         self.allowed = model.inputs[name].input or Input()
         kind = model.types[name]
         self.choices = kind.choices if isinstance(kind, Words) else ()
@@ -136,6 +140,10 @@ class _Search:
             beyond = outcome.verdicts.governing[best + 1] if best + 1 < len(candidates) else None
             governing = result.governing if self.choices else beyond or result.governing
             remarks = self._remarks(candidates, outcome, best)
+        if self.masking:
+            remarks.append(str(self.masking))
+        if self.choices and not self.allowed.order_by:
+            remarks.append("The choices have no weight to rank them by, and are taken as listed.")
         shown = np.array(self.choices, dtype=object)[candidates] if self.choices else candidates
         return Sizing(
             self.name, self.largest, value, governing, result, remarks, shown, verdicts, utilisation

@@ -114,12 +114,12 @@ def effect(before: Result, after: Result) -> dict[str, Any]:
         same = ratios[0] == ratios[1] or (None not in ratios and equal(*ratios))
         if old["verdict"] != new["verdict"] or not same:
             moved[name] = {"old": old, "new": new, "flips": old["verdict"] != new["verdict"]}
-    return {"old": str(before.verdict), "new": str(after.verdict), "checks": moved}
+    return {"old": before.verdict, "new": after.verdict, "checks": moved}
 
 
 def _outcome(result: Result, name: str) -> dict[str, Any]:
     check = result.checks.get(name)
-    verdict = str(check.verdict) if check else "not-applicable"
+    verdict = check.verdict if check else "not-applicable"
     return {"verdict": verdict, "utilisation": check and check.utilisation}
 
 

@@ -58,7 +58,7 @@ def _setting(
 ) -> tuple[Model, Rule]:
     """The rule's file alone if it can stand alone; else the first system that uses the rule."""
     file = rule.origin.file
-    alone = _alone(library, file)
+    alone = _alone(library, file, None)
     for model in [alone] if alone else systems():
         for name, instance in model.rules.items():
             if instance.origin is rule.origin or (
@@ -81,7 +81,7 @@ def _run(example: Example, written: Rule, rule: Rule, model: Model) -> Outcome:
         cause = f"This example of '{written.name}' must give {', '.join(sorted(value.missing))}."
         raise refusal(cause, place_of(example.expect))
     if rule.kind == Kind.CHECK:
-        found = str(verdict_of(value))
+        found = verdict_of(value)
     else:
         found = amount(
             Quantity(value, model.units[rule.name]) if isinstance(value, float) else value, 6

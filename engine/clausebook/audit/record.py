@@ -37,7 +37,7 @@ class Replay:
         return {
             "same": not found,
             "differences": found,
-            "verdict": str(self.result.verdict),
+            "verdict": self.result.verdict,
             "date": self.record["date"],
             "recorded_by": self.record["engine"],
             "result": self.result.to_dict(),

@@ -83,7 +83,8 @@ def batch(
 ) -> int:
     """Check every row of a CSV file or workbook. Each row changes the inputs of the design."""
     from ..present.schedules import schedule_text
-    from ..schedule.checking import Base, Schedule
+    from ..schedule.base import Base
+    from ..schedule.checking import Schedule
     from ..schedule.reading import read_schedule
     from ..schedule.sheet import FILE_BYTES
     from ..schedule.summary import summary
@@ -93,11 +94,12 @@ def batch(
         file_type(output, ".csv", ".xlsx")
         refuse_overwriting(output, [path, design])
     base = Base(open_design(design, ruleset, changes), Library.open(folders))
-    headings = base.headings(kept)
     with _progress("Reading"):
-        table = read_schedule(str(path), read_bytes(path, FILE_BYTES), headings, sheet, encoding)
+        table = read_schedule(
+            str(path), read_bytes(path, FILE_BYTES), base.headings, sheet, encoding
+        )
     with _progress("Checking", len(table.numbers)) as advance:
-        checked = Schedule(table, base, headings).check(listed(values), checks, advance)
+        checked = Schedule(table, base, kept).check(listed(values), checks, advance)
     if output:
         with _progress("Writing"):
             write_whole(output, schedule_bytes(checked, output.suffix.lower()))
@@ -120,14 +122,19 @@ def _write_reports(checked: Checked, folder: Path, suffix: str) -> None:
         raise refusal(f"Cannot make the folder {folder}: {error.strerror}.") from None
     sheet = checked.schedule.sheet
     rows = [row for row, verdict in enumerate(checked.verdict) if verdict != "error"]
+    earlier = {path for ending in ("pdf", "html") for path in folder.glob(f"row-*.{ending}")}
     with _progress("Reports", len(rows)) as advance:
         for row in rows:
             mark = re.sub(r"[^\w-]+", "-", str(sheet.columns[0][row]))[:40].strip("-")
             path = folder / f"{f'row-{sheet.numbers[row]:04}-{mark}'.rstrip('-')}.{suffix}"
             for warning in write_report([checked.schedule.result(row)], path):
                 tell(f"Warning, {path.name}: {warning}")
+            earlier.discard(path)
             advance(1)
-    tell(f"Wrote {len(rows)} reports in {folder}.")
+    tell(f"Wrote reports in {folder}: {len(rows)}.")
+    if earlier:
+        names = ", ".join(sorted(path.name for path in earlier)[:10])
+        tell(f"Warning: {folder} also holds reports of an earlier run: {names}")
 
 
 @contextmanager

@@ -106,7 +106,7 @@ def sweep(
     A table is meant to hold failures, so the exit status is 0 unless a row has an error.
     """
     from ..present.schedules import sweep_text
-    from ..schedule.checking import Base
+    from ..schedule.base import Base
     from ..schedule.summary import summary
     from ..schedule.sweep import sweep as run_sweep
     from ..schedule.writing import row_data, schedule_bytes

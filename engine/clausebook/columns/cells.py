@@ -32,6 +32,10 @@ class Cells:
     blank: Array | None = None
     faults: dict[int, Problem] = field(default_factory=dict)
 
+    @property
+    def filled(self) -> Array:
+        return np.ones(len(self.data), dtype=bool) if self.blank is None else ~self.blank
+
 
 def split_heading(heading: str) -> tuple[str, str | None]:
     """The name and the unit in `height [mm]` or `Height (m)`."""

@@ -66,7 +66,7 @@ class Result:
         return {step.rule.name: self.value_of(step) for step in shown if not _passes_on(step)}
 
     @property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> str:
         return self._overall[0]
 
     @property
@@ -198,7 +198,7 @@ class Result:
         return [value for value in shown if isinstance(value, Absent) and value.fault]
 
     @cached_property
-    def _overall(self) -> tuple[Verdict, Check | None]:
+    def _overall(self) -> tuple[str, Check | None]:
         return overall(self.checks.values(), bool(self._faults))
 
 

@@ -47,7 +47,11 @@ def _weighted_rows(
         return _weighted_rows(level.branches[level.words.index(str(key))], keys, weight)
     shares = _shares(level, key)
     if not shares:
-        return f"the table has no row for {level.key} = {Quantity(key, level.unit)}"
+        ends = (
+            Quantity(end, level.unit).rounded for end in (level.bands[0].low, level.bands[-1].high)
+        )
+        asked = f"{level.key} = {Quantity(key, level.unit).rounded}"
+        return f"the table has no row for {asked}; its rows run from {' to '.join(ends)}"
     rows = []
     for index, share in shares:
         found = _weighted_rows(level.branches[index], keys, weight * share)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
-from enum import StrEnum
+from typing import Final
 
 from ..read.quantities import Quantity
 from ..read.tree import Absence, names_read
@@ -14,11 +14,13 @@ from .absent import Absent, Worked
 from .trace import Step, Trace, comparison
 
 
-class Verdict(StrEnum):
-    PASS = "pass"
-    FAIL = "fail"
-    NOT_APPLICABLE = "not-applicable"
-    UNDETERMINED = "undetermined"
+class Verdict:
+    """Plain strings, so that callers can store and compare them as they like."""
+
+    PASS: Final = "pass"
+    FAIL: Final = "fail"
+    NOT_APPLICABLE: Final = "not-applicable"
+    UNDETERMINED: Final = "undetermined"
 
 
 @dataclass(frozen=True)
@@ -27,7 +29,7 @@ class Check:
 
     name: str
     title: str
-    verdict: Verdict
+    verdict: str
     utilisation: float | None
     demand: Quantity | None
     limit: Quantity | None
@@ -43,7 +45,7 @@ class Check:
         return self.verdict != Verdict.NOT_APPLICABLE or self.demand is not None
 
 
-def verdict_of(value: Worked) -> Verdict:
+def verdict_of(value: Worked) -> str:
     if isinstance(value, Absent):
         return Verdict.NOT_APPLICABLE if value.absence.is_waived else Verdict.UNDETERMINED
     return Verdict.PASS if value else Verdict.FAIL
@@ -70,7 +72,7 @@ def judge(step: Step, unit: Unit, trace: Trace) -> Check:
     )
 
 
-def overall(checks: Iterable[Check], faulty: bool) -> tuple[Verdict, Check | None]:
+def overall(checks: Iterable[Check], faulty: bool) -> tuple[str, Check | None]:
     """The design's verdict and the check that governs it."""
     ranked = sorted(checks, key=lambda check: (-_rating(check), check.name))
     for verdict in (Verdict.FAIL, Verdict.UNDETERMINED, Verdict.PASS):

@@ -18,7 +18,7 @@ def result_data(result: Result) -> dict[str, Any]:
         "format": 1,
         "system": str(model.system.id),
         "ruleset": model.ruleset and str(model.ruleset.id),
-        "verdict": str(result.verdict),
+        "verdict": result.verdict,
         "governing": result.governing,
         "utilisation": result.utilisation,
         "reasons": result.reasons,
@@ -64,7 +64,7 @@ def _check(check: Check, result: Result) -> dict[str, Any]:
     origin = result.trace[check.name].origin
     return {
         "title": check.title,
-        "verdict": str(check.verdict),
+        "verdict": check.verdict,
         "utilisation": check.utilisation,
         "demand": quantity_data(check.demand),
         "limit": quantity_data(check.limit),

@@ -18,12 +18,14 @@ def headline(result: Result, titled: bool = False) -> str:
         return "; ".join(result.reasons)
     check = result.checks[result.governing]
     name = f"{check.title} ({check.name})" if titled else check.name
-    if check.utilisation is None or check.limit is None:
+    if check.demand is None or check.limit is None:
         return f"{name} governs"
-    demand, limit = sides(check)
-    ratio = utilisation(check.utilisation, check.verdict)
-    against = f"{demand} against {limit} {check.limit.unit.text}".strip()
-    return f"{name} governs at {ratio}: {against}"
+    ratio = (
+        "" if check.utilisation is None else f" at {utilisation(check.utilisation, check.verdict)}"
+    )
+    return (
+        f"{name} governs{ratio}: {' against '.join(sides(check))} {check.limit.unit.text}".strip()
+    )
 
 
 def dated(result: Result) -> str:

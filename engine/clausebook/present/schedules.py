@@ -18,6 +18,7 @@ from .terminal import verdict_line
 
 _MOST_ROWS = 200
 _MOST_PROBLEM_ROWS = 20
+_VALUES_ACROSS = 6
 _WORST_FIRST = ("error", "fail", "undetermined", "pass")
 
 
@@ -26,7 +27,7 @@ def schedule_text(checked: Checked, written: bool) -> str:
     found, sheet = summary(checked), checked.schedule.sheet
     counts = ", ".join(f"{count} {verdict}" for verdict, count in found["counts"].items() if count)
     worst = next(verdict for verdict in _WORST_FIRST if found["counts"][verdict])
-    lines = [verdict_line(worst, f"{len(sheet.numbers)} rows: {counts}")]
+    lines = [verdict_line(worst, f"Rows checked: {counts}")]
     listed = np.flatnonzero(checked.verdict != "pass") if written else np.arange(len(sheet.numbers))
     shown = listed[: _MOST_PROBLEM_ROWS if written else _MOST_ROWS]
     rows = [
@@ -38,7 +39,7 @@ def schedule_text(checked: Checked, written: bool) -> str:
     lines += ["", paragraph(f"Inputs read: {', '.join(found['input_columns'])}", "", "  ")]
     if found["other_columns"]:
         lines.append(paragraph(f"Passed through: {', '.join(found['other_columns'])}", "", "  "))
-    lines.append(f"{found['empty_cells']} empty cells took the base design's value.")
+    lines.append(f"Empty cells that took the base design's value: {found['empty_cells']}")
     return "\n".join(lines + _notices(found))
 
 
@@ -52,16 +53,24 @@ def sweep_text(sweep: Sweep, written: bool) -> str:
         header = [", ".join(sheet.header), "Ratio", "Verdict", "Governing, or why"]
         rows = [[varied[row], *_outcome(checked, row)] for row in shown]
         lines += ["", *table([header, *rows], "<><<"), *_more(len(checked.verdict) - len(shown))]
-        for heading, array in checked.extras.items():
-            rows = [[varied[row], _figure(array[row])] for row in shown]
-            lines += ["", *table([[header[0], heading], *rows], "<>")]
+        if checked.extras:
+            keys = [f"({number})" for number in range(1, len(checked.extras) + 1)]
+            lines += [
+                "",
+                *(f"{key} {name}" for key, name in zip(keys, checked.extras, strict=True)),
+            ]
+            values = [[_figure(array[row]) for row in shown] for array in checked.extras.values()]
+            for at in range(0, len(keys), _VALUES_ACROSS):
+                across = slice(at, at + _VALUES_ACROSS)
+                figures = [[header[0], *keys[across]], *zip(varied, *values[across], strict=True)]
+                lines += ["", *table(figures, "<" + ">" * len(keys[across]))]
     return "\n".join(lines + _notices(summary(checked)))
 
 
 def sizing_text(sizing: Sizing) -> str:
     lines = [verdict_line(sizing.result.verdict, sizing_headline(sizing))]
     lines += [paragraph(remark) for remark in sizing.remarks]
-    lines += ["", paragraph(f"A full check of that design: {notices.headline(sizing.result)}")]
+    lines += ["", paragraph(f"Checked in full at that value, {notices.headline(sizing.result)}")]
     for heading, items in (
         notices.warnings(sizing.result) | notices.remarks(sizing.result)
     ).items():
@@ -76,7 +85,7 @@ def sizing_headline(sizing: Sizing) -> str:
             if sizing.result.verdict == "fail"
             else "; ".join(sizing.result.reasons)
         )
-        return f"Nothing passes, whatever the {sizing.name}. The obstacle is {obstacle}."
+        return f"Nothing passes, whatever the {sizing.name}. The obstacle: {obstacle}."
     end = "up to" if sizing.largest else "down to"
     return f"{sizing.name} {end} {sizing.value}; {sizing.governing} governs"
 

@@ -35,7 +35,7 @@ def working(step: Step, result: Result) -> Working:
     value = result.quantity(step.rule.name)
     shown = amount(value, MOST_DIGITS if exact else DIGITS)
     if step.rule.kind == Kind.CHECK:
-        shown = str(result.checks[step.rule.name].verdict)
+        shown = result.checks[step.rule.name].verdict
     names = list(names_read(formula)) if formula else []
     if not formula or not (names or isinstance(formula, ast.BinOp | ast.Call)):
         return Working(None, None, shown, _remark(step, result))

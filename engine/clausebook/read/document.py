@@ -15,6 +15,7 @@ from ..errors import ClausebookError, Place, Problem, Problems, Source, quoted, 
 from . import limits
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_TOO_DEEP = f"This is nested deeper than the limit of {limits.NESTING} levels."
 _QUOTE_IT = "Check the indentation, and put quotes round text that holds ': ' or ' #'."
 
 
@@ -87,7 +88,8 @@ def as_document(data: object, depth: int = 0) -> Any:
         return [as_document(item, depth + 1) for item in data]
     if isinstance(data, bool):
         return "yes" if data else "no"
-    return data if data is None or isinstance(data, str) else str(data)
+    # JSON can carry half of a surrogate pair, which could never be written out again.
+    return None if data is None else str(data).encode(errors="replace").decode()
 
 
 def plain(document: Any) -> Any:
@@ -114,7 +116,7 @@ def _build(event: Any, events: Iterator[Any], source: Source, faults: Problems, 
         text.place = place
         return text
     if depth >= limits.NESTING:
-        raise refusal(f"This is nested deeper than the limit of {limits.NESTING} levels.", place)
+        raise refusal(_TOO_DEEP, place)
     children = []
     for child in events:
         if isinstance(child, yaml.CollectionEndEvent):
@@ -145,6 +147,8 @@ def _mapping(children: list[Any], place: Place, faults: Problems, inline: bool) 
 def _syntax_error(error: yaml.YAMLError, source: Source) -> ClausebookError:
     if isinstance(error, yaml.MarkedYAMLError) and (mark := error.problem_mark):
         place = Place(source, mark.line + 1, mark.column + 1)
+        if "nesting" in str(error.problem):
+            return refusal(_TOO_DEEP, place)
         mend = "Indent with spaces, not tabs." if "\t" in source.line(place.line) else _QUOTE_IT
         return refusal(f"This is not valid YAML: {error.problem}.", place, mend)
     odd = yaml.reader.Reader.NON_PRINTABLE.search(source.text)

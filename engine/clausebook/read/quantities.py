@@ -37,6 +37,10 @@ class Quantity:
     def value(self) -> float:
         return self.unit.from_si(self.si)
 
+    @property
+    def rounded(self) -> str:
+        return f"{self.value:.6g} {self.unit.text}".strip()
+
     def __str__(self) -> str:
         return f"{self.value:.12g} {self.unit.text}".strip()
 

@@ -31,8 +31,9 @@ def heading(text: str, level: int = 1) -> Block:
     return {"type": "heading", "level": level, "text": text}
 
 
-def note(text: str) -> Block:
-    return {"type": "note", "text": text}
+def note(text: str, leads: bool = False) -> Block:
+    """Small print. One that `leads` stays on the page of what follows it."""
+    return {"type": "note", "text": text, "leads": leads}
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[Any]], widths: Sequence[float]) -> Block:

@@ -23,7 +23,7 @@ def comparison_report(results: Sequence[Result]) -> Report:
         for r in results
     ]
     verdicts = (
-        [code, {"verdict": str(r.verdict), "text": ""}, notices.headline(r, titled=True)]
+        [code, {"verdict": r.verdict, "text": ""}, notices.headline(r, titled=True)]
         for code, r in zip(codes, results, strict=True)
     )
     checks = {n: c.title for r in results for n, c in r.checks.items() if c.is_shown}
@@ -52,11 +52,11 @@ def comparison_report(results: Sequence[Result]) -> Report:
 def _cell(result: Result, name: str) -> Any:
     check = result.checks.get(name)
     if check is None or not check.is_shown:
-        return "not applicable" if check is None or check.covered else "not covered"
+        return "N/A" if check is None or check.covered else "not covered"
     known = check.demand or check.limit
     ratio = "" if check.utilisation is None else utilisation(check.utilisation, check.verdict)
     against = f"{' / '.join(sides(check))} {unit_text(known.unit.text) if known else ''}"
-    return {"verdict": str(check.verdict), "text": f"{ratio}\n{against}"}
+    return {"verdict": check.verdict, "text": f"{ratio}\n{against}"}
 
 
 def _values(title: str, results: Sequence[Result], of_inputs: bool) -> list[Block]:

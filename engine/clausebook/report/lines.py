@@ -71,7 +71,7 @@ class Sheet:
             return line | {
                 "maths": [maths.broken(run) for run in runs],
                 "citation": citation(cited_step(step, self.result.trace), by_title=True),
-                "verdict": str(check.verdict),
+                "verdict": check.verdict,
                 "ratio": ratio,
             }
         runs = [[self.symbol(rule.name)], *([EQUALS, *maths.pieces(tree, namer)] for tree in forms)]

@@ -129,7 +129,7 @@
   } else if it.type == "bars" { bars(it.bars) }
   else if it.type == "working" { working(it.lines) }
   else if it.type == "heading" { heading(level: it.level, it.text) }
-  else if it.type == "note" { par(small(it.text)) }
+  else if it.type == "note" { block(sticky: it.leads, small(it.text)) }
   else if it.type == "list" { list(..it.items) }
   else if it.type == "break" { pagebreak() }
 }

@@ -24,7 +24,7 @@ def single_report(result: Result) -> Report:
         *blocks.details(result, f"{ruleset.title} ({ruleset.id})" if ruleset else ""),
         {
             "type": "verdict",
-            "verdict": str(result.verdict),
+            "verdict": result.verdict,
             "text": notices.headline(result, titled=True),
         },
         blocks.SIGNATURES,
@@ -53,7 +53,7 @@ def bar(check: Check) -> Block:
         "title": check.title,
         "ratio": check.utilisation,
         "text": utilisation(check.utilisation, check.verdict),
-        "verdict": str(check.verdict),
+        "verdict": check.verdict,
     }
 
 
@@ -95,7 +95,8 @@ def sources(results: list[Result]) -> list[Block]:
     content = [
         heading("Values that rest on secondary or unconfirmed sources"),
         note(
-            "Secondary: a third party's transcription. Assumption: a judgement made in the rules."
+            "Secondary: a third party's transcription. Assumption: a judgement made in the rules.",
+            leads=True,
         ),
         table(["Value", "Standard", "Basis", "Source"], rows, [4, 3, 1.7, 6]),
     ]
@@ -131,7 +132,10 @@ def versions(results: list[Result]) -> list[Block]:
         rows.append([f"{file.title}{edition} ({file.id})", "; ".join(entries)])
     return [
         heading("Clause versions"),
-        note("Each rule used, with [clause], sealed version and hash. (file) is a file's heading."),
+        note(
+            "Each rule used, with [clause], sealed version and hash. (file) is a file's heading.",
+            leads=True,
+        ),
         table(["Rule file", "Rules"], rows, [1, 3]) | {"small": True},
     ]
 

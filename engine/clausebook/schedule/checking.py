@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
@@ -13,17 +13,18 @@ import numpy as np
 from ..calculation import Calculation
 from ..columns.cells import Cells, heading_unit, read_cells, split_heading, with_unit
 from ..columns.column import Array
-from ..columns.rows import check_rows, displaced_by
+from ..columns.rows import Outcome, check_rows, displaced_by
 from ..errors import ClausebookError, Problem, quoted, refusal
 from ..evaluate.given import Given, read_given
 from ..evaluate.result import Result
-from ..read.design import Design
 from ..read.rules import Kind
-from ..resolve.library import Library
+from ..resolve.masking import masking
 from ..resolve.model import Model
 from ..resolve.types import Words
+from .base import Base
 from .cell_text import CellText
-from .headings import RULESET, Headings
+from .headings import RULESET
+from .input_columns import input_columns
 from .sheet import Sheet, column_letter
 
 Progress = Callable[[int], None]
@@ -42,40 +43,57 @@ class Checked:
     calculations: list[Calculation] = field(default_factory=list)
     advice: Counter[str] = field(default_factory=Counter)
     empty_cells: int = 0
+    without_input: list[int] = field(default_factory=list)
+    remarks: dict[str, None] = field(default_factory=dict)
 
     @property
     def counts(self) -> dict[str, int]:
         found = Counter(self.verdict.tolist())
         return {verdict: found[verdict] for verdict in ("pass", "fail", "undetermined", "error")}
 
+    def take(self, rows: Array, outcome: Outcome, model: Model, extras: dict[str, str]) -> None:
+        """Enter the outcome of some rows. `extras` gives the rule for each name asked for."""
+        assert outcome.verdicts is not None
+        self.verdict[rows], self.governing[rows] = (
+            outcome.verdicts.verdict,
+            outcome.verdicts.governing,
+        )
+        self.utilisation[rows], self.message[rows] = (
+            outcome.verdicts.utilisation,
+            outcome.verdicts.reason,
+        )
+        for name, rule in extras.items():
+            unit = "" if rule in model.checks else model.units[rule].text
+            array, heading = outcome.values[rule], f"{name} [{unit}]" if unit else name
+            self.extras.setdefault(heading, np.full(len(self.verdict), _nothing(array)))[rows] = (
+                array
+            )
+        for name in model.of_kind(Kind.ADVICE):
+            self.advice[str(model.rules[name].advice)] += int(outcome.values[name].sum())
 
-class Base:
-    """The design that rows start from, with its system under each ruleset that a row may name."""
+    def count_empty(self, rows: Array, cells: Collection[Cells]) -> None:
+        self.empty_cells += sum(int((~column.filled).sum()) for column in cells)
+        if cells:
+            self.without_input += rows[
+                ~np.any([column.filled for column in cells], axis=0)
+            ].tolist()
 
-    def __init__(self, design: Design, library: Library) -> None:
-        self.design, self.library = design, library
-        try:
-            self.calculation = self.under(design.ruleset)
-        except ClausebookError:
-            if design.ruleset:
-                raise
-            self.calculation = Calculation.for_system(library, design.system)
-        read_given(self.calculation.model, design, self.calculation.siblings).problems.raise_any()
-
-    def under(self, ruleset: str | None) -> Calculation:
-        return Calculation.for_design(self.design.under(ruleset), self.library)
-
-    def headings(self, kept: Sequence[str] = ()) -> Headings:
-        return Headings(self.calculation.model, self.calculation.siblings, kept)
+    def refuse(self, row: int, message: str) -> None:
+        self.verdict[row], self.message[row] = "error", message
+        self.utilisation[row], self.governing[row] = np.nan, None
+        for array in self.extras.values():
+            array[row] = _nothing(array)
 
 
 class Schedule:
-    def __init__(self, sheet: Sheet, base: Base, headings: Headings) -> None:
+    def __init__(self, sheet: Sheet, base: Base, kept: Sequence[str] = ()) -> None:
         self.sheet, self.base = sheet, base
-        self.positions = headings.inputs(sheet.header)
+        self.positions = input_columns(sheet, base.headings, kept)
         if not self.positions:
             raise refusal(f"{sheet.name} has no column that names an input.")
-        self.owners = {name: headings.owner(name) for name in self.positions if name != RULESET}
+        self.owners = {
+            name: base.headings.owner(name) for name in self.positions if name != RULESET
+        }
         self.units = {
             name: heading_unit(owner, name, split_heading(sheet.header[self.positions[name]])[1])
             for name, owner in self.owners.items()
@@ -119,13 +137,14 @@ class Schedule:
                     checked.message[row] = self._located(error.problems[0], RULESET, row)
                 continue
             checked.calculations.append(calculation)
+            checked.empty_cells += len(rows) if ruleset == "" and RULESET in self.positions else 0
             wanted = [*values, *(calculation.model.checks if checks else ())]
             self._check_rows(checked, calculation.model, given, rows, wanted, progress)
         known = [calculation.model for calculation in checked.calculations]
         for name in (name for name in values if not any(name in model.rules for model in known)):
             self.base.calculation.model.find(name)
         for row, fault in self.sheet.row_faults.items():
-            _fail_row(checked, row, f"Row {self.sheet.numbers[row]}: {fault}")
+            checked.refuse(row, f"Row {self.sheet.numbers[row]}: {fault}")
         return checked
 
     def result(self, row: int) -> Result:
@@ -164,35 +183,38 @@ class Schedule:
         cells = dict(self._cells(model, rows))
         used = {name: each for name, each in cells.items() if name in model.inputs}
         extras = {name: model.find(name) for name in wanted if name in model.rules}
-        advice = model.of_kind(Kind.ADVICE)
-        outcome = check_rows(
-            model, given, used, len(rows), [*extras.values(), *advice], progress=progress
+        outputs = [*extras.values(), *model.of_kind(Kind.ADVICE)]
+        self._note_masking(checked, model, given, used)
+        outcome = check_rows(model, given, used, len(rows), outputs, progress=progress)
+        checked.take(rows, outcome, model, extras)
+        checked.count_empty(rows, cells.values())
+        faults: dict[int, list[tuple[Problem, str]]] = {}
+        for name, column in cells.items():
+            for index, problem in column.faults.items():
+                faults.setdefault(index, []).append((problem, name))
+        errors = (
+            dict.fromkeys(range(len(rows)), given.problems) if given.problems else outcome.errors
         )
-        assert outcome.verdicts is not None
-        for name in ("verdict", "utilisation", "governing"):
-            getattr(checked, name)[rows] = getattr(outcome.verdicts, name)
-        checked.message[rows] = outcome.verdicts.reason
-        for name, rule in extras.items():
-            unit = "" if rule in model.checks else model.units[rule].text
-            array, heading = outcome.values[rule], f"{name} [{unit}]" if unit else name
-            empty = np.full(len(checked.verdict), np.nan if array.dtype.kind == "f" else None)
-            checked.extras.setdefault(heading, empty)[rows] = array
-        for name in advice:
-            checked.advice[str(model.rules[name].advice)] += int(outcome.values[name].sum())
-        checked.empty_cells += sum(
-            int(c.blank.sum()) for c in cells.values() if c.blank is not None
-        )
-        faults: dict[int, list[str]] = {}
-        for name, each in cells.items():
-            for index, problem in each.faults.items():
-                faults.setdefault(index, []).append(self._located(problem, name, rows[index]))
-        for index in range(len(rows)) if given.problems else outcome.errors.keys() - faults.keys():
-            problems = given.problems or outcome.errors[index]
-            faults.setdefault(index, []).extend(
-                self._located(p, p.subject, rows[index]) for p in problems
+        for index, problems in errors.items():
+            faults.setdefault(index, [(problem, problem.subject) for problem in problems])
+        for index, found in faults.items():
+            checked.refuse(
+                rows[index], " ".join(self._located(*each, rows[index]) for each in found)
             )
-        for index, messages in faults.items():
-            _fail_row(checked, rows[index], " ".join(messages))
+
+    def _note_masking(
+        self, checked: Checked, model: Model, given: Given, cells: dict[str, Cells]
+    ) -> None:
+        """A cell that the base design leaves with no effect is a fault: it would seem checked."""
+        for name, column in cells.items():
+            found = masking(model, name, given.inputs.keys() - displaced_by(model, [name]))
+            if found and not found.total:
+                checked.remarks[str(found)] = None
+            elif found:
+                problem = Problem(str(found), mend="Remove that from the design.", subject=name)
+                restated = [cells[other].filled for other in found.by if other in cells]
+                ignored = column.filled & ~np.any([np.zeros_like(column.filled), *restated], axis=0)
+                column.faults |= dict.fromkeys(np.flatnonzero(ignored).tolist(), problem)
 
     def _cells(self, model: Model, rows: Array) -> Iterator[tuple[str, Cells]]:
         for name, owner in self.owners.items():
@@ -209,8 +231,5 @@ class Schedule:
         return f"Cell {cell}: {named}{problem.sentence}"
 
 
-def _fail_row(checked: Checked, row: int, message: str) -> None:
-    checked.verdict[row], checked.message[row] = "error", message
-    checked.utilisation[row], checked.governing[row] = np.nan, None
-    for array in checked.extras.values():
-        array[row] = np.nan if array.dtype.kind == "f" else None
+def _nothing(array: Array) -> float | None:
+    return np.nan if array.dtype.kind == "f" else None

@@ -42,17 +42,25 @@ def _from_text(name: str, content: bytes, headings: Headings, encoding: str | No
         separator = max(_SEPARATORS, key=lambda each: _fitness(text[:100_000], each, headings))
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True)
     rows: Numbered = []
-    number = 0
+    number, line, swallowing = 0, 0, []
     try:
         for number, row in enumerate(reader, 1):
             if "".join(row).strip():
                 rows.append((number, row))
+            if reader.line_num > line + 1 and any(
+                c.count(separator) >= len(row) - 1 for c in row if "\n" in c
+            ):
+                swallowing.append(
+                    f"A quoted cell in row {number} seems to hold rows that went unchecked."
+                )
+            line = reader.line_num
             if len(rows) > ROWS + HEADER_WITHIN:
                 break
     except csv.Error as error:
         mend = "Look for a quotation mark that is not closed."
         raise refusal(f"{name} cannot be read from row {number + 1}: {error}.", mend=mend) from None
     sheet = _sheet(name, rows, headings, separator)
+    sheet.remarks += swallowing
     if not (encoding or text.isascii()) and text == content.decode("cp1252", "replace"):
         sheet.remarks.append(
             "The file was read as Windows-1252. If notes look wrong, give --encoding."
@@ -79,7 +87,12 @@ def _from_workbook(name: str, content: bytes, headings: Headings, wanted: str | 
         mend = f"Choose one with --sheet: {', '.join(fitting)}."
         raise refusal(f"{name} has several sheets that look like a schedule.", mend=mend)
     title = fitting[0] if fitting else next(iter(sheets), "")
-    return _sheet(f"{name}, sheet {title}", sheets.get(title, []), headings, None)
+    sheet = _sheet(f"{name}, sheet {title}", sheets.get(title, []), headings, None)
+    if others := [other for other, rows in sheets.items() if rows and other != title]:
+        sheet.remarks.append(
+            f"Sheet {title} was read. These name no input, and were not: {', '.join(others)}."
+        )
+    return sheet
 
 
 def _header_index(rows: Numbered, headings: Headings) -> int | None:
@@ -99,21 +112,31 @@ def _sheet(name: str, rows: Numbered, headings: Headings, separator: str | None)
     if len(body) > ROWS or width > COLUMNS or width * len(body) > CELLS:
         limits = f"{ROWS:,} rows, {COLUMNS} columns or {CELLS:,} cells"
         raise refusal(f"{name} is beyond the limit of {limits}.", mend="Split it.")
-    too_long = "This row has more cells than the header. Is there a decimal comma without quotes?"
-    faults = {
-        index: too_long
-        for index, row in enumerate(body if separator and width > len(header) else ())
-        if _has_text(row[len(header) :])
-    }
+    faults = _ragged(body, len(header), separator) if separator else {}
     columns: list[Sequence[Any]] = list(itertools.zip_longest(*body, fillvalue=""))
     columns += [[""] * len(body)] * (width - len(columns))
     header += [""] * (width - len(header))
     while not header[-1].strip() and not _has_text(columns[-1]):
         header, columns = header[:-1], columns[:-1]
-    above = [" ".join(str(cell) for cell in row if _has_text([cell])) for _, row in rows[:at]]
+    above = [[str(cell) for cell in row if _has_text([cell])] for _, row in rows[:at]]
     return Sheet(
         name, header, columns, [number for number, _ in rows[at + 1 :]], above, faults, separator
     )
+
+
+def _ragged(body: list[Sequence[Any]], width: int, separator: str) -> dict[int, str]:
+    """Rows whose cells do not line up with the header. Cells left off the end are only empty."""
+    lengths, faults = set(map(len, body)), {}
+    for index, row in enumerate(body if lengths != {width} else ()):
+        if len(row) > width and (len(lengths) > 1 or _has_text(row[width:])):
+            faults[index] = (
+                "This row has more cells than the header. Has a decimal comma no quotes?"
+            )
+        elif len(row) < width and any(
+            other in row[0] for other in _SEPARATORS if other != separator
+        ):
+            faults[index] = "This row seems to have another separator than the header."
+    return faults
 
 
 def _has_text(cells: Iterable[Any]) -> bool:

@@ -33,7 +33,7 @@ class Sheet:
     header: list[str]
     columns: list[Sequence[Any]]
     numbers: Sequence[int]
-    above: list[str] = field(default_factory=list)
+    above: list[list[str]] = field(default_factory=list)
     row_faults: dict[int, str] = field(default_factory=dict)
     separator: str | None = None
     remarks: list[str] = field(default_factory=list)

@@ -9,6 +9,9 @@ from ..read.rules import Rule
 from ..read.tree import Absence
 from ..version import __version__
 from .checking import Checked
+from .sheet import column_letter
+
+_MOST_NAMED = 20
 
 
 def summary(checked: Checked) -> dict[str, Any]:
@@ -24,7 +27,11 @@ def summary(checked: Checked) -> dict[str, Any]:
         "counts": checked.counts,
         "empty_cells": checked.empty_cells,
         "input_columns": list(schedule.positions),
-        "other_columns": [h for i, h in enumerate(sheet.header) if i not in used and h.strip()],
+        "other_columns": [
+            heading.strip() or f"column {column_letter(index)}"
+            for index, heading in enumerate(sheet.header)
+            if index not in used
+        ],
         "fingerprints": {_ruleset(each): each.model.fingerprint for each in checked.calculations},
         "notices": {heading: items for heading, items in _notices(checked).items() if items},
     }
@@ -52,7 +59,11 @@ def _notices(checked: Checked) -> dict[str, list[str]]:
     not_covered = {text for each in checked.calculations for text in each.model.not_covered}
     lacking = [f"{under}: {rule.full_title}." for under, rule in rules if _is_not_covered(rule)]
     return {
-        "Reading": checked.schedule.sheet.remarks,
+        "Take care": [
+            *checked.schedule.sheet.remarks,
+            *checked.remarks,
+            *_rows_without_input(checked),
+        ],
         "Overrides": [f"{name} = {o.value}. Reason: {o.reason}" for name, o in overrides.items()],
         "Rules replaced by your own": sorted(replaced),
         "Rules that are unsealed": sorted(unsealed),
@@ -60,6 +71,15 @@ def _notices(checked: Checked) -> dict[str, list[str]]:
         "Unconfirmed values and stand-ins that rows may rest on": list(dict.fromkeys(uncertain)),
         "Not covered": list(dict.fromkeys(lacking)) + sorted(not_covered),
     }
+
+
+def _rows_without_input(checked: Checked) -> list[str]:
+    rows = sorted(row for row in checked.without_input if checked.verdict[row] != "error")
+    numbers = ", ".join(str(checked.schedule.sheet.numbers[row]) for row in rows[:_MOST_NAMED])
+    more = " and more" if len(rows) > _MOST_NAMED else ""
+    return (
+        [f"Rows that give no input, and so are the base design: {numbers}{more}."] if rows else []
+    )
 
 
 def _ruleset(calculation: Calculation) -> str:

@@ -11,14 +11,15 @@ from typing import Any
 
 import numpy as np
 
-from ..columns.cells import read_cells
+from ..columns.cells import cell_text, read_cells
 from ..columns.column import Array
 from ..errors import Problems, located, quoted, refusal
 from ..evaluate.given import owner_of
 from ..read.quantities import NOISE, read_as, read_quantity
 from ..read.units import Unit
 from ..resolve.types import Words
-from .checking import Base, Checked, Schedule
+from .base import Base
+from .checking import Checked, Schedule
 from .headings import RULESET
 from .sheet import ROWS, Sheet
 
@@ -30,6 +31,7 @@ class Axis:
     name: str
     unit: Unit | None
     values: list[Any]
+    is_range: bool = False
 
     @property
     def heading(self) -> str:
@@ -67,10 +69,11 @@ class Sweep:
             zip(series.along, series.verdicts, strict=True), lambda p: p[1] == "pass"
         )
         stretches = [[value for value, _ in run] for passes, run in runs if passes]
-        if not (stretches and self.leading.unit):
-            return ", ".join(itertools.chain(*stretches)) or "none"
-        spans = (f"{run[0]:g}" + (f" to {run[-1]:g}" if run[1:] else "") for run in stretches)
-        return f"{', '.join(spans)} {self.leading.unit.text}".strip()
+        if not self.leading.is_range:
+            stretches = [[value] for run in stretches for value in run]
+        spans = (" to ".join(map(cell_text, dict.fromkeys([run[0], run[-1]]))) for run in stretches)
+        unit = self.leading.unit.text if self.leading.unit else ""
+        return f"{', '.join(spans)} {unit}".strip() if stretches else "none"
 
 
 def sweep(
@@ -94,7 +97,7 @@ def sweep(
         range(2, len(rows) + 2),
     )
     outputs = base.calculation.model.outputs + base.calculation.model.loose_ends
-    checked = Schedule(sheet, base, base.headings()).check([*values, *outputs], checks)
+    checked = Schedule(sheet, base).check([*values, *outputs], checks)
     for heading, array in list(checked.extras.items()):
         if (
             heading.partition(" ")[0] not in values
@@ -135,7 +138,9 @@ def _axis(base: Base, name: str, text: str) -> Axis:
     else:
         with located(None, name):
             numbers = _range(text, unit) if ":" in text else [read_as(item, unit) for item in items]
-        axis = Axis(name, unit, [float(f"{unit.from_si(number):.12g}") for number in numbers])
+        axis = Axis(
+            name, unit, [float(f"{unit.from_si(number):.12g}") for number in numbers], ":" in text
+        )
     faults = read_cells(model, name, axis.unit, np.array(axis.values)).faults
     Problems(list(faults.values())[:1]).raise_any()
     return axis
@@ -153,7 +158,7 @@ def _range(text: str, unit: Unit) -> list[float]:
     start, stop, step = (
         read_as(p if read_quantity(p).unit.text else f"{p} {shared}", unit) for p in pieces
     )
-    if step == 0 or (stop - start) / step < 0:
+    if step == 0 or not (start == stop or (stop - start) / step >= 1 - NOISE):
         raise refusal(f"The step of {quoted(text)} does not lead from its start to its end.")
     if (stop - start) / step >= ROWS:
         raise refusal(f"{quoted(text)} has more than the limit of {ROWS:,} steps.")

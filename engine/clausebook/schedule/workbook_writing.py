@@ -58,7 +58,7 @@ def _results(sheet: Any, checked: Checked, header: list[str], columns: list[Sequ
 
 def _about(checked: Checked) -> Iterator[tuple[str, Any]]:
     found = summary(checked)
-    yield from (("Above the header", line) for line in checked.schedule.sheet.above)
+    yield from (("Above the header", " ".join(line)) for line in checked.schedule.sheet.above)
     yield from (
         ("System", found["system"]),
         ("Date", found["date"]),
@@ -67,6 +67,8 @@ def _about(checked: Checked) -> Iterator[tuple[str, Any]]:
     for ruleset, fingerprint in found["fingerprints"].items():
         yield f"Rules fingerprint, {ruleset}", fingerprint
     yield from ((f"Rows: {verdict}", count) for verdict, count in found["counts"].items())
+    yield "Columns read as inputs", ", ".join(found["input_columns"])
+    yield "Columns passed through", ", ".join(found["other_columns"])
     yield "Empty cells that took the base value", found["empty_cells"]
     for name, text in checked.schedule.base.design.to_dict().get("inputs", {}).items():
         yield f"Base: {name}", text

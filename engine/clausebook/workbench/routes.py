@@ -20,7 +20,8 @@ from ..read.design import Design, read_design
 from ..read.text import source_from
 from ..report import report_bytes
 from ..resolve.library import Library
-from ..schedule.checking import Base, Schedule
+from ..schedule.base import Base
+from ..schedule.checking import Schedule
 from ..schedule.reading import read_schedule
 from ..schedule.summary import summary
 from ..schedule.writing import schedule_bytes
@@ -138,9 +139,8 @@ def _file_routes(router: APIRouter, folders: Sequence[Path]) -> None:
     @router.post("/schedule")
     def schedule(upload: ScheduleUpload) -> Data:
         base = Base(upload.read(), Library.open(folders))
-        headings = base.headings(upload.keep)
-        sheet = read_schedule(upload.filename, upload.content, headings, upload.sheet or None)
-        checked = Schedule(sheet, base, headings).check()
+        sheet = read_schedule(upload.filename, upload.content, base.headings, upload.sheet or None)
+        checked = Schedule(sheet, base, upload.keep).check()
         workbook = base64.b64encode(schedule_bytes(checked, ".xlsx")).decode()
         return summary(checked) | {"rows": views.rows_to_mend(checked), "workbook": workbook}
 

@@ -31,17 +31,18 @@ _MOST_ROWS = 100
 
 
 def fresh_design(design: Design, system: str, library: Library) -> Data:
-    """`design` for another system, with the inputs that the two share."""
+    """`design` for another system, with the inputs and overrides that the two share."""
     calculation = Calculation.for_system(library, system)
     suitable = [model for model in calculation.siblings() if calculation.model.ruleset]
     model = next(
         (m for m in suitable if m.ruleset and m.ruleset.id == design.ruleset), calculation.model
     )
     inputs = {name: text for name, text in design.inputs.items() if name in model.inputs}
+    overrides = {name: each for name, each in design.overrides.items() if name in model.rules}
     details = {key: text for key, text in design.details.items() if key != "title"}
     ruleset = model.ruleset.id if model.ruleset else None
     return replace(
-        design, system=system, ruleset=ruleset, inputs=inputs, overrides={}, details=details
+        design, system=system, ruleset=ruleset, inputs=inputs, overrides=overrides, details=details
     ).to_dict()
 
 

@@ -51,7 +51,7 @@ function row(field) {
 
 function choice(field) {
   const given = state.design.inputs[field.name];
-  const select = h("select", {}, option("", ""), field.choices.map(([name, text]) => option(name, text ? `${name}: ${text}` : name)));
+  const select = h("select", {}, option("", ""), field.choices.map(([name, text]) => option(name, text && text.toLowerCase() !== name ? `${name}: ${text}` : name)));
   if (given !== undefined && !field.choices.some(([name]) => name === given)) select.append(option(given, given));
   select.value = given ?? "";
   return select;

@@ -21,6 +21,7 @@ $("schedule-form").onsubmit = (event) => {
     const rows = checked.rows.map((row) => [String(row.row), row.mark, badge(row.verdict), row.why]);
     const passedThrough = checked.other_columns.join(", ") || "none";
     return [
+      h("h3", {}, checked.schedule),
       h("p", { className: "actions" }, counts.map(([verdict, count]) => h("span", {}, badge(verdict), ` ${count}`))),
       h("p", {}, button("Download the checked schedule", () => save(checked, file.name))),
       h("p", {}, hint(`Inputs read: ${checked.input_columns.join(", ")}. Passed through: ${passedThrough}. ${checked.empty_cells} empty cells took the open design's value.`)),
@@ -30,4 +31,5 @@ $("schedule-form").onsubmit = (event) => {
   });
 };
 
+$("schedule-form").oninput = () => panel.clear("Check the schedule again.");
 whenChanged(() => panel.clear("The design or its rules have changed. Check the schedule again."));

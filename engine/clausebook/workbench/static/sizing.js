@@ -26,4 +26,5 @@ $("size-form").onsubmit = (event) => {
   });
 };
 
+$("size-form").oninput = () => panel.clear("");
 whenChanged(() => panel.clear("The design or its rules have changed. Find the size again."));

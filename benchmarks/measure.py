@@ -1,4 +1,4 @@
-"""Measure the ratios in docs/performance.md. Both sides of a ratio are timed in turn, in one run."""
+"""Measure the ratios in docs/performance.md. The two sides of each are timed in turn."""
 
 import importlib.util
 import platform
@@ -67,7 +67,10 @@ def columns() -> Iterator[Line]:
 
 def memory() -> Iterator[Line]:
     if sys.platform == "linux":
-        script = "import workload as w; w.with_clausebook(w.make_rows(10**6))(); print(open('/proc/self/status').read())"
+        script = (
+            "import workload as w; w.with_clausebook(w.make_rows(10**6))();"
+            "print(open('/proc/self/status').read())"
+        )
         kilobytes = int(python("-c", script).partition("VmHWM:")[2].split()[0])
         yield (
             "Peak memory at 1,000,000 rows",
@@ -118,8 +121,9 @@ def loading(folder: Path) -> Iterator[Line]:
         (rules / "chain.yaml").write_text("\n".join(lines))
         # Files that were read are cached, so each load has a process of its own.
         script = (
-            "import clausebook, sys, time; clausebook.load('bench', rules='rules'); t = time.perf_counter();"
-            "clausebook.load('chain', rules=sys.argv[1]); print(time.perf_counter() - t)"
+            "import clausebook, sys, time; clausebook.load('bench', rules='rules');"
+            "t = time.perf_counter(); clausebook.load('chain', rules=sys.argv[1]);"
+            "print(time.perf_counter() - t)"
         )
         return min(float(python("-c", script, rules)) for _ in range(5))
 

@@ -1,0 +1,141 @@
+import json
+import shutil
+
+import jsonschema
+import pytest
+import yaml
+
+from clausebook.read.meaning import digest
+from clausebook.read.schema import schema
+from designs import BALCONY, ROOT
+
+
+def office(rule_file, value):
+    rule = f"{{title: Limit, replaces: true, value: {value}}}"
+    return rule_file(
+        "office", "ruleset", f"include: [uk]\nrules: {{deflection_limit: {rule}}}"
+    ).parent
+
+
+@pytest.fixture
+def record(cli, rule_file, tmp_path):
+    path, folder = tmp_path / "record.json", office(rule_file, "20 mm")
+    cli(
+        "check",
+        BALCONY,
+        "--ruleset=office",
+        "--set=terrain=II",
+        "--rules",
+        folder,
+        "--record",
+        path,
+    )
+    return path
+
+
+def test_a_record_replays_without_its_rules(cli, record, tmp_path):
+    shutil.rmtree(tmp_path / "rules")
+    ran = cli("replay", record, "--json")
+    assert (ran.status, ran.json["result"]["values"]["deflection_limit"]["value"]) == (0, 20)
+    assert str(tmp_path) not in record.read_text(encoding="utf-8")
+    jsonschema.validate(json.loads(record.read_bytes()), schema("record"))
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("20 mm", "30 mm"), ('"pass"', '"fail"'), ('"checksum"', '"sum"'), ("}\n", "")]
+)
+def test_an_altered_record_exits_2(cli, record, old, new):
+    record.write_bytes(record.read_bytes().replace(old.encode(), new.encode()))
+    ran = cli("replay", record)
+    assert ran.status == 2 and "altered" in ran.said
+
+
+def test_replay_works_the_rules_out_again(cli, record):
+    stored = json.loads(record.read_bytes())
+    del stored["checksum"]
+    stored["design"]["inputs"]["height"] = "1200 mm"
+    record.write_text(json.dumps(stored | {"checksum": digest(stored)}))
+    ran = cli("replay", record)
+    assert ran.status == 1 and "verdict: recorded pass, now fail" in ran.said
+
+
+def test_replay_shows_what_todays_rules_would_change(cli, record, rule_file):
+    ran = cli("replay", record, "--today", "--rules", office(rule_file, "15 mm"))
+    assert ran.status == 0
+    assert "value: 20 mm | value: 15 mm" in ran.said and "PASS becomes FAIL" in ran.said
+
+
+def test_diff_of_two_folders(cli, rule_file, write, tmp_path):
+    shutil.copytree(office(rule_file, "20 mm"), tmp_path / "old")
+    design = write("d.yaml", BALCONY.read_text().replace("ruleset: uk", "ruleset: office"))
+    diff = cli(
+        "rules", "diff", tmp_path / "old", office(rule_file, "15 mm"), "--design", design, "--json"
+    ).json
+    (rule,) = diff["rules"]
+    assert rule["name"] == "office: deflection_limit"
+    assert {name.rpartition(".")[2] for name in rule["checks"]["clamped-parapet"]} == {"stiffness"}
+    assert [name for name, moved in diff["designs"][0]["checks"].items() if moved["flips"]] == [
+        "glass.line.stiffness"
+    ]
+
+
+def test_lint_warns_without_failing(cli, rule_file):
+    rules = "rules: {ok: {title: OK, check: 1 <= 2}, spare: {title: Spare, value: 1}}"
+    folder = rule_file("s", "system", rules).parent
+    ran = cli("rules", "lint", folder)
+    assert ran.status == 0
+    for warning in (
+        "'spare' is unused",
+        "'ok' has no source",
+        "'ok' in s was added, and is unsealed",
+    ):
+        assert warning in ran.said
+    assert cli("rules", "lint", folder, "--strict").status == 1
+
+
+def test_lint_tries_each_system_under_each_ruleset(cli, rule_file):
+    rule_file("s", "system", "rules: {ok: {title: OK, check: 1 <= cap}}")
+    folder = rule_file("has", "ruleset", "rules: {cap: {title: Cap, value: 2}}").parent
+    assert cli("rules", "lint", folder).status == 0
+    rule_file("lacks", "ruleset", "rules: {other: {title: Other, value: 2}}")
+    ran = cli("rules", "lint", folder)
+    assert ran.status == 2 and "Unknown name 'cap'. It arises for s under lacks" in ran.said
+
+
+def test_a_wrong_example_fails(cli, rule_file):
+    examples = "[{given: {x: 2 m}, expect: 4 m2}, {given: {x: 2 m}, expect: 4.2 m2}]"
+    rules = f"rules:\n  x: {{title: X, unit: m, input: {{}}}}\n  y: {{title: Y, unit: m2, formula: x^2, examples: {examples}}}"
+    ran = cli("rules", "test", rule_file("m", "module", rules).parent)
+    assert (
+        ran.status == 1
+        and "y: expected 4.2 m2, found 4 m2. Examples: 1 passed, 1 failed" in ran.said
+    )
+
+
+def test_the_graph_of_one_check(cli):
+    dot = cli("rules", "graph", BALCONY, "--check", "guarding_height", "--format", "dot").out
+    assert '"category" -> "minimum_height";' in dot and "line_load" not in dot
+    assert cli("rules", "graph", BALCONY).out.startswith("flowchart LR")
+
+
+def test_list_and_show(cli):
+    assert "clamped-parapet" in cli("rules", "list").out
+    (shown,) = cli("rules", "show", "deflection_limit", "--ruleset", "be", "--json").json
+    assert (shown["file"], shown["definition"]["value"]) == ("nbn-b-03-004@2015", "15 mm")
+    assert "Did you mean 'line_load'?" in cli("rules", "show", "lineload").said
+
+
+def test_an_editor_accepts_good_files_and_flags_a_misspelt_input(cli):
+    design, for_designs = (
+        yaml.safe_load(BALCONY.read_bytes()),
+        cli("rules", "schema", "clamped-parapet").json,
+    )
+    jsonschema.validate(design, for_designs)
+    assert "retail" in for_designs["properties"]["inputs"]["properties"]["use"]["examples"]
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(design | {"inputs": {"heigth": "1 m"}}, for_designs)
+    validator = jsonschema.Draft202012Validator(cli("rules", "schema").json)
+    for path in (ROOT / "rules").rglob("*.yaml"):
+        validator.validate(
+            yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        )

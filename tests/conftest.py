@@ -1,0 +1,80 @@
+import json
+import textwrap
+from dataclasses import dataclass
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import clausebook
+from clausebook.cli import run
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=100,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@dataclass
+class Ran:
+    status: int
+    out: str
+    err: str
+
+    @property
+    def json(self):
+        return json.loads(self.out)
+
+    @property
+    def said(self):
+        """Both streams, with the wrapping of lines undone."""
+        return " ".join((self.out + self.err).split())
+
+
+@pytest.fixture
+def cli(capsys):
+    def call(*arguments):
+        status = run([str(argument) for argument in arguments])
+        ran = Ran(status, *capsys.readouterr())
+        assert "has a fault" not in ran.said, ran.err
+        return ran
+
+    return call
+
+
+@pytest.fixture
+def write(tmp_path):
+    def write_file(name, content):
+        path = tmp_path / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        is_text = isinstance(content, str)
+        path.write_bytes(textwrap.dedent(content).lstrip("\n").encode() if is_text else content)
+        return path
+
+    return write_file
+
+
+@pytest.fixture
+def rule_file(write):
+    """Write rules/ID.yaml. Its heading takes four lines, so `body` begins on line 5."""
+
+    def write_rules(name, kind, body, file=None):
+        heading = f"format: 1\nkind: {kind}\nid: {name}\ntitle: Made up\n"
+        return write(f"rules/{file or name}.yaml", heading + textwrap.dedent(body).lstrip("\n"))
+
+    return write_rules
+
+
+@pytest.fixture
+def system(rule_file):
+    """Load a made-up system from the lines under its `rules:`, the first of which is line 6."""
+
+    def load(rules, ruleset=None):
+        body = "rules:\n" + textwrap.indent(textwrap.dedent(rules).lstrip("\n"), "  ")
+        return clausebook.load("made-up", ruleset, rule_file("made-up", "system", body).parent)
+
+    return load

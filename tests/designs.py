@@ -1,0 +1,44 @@
+"""Designs that the tests share."""
+
+from pathlib import Path
+
+import clausebook
+
+ROOT = Path(__file__).resolve().parent.parent
+EXAMPLES = ROOT / "examples"
+BALCONY = EXAMPLES / "balcony.yaml"
+RULESETS = ["uk", "en", "nl", "be", "de"]
+
+_PLACE = {
+    "use": "dwelling-balcony",
+    "barrier_height": "1100 mm",
+    "drop_height": "6 m",
+    "wind_pressure": "0 kN/m2",
+    "makeup": "10.10.4",
+    "glass_type": "toughened",
+    "interlayer": "pvb",
+}
+INPUTS = {
+    "clamped-parapet": _PLACE
+    | {"height": "1000 mm", "panel_width": "1000 mm", "profile": "q-railing-easy-glass-pro-u"},
+    "glass-infill": _PLACE | {"span": "1000 mm"},
+    "frameless-juliet": _PLACE | {"span": "2000 mm"},
+    "handrail-juliet": _PLACE | {"span": "2500 mm", "handrail_section": "orbit", "makeup": "5.5.4"},
+    "post-and-rail": _PLACE
+    | {"span": "2000 mm", "handrail_section": "aerofoil"}
+    | {"supports": "posts", "post_section": "shs-60x60x5"},
+    "profile-test": {"test_force": "1 kN", "height": "1000 mm", "pane_thickness": "15 mm"}
+    | {"profile_height": "100 mm"}
+    | {f"displacement_{gauge}": "2 mm" for gauge in (1, 2, 3)},
+}
+BARRIERS = [name for name in INPUTS if name != "profile-test"]
+
+
+def checked(system, ruleset="uk", **changes):
+    """The shared design of `system`, with inputs changed or, if None, removed."""
+    return clausebook.load(system, ruleset).evaluate(INPUTS[system] | changes)
+
+
+def plies(*thicknesses, foil="1.52 mm"):
+    given = {f"ply_{n}": f"{each} mm" for n, each in enumerate(thicknesses, 1)}
+    return {"makeup": None, "interlayer_thickness": foil, **given}

@@ -1,0 +1,115 @@
+import pytest
+import yaml
+from fastapi.testclient import TestClient
+
+from clausebook.workbench.app import create_app
+from designs import BALCONY
+
+DESIGN = yaml.safe_load(BALCONY.read_bytes())
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "rules").mkdir()
+    return tmp_path / "rules"
+
+
+@pytest.fixture
+def client(folder):
+    return TestClient(create_app([folder]), base_url="http://127.0.0.1:8765")
+
+
+def test_check_returns_what_the_command_prints(client, cli):
+    assert client.post("/api/check", json=DESIGN).json() == cli("check", BALCONY, "--json").json
+
+
+def test_bad_input_is_422_with_each_error(client):
+    response = client.post(
+        "/api/check", json=DESIGN | {"inputs": DESIGN["inputs"] | {"height": 1, "use": None}}
+    )
+    assert (response.status_code, [e["input"] for e in response.json()["errors"]]) == (
+        422,
+        ["height", "use"],
+    )
+
+
+@pytest.mark.parametrize(
+    "body",
+    ["", "{", "[]", '"x"', '{"system": 1, "system": 2}', "[" * 50_000, '{"system": "\\ud800"}'],
+    ids=range(7),
+)
+def test_what_is_not_a_design_is_422(client, body):
+    assert client.post("/api/check", content=body).status_code == 422
+
+
+def test_the_openapi_description_holds_only_the_public_route(client):
+    paths = client.get("/openapi.json").json()["paths"]
+    assert list(paths) == ["/api/check"]
+    assert (
+        "system"
+        in paths["/api/check"]["post"]["requestBody"]["content"]["application/json"]["schema"][
+            "properties"
+        ]
+    )
+
+
+@pytest.mark.parametrize(
+    ("headers", "status"),
+    [
+        ({"Origin": "http://127.0.0.1:8765"}, 200),
+        ({"Host": "localhost:8765"}, 200),
+        ({"Host": "other.example"}, 403),
+        ({"Host": "localhost.other.example"}, 403),
+        ({"Origin": "http://other.example"}, 403),
+        ({"Origin": "http://127.0.0.1:9999"}, 403),
+        ({"Origin": "null"}, 403),
+    ],
+)
+def test_other_hosts_and_origins_are_refused(client, headers, status):
+    assert client.post("/api/check", json=DESIGN, headers=headers).status_code == status
+
+
+def test_request_size_is_limited(client):
+    assert client.post("/api/check", content=iter([b" " * 600_000] * 2)).status_code == 413
+
+
+def draft(client, name="deflection_limit"):
+    return client.post("/page/rule/open", json={"design": DESIGN, "name": name}).json()
+
+
+def save(client, edited):
+    return client.post("/page/rule/save", json={"design": DESIGN, "draft": edited})
+
+
+@pytest.mark.parametrize("path", ["../outside.yaml", "ledger.json", ".hidden/x.yaml", "x.py"])
+def test_nothing_is_written_but_rule_files_in_the_folder(client, folder, path):
+    assert save(client, draft(client) | {"path": str(folder / path)}).status_code == 422
+    assert list(folder.parent.rglob("*")) == [folder]
+
+
+def test_a_file_that_changed_on_disk_is_not_overwritten(client, folder):
+    first = draft(client)
+    saved = save(client, first).json()
+    (path,) = folder.iterdir()
+    path.write_text(saved["text"].replace("25 mm", "10 mm"), encoding="utf-8")
+    for stale in (first, saved):
+        assert "changed on disk" in save(client, stale).json()["errors"][0]["cause"]
+    assert "10 mm" in draft(client)["text"]
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "line_load",
+        "makeup",
+        "glass.line.stress",
+        "glass.line.force",
+        "catalogue_ply_1",
+        "barrier_case.design_strength",
+    ],
+)
+def test_an_unedited_draft_changes_no_result(client, name):
+    preview = client.post(
+        "/page/rule/preview", json={"design": DESIGN, "draft": draft(client, name)}
+    )
+    assert preview.json() == {"old": "pass", "new": "pass", "checks": {}}
