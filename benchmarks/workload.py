@@ -1,6 +1,7 @@
 """The calculation of rules/bench.yaml in each engine. All take the same rows and give u_max."""
 
 import ast
+import math
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -60,7 +61,7 @@ def with_numpy(rows: Rows) -> Run:
 
 def _in_millimetres(rule: Rule, si: float) -> float:
     assert rule.unit is not None
-    return si * 1000 ** float(rule.unit.dimension.length)
+    return si * math.pow(1000, rule.unit.dimension.length)
 
 
 def _definitions() -> tuple[dict[str, float], dict[str, float], dict[str, Tree]]:

@@ -15,7 +15,8 @@ inputs:
   height: 1000 mm
   panel_width: 1000 mm
   support_model: rotational-spring
-  profile: q-railing-easy-glass-pro-u
+  rotational_stiffness: 53.9 kNm/m
+  translational_stiffness: 6520 kN/m2
 overrides:
   line_load: {value: 1 kN/m, reason: As in the paper}
   load_factor: {value: 1, reason: The paper applies none}

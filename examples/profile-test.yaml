@@ -1,5 +1,6 @@
 # A load test in the rig of Baidjoe, Van Lancker and Belis (2018). The paper prints no raw readings:
 # these are illustrative, chosen to give stiffnesses near those of its case study.
+# A test is not checked to a code, so the verdict is undetermined: read the stiffnesses.
 title: Load test of a clamping profile
 system: profile-test
 inputs:

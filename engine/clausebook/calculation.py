@@ -10,7 +10,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .errors import ClausebookError, Problem, Problems, refusal
+from .errors import ClausebookError, Problem, Problems, UnknownName, refusal
 from .evaluate.absent import Absent
 from .evaluate.given import missing_input, read_given
 from .evaluate.result import Result
@@ -18,6 +18,7 @@ from .evaluate.trace import work_out
 from .read.design import Design, read_design
 from .read.document import is_yes, place_of
 from .read.rule_file import read_date
+from .read.rules import Heading
 from .resolve.library import Library
 from .resolve.model import Model, resolve
 
@@ -165,10 +166,24 @@ def compare_design(design: Design, library: Library, rulesets: Iterable[str] = (
 
 
 def _compared(design: Design, library: Library) -> list[str]:
-    headings = (library.editions[name][0] for name in library.ids("ruleset"))
-    others = [each.id for each in headings if is_yes(each.document.get("compared", "yes"))]
-    own = (design.ruleset or "").partition("@")[0].lower()
-    return [*filter(None, [design.ruleset]), *(name for name in others if name.lower() != own)]
+    """A ruleset of another field is left out: it lacks names that the system needs."""
+    date = design.date or datetime.date.today()
+    system = library.find(design.system, date, "system")
+
+    def lacking(ruleset: Heading | None) -> set[str]:
+        try:
+            resolve(library, system, ruleset, date)
+        except ClausebookError as error:
+            return {each.subject for each in error.problems if isinstance(each, UnknownName)}
+        return set()
+
+    needs, own = lacking(None), (design.ruleset or "").partition("@")[0].lower()
+    rulesets = (
+        library.editions[name][-1] for name in library.ids("ruleset") if name.lower() != own
+    )
+    wanted = (each for each in rulesets if is_yes(each.document.get("compared", "yes")))
+    others = [each.id for each in wanted if needs and not needs & lacking(each)]
+    return [design.ruleset, *others] if design.ruleset else others or [""]
 
 
 def _library(rules: Folders) -> Library:

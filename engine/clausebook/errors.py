@@ -143,7 +143,7 @@ def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
 def suggestion(name: str, known: Iterable[str]) -> str:
     """The nearest known name as a question, or the whole list if it is short."""
     names = list(known)
-    if match := nearest(name, names):
+    if any(map(str.isalpha, name)) and (match := nearest(name, names)):
         return f"Did you mean '{match}'?"
     return f"Choose from: {', '.join(names)}." if 0 < len(names) <= 30 else ""
 

@@ -42,6 +42,17 @@ def refuse_overwriting(output: Path, inputs: Iterable[Path]) -> None:
             raise refusal(f"{output} is an input, and is never overwritten.", mend="Rename it.")
 
 
+def refuse_other_json(output: Path, key: str) -> None:
+    """Only a file of the same kind, known by one of its keys, may be replaced: never a ledger."""
+    file_type(output, ".json")
+    if (
+        output.is_file()
+        and output.stat().st_size
+        and f'"{key}":'.encode() not in output.read_bytes()
+    ):
+        raise refusal(f"{output} is another kind of file.", mend="Choose another name.")
+
+
 def file_type(path: Path, *allowed: str) -> str:
     """The suffix of `path` in lower case, which must be one of `allowed`."""
     if path.suffix.lower() not in allowed:

@@ -18,6 +18,13 @@ rules:
     basis: published
     input: {min: 100 mm, max: 10 m, default: span}
 
+  narrow_opening:
+    title: Narrow opening
+    source: This project's caution; the publications' openings are at least 0.8 of the span
+    basis: assumption
+    when: opening_width < 0.75 * span
+    advice: The opening is much narrower than the span. The fixings are loaded over the opening only.
+
   carried_height:
     title: Height of glass whose load goes to the top, or to the bottom
     symbol: h_c

@@ -15,6 +15,13 @@ rules:
     note: The publication's 1135 mm, and more for a barrier above 1100 mm.
     input: {min: 300 mm, max: 3.5 m, default: "max(1135[mm], barrier_height + 35[mm])"}
 
+  short_post:
+    title: Short post
+    source: This project's caution
+    basis: assumption
+    when: supports == "posts" and post_height < barrier_height
+    advice: The post is shorter than the barrier. That holds only if its base stands on an upstand.
+
   post_stiffness:
     title: Bending stiffness of the post
     symbol: EI_p

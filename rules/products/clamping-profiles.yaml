@@ -9,7 +9,9 @@ rules:
   profile:
     title: Profile from the catalogue
     note: Or give its stiffness.
-    input: {choices_from: profile_catalogue}
+    input:
+      choices_from: profile_catalogue
+      excludes: [rotational_stiffness, translational_stiffness]
 
   profile_catalogue:
     title: Stiffness per metre of profile

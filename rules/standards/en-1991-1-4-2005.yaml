@@ -53,7 +53,7 @@ rules:
     title: Zone of a free-standing parapet
     clause: Table 7.9
     note: Give this in place of a pressure_coefficient. Zone A is at the free end.
-    input: {choices: [A, B, C, D]}
+    input: {choices: [A, B, C, D], excludes: [pressure_coefficient]}
 
   return_corners:
     title: The parapet has return corners

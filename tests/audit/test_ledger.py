@@ -150,3 +150,26 @@ def test_two_seals_at_once_write_each_change_once(office):
     seals = [subprocess.Popen(command, stdout=subprocess.PIPE) for _ in range(2)]
     assert sorted(len(json.loads(each.communicate()[0])) for each in seals) == [0, 2]
     assert limit(office).version == 1
+
+
+@pytest.mark.parametrize("whole_file", [False, True])
+def test_taking_a_sealed_rule_out_is_an_unsealed_edit(cli, rule_file, tmp_path, whole_file):
+    path = rule_file("ours", "module", OFFICE.replace("include: [uk]", "extends: bs-6180"))
+    seal(cli, path)
+    path.unlink() if whole_file else path.write_text(path.read_text().partition("rules:")[0])
+    ran = cli("check", BALCONY, "--rules", path.parent, "--record", tmp_path / "r.json")
+    assert "unsealed" in ran.said and "ours: deflection_limit was removed" in ran.said
+    assert cli("replay", tmp_path / "r.json", "--json").json["result"]["removed"]
+    seal(cli, path)
+    assert "unsealed" not in cli("check", BALCONY, "--rules", path.parent).said
+
+
+def test_no_output_replaces_a_ledger(cli, office):
+    seal(cli, office)
+    ledger = office.with_name("ledger.json")
+    assert (
+        cli("check", BALCONY, "--record", ledger).status
+        == cli("rules", "schema", "-o", ledger).status
+        == 2
+    )
+    assert limit(office).version == 1

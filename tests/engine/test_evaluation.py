@@ -154,3 +154,18 @@ def test_order_in_a_file_never_changes_a_result(system, seed):
     written = system("\n".join(rules)).evaluate({"r0": 1.5}).to_dict()
     chance.shuffle(rules)
     assert system("\n".join(rules)).evaluate({"r0": 1.5}).to_dict() == written
+
+
+def test_a_default_that_works_out_beyond_its_range_is_undetermined(system):
+    calculation = system(
+        X + "y: {title: Y, input: {max: 3, default: 2 * x}}\nok: {title: OK, check: y <= 99}"
+    )
+    assert [calculation.evaluate({"x": x}).verdict for x in (1, 5)] == ["pass", "undetermined"]
+
+
+def test_an_override_cannot_turn_a_load_negative(system):
+    calculation = system(
+        "load: {title: Load, value: 5 kN}\nok: {title: OK, check: 'load <= 1[kN]'}"
+    )
+    with pytest.raises(ClausebookError, match="is negative"):
+        calculation.evaluate({}, {"load": {"value": "-9 kN", "reason": "Inwards"}})

@@ -60,7 +60,7 @@ def test_an_extension_joins_wherever_its_file_is_used(folder, rule_file):
 
 
 def test_a_rule_for_other_systems_is_left_out(folder, rule_file):
-    rules = "{a: {title: A, for: flat, advice: Flat}, b: {title: B, for: round, check: radius > 0}}"
+    rules = "{a: {title: A, for: flat, advice: Flat}, b: {title: B, for: glass-infill, check: radius > 0}}"
     rule_file("office", "ruleset", f"include: [mars]\nrules: {rules}")
     result = clausebook.load("shelf", "office", folder).evaluate({}).to_dict()
     assert ([each["text"] for each in result["advice"]], list(result["checks"])) == (
@@ -173,3 +173,22 @@ def test_diff_and_lint_reach_both_editions(folder, editions, cli, write):
     assert (diff["designs"][0]["old"], diff["designs"][0]["new"]) == ("pass", "fail")
     editions(2000, "valid_to: 2009-12-31", "4 kN")
     assert cli("rules", "lint", folder).status == 2
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        (replacing("2 mm", "extend: mars-code"), "Did you mean 'extends'"),
+        (replacing("2 mm, for: falt", "extends: mars-code"), "Did you mean 'flat'"),
+        (replacing("2 mm, when: 1 > 2", "extends: mars-code"), "would switch 'limit' off"),
+    ],
+)
+def test_a_slip_that_would_silently_lose_a_limit_is_refused(folder, rule_file, body, cause):
+    rule_file("ours", "module", body)
+    with pytest.raises(clausebook.ClausebookError, match=cause):
+        limit(folder, "mars")
+
+
+def test_compare_leaves_out_rulesets_of_other_fields(folder, cli, write):
+    ran = cli("compare", write("design.yaml", "system: shelf"), "--rules", folder, "--json")
+    assert [result["ruleset"] for result in ran.json] == ["mars"]

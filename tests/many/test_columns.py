@@ -86,6 +86,8 @@ def test_every_system_and_ruleset(system, ruleset, monkeypatch):
 AWKWARD = """
     a: {title: A, input: {}}
     b: {title: B, input: {default: 1}}
+    ranged: {title: R, input: {above: 0, max: 2, whole: true, default: a + cell}}
+    shown: {title: S, formula: ranged}
     kind: {title: Kind, input: {choices: [x, y, z, w]}}
     cell: {title: C, table: {by: [kind], rows: {x: 2, y: not-applicable, z: undetermined, w: not-covered}}}
     band:

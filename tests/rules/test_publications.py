@@ -24,7 +24,9 @@ def corner_coefficients(aspect, fixity):
         if fixity
         else {"support_model": "encastre"}
     )
-    checks = checked("clamped-parapet", **plies(15), **root, panel_width=f"{aspect} m").checks
+    checks = checked(
+        "clamped-parapet", **plies(15), **root, profile=None, panel_width=f"{aspect} m"
+    ).checks
     deflection, stress = (
         checks[f"glass.point.{name}"].demand.si for name in ("stiffness", "strength")
     )

@@ -21,6 +21,8 @@ from ..resolve.library import Library, with_folder
 from ..resolve.model import Model, resolve
 from .pairs import date_for, models
 
+_WHAT_COMPARES = "Give two rulesets, two editions written as id@edition, or two folders."
+
 
 @dataclass(frozen=True)
 class Side:
@@ -127,12 +129,13 @@ def _sides(a: str, b: str, folders: Sequence[Path]) -> list[Side]:
     if Path(a).is_dir() and Path(b).is_dir():
         return [_folder_side(Path(each), folders) for each in (a, b)]
     library = Library.open(folders)
+    if any(Path(each).is_dir() and each not in library.editions for each in (a, b)):
+        raise refusal(f"Only one of '{a}' and '{b}' is a folder.", mend=_WHAT_COMPARES)
     found = [library.find(each, datetime.date.today()) for each in (a, b)]
     if all(heading.kind == "ruleset" for heading in found):
         return [Side(library, ruleset=heading) for heading in found]
     if found[0].id != found[1].id:
-        mend = "Give two rulesets, two editions written as id@edition, or two folders."
-        raise refusal(f"'{a}' and '{b}' cannot be compared.", mend=mend)
+        raise refusal(f"'{a}' and '{b}' cannot be compared.", mend=_WHAT_COMPARES)
     return [Side(replace(library, forced=heading), files=(heading,)) for heading in found]
 
 

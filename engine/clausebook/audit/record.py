@@ -55,6 +55,7 @@ def record_text(result: Result) -> str:
         "design": result.design.to_dict(),
         "inputs_of_other_rulesets": result.given.elsewhere,
         "result": result.to_dict(),
+        "removed": [asdict(entry) for entry in result.removed],
         "files": [
             {
                 "name": f"{file.heading.label}.yaml",
@@ -74,7 +75,7 @@ def replay_record(path: Path, todays_rules: Library | None = None) -> Replay:
     foreign = record["inputs_of_other_rulesets"]
     inputs = {name: text for name, text in design.inputs.items() if name not in foreign}
     as_recorded = replace(design, inputs=inputs, date=read_date(record["date"]))
-    result = check_design(as_recorded, _stored_library(record["files"]))
+    result = check_design(as_recorded, _stored_library(record))
     today = check_design(replace(design, date=None), todays_rules) if todays_rules else None
     return Replay(record, result, today)
 
@@ -103,10 +104,12 @@ def _read_record(path: Path) -> dict[str, Any]:
     return record
 
 
-def _stored_library(files: list[dict[str, Any]]) -> Library:
+def _stored_library(record: Mapping[str, Any]) -> Library:
     headings = []
-    seals: dict[Path, list[Entry]] = {}
-    for file in files:
+    seals: dict[Path, list[Entry]] = {
+        Path("removed"): [Entry(**each) for each in record["removed"]]
+    }
+    for file in record["files"]:
         folder = Path(str(file["folder"]))
         headings.append(read_heading(Source(file["name"], "\n".join(file["lines"])), folder))
         seals.setdefault(folder, []).extend(Entry(**seal, definition={}) for seal in file["seals"])

@@ -10,7 +10,7 @@ import click
 from ..calculation import Calculation, check_design, compare_design
 from ..errors import refusal
 from ..evaluate.result import Result
-from ..files import file_type, refuse_overwriting, write_whole
+from ..files import refuse_other_json, refuse_overwriting, write_whole
 from ..present.explain import explanation, explanation_text
 from ..present.template import design_template
 from ..present.terminal import comparison_text, result_text
@@ -60,8 +60,7 @@ def check(
     if record:
         from ..audit.record import record_text
 
-        file_type(record, ".json")
-        refuse_overwriting(record, [design])
+        refuse_other_json(record, "checksum")
         write_whole(record, record_text(result))
     _write_reports([result], reports, design)
     say_json(result.to_dict()) if as_json else say(result_text(result))

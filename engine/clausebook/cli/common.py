@@ -12,6 +12,7 @@ import click
 from ..errors import quoted, refusal
 from ..present.layout import paragraph
 from ..read.design import Design, read_design
+from ..resolve.library import yaml_files
 
 PASSED, FAILED, BAD_INPUT, UNDETERMINED = 0, 1, 2, 3
 _STATUS = {"error": BAD_INPUT, "fail": FAILED, "undetermined": UNDETERMINED}
@@ -22,7 +23,12 @@ Folders = tuple[Path, ...]
 
 design_argument = click.argument("design", type=FILE)
 rules_option = click.option(
-    "--rules", "folders", type=FOLDER, multiple=True, help="A folder of your own rules. Repeatable."
+    "--rules",
+    "folders",
+    type=FOLDER,
+    multiple=True,
+    callback=lambda _context, _option, folders: _warn_if_empty(folders),
+    help="A folder of your own rules. Repeatable.",
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 ruleset_option = click.option("--ruleset", metavar="ID", help="Use this ruleset.")
@@ -69,3 +75,10 @@ def say_json(data: object) -> None:
 def tell(text: str) -> None:
     """A remark on standard error, which keeps standard output fit for a pipe."""
     click.echo(paragraph(text), err=True)
+
+
+def _warn_if_empty(folders: Folders) -> Folders:
+    for folder in folders:
+        if not any(yaml_files(folder)):
+            tell(f"Warning: {folder} holds no file whose name ends in .yaml.")
+    return folders

@@ -10,7 +10,7 @@ from typing import Any
 import click
 
 from ..calculation import Calculation
-from ..files import write_whole
+from ..files import refuse_other_json, write_whole
 from ..present import diagram
 from ..present.layout import paragraph, table
 from ..read.rules import Origin
@@ -137,6 +137,7 @@ def schema_(system: str | None, output: Path | None, folders: Folders) -> None:
         data = design_schema([*others] or [calculation.model])
     if output is None:
         return say_json(data)
+    refuse_other_json(output, "$schema")
     write_whole(output, json.dumps(data, indent=2) + "\n")
     say(paragraph(f"Wrote {output}. Make this the first line of each YAML file beside it:"))
     return say(f"# yaml-language-server: $schema={output.name}")

@@ -10,14 +10,15 @@ import numpy as np
 
 from ..evaluate.absent import Absent, Worked
 from ..evaluate.tables import look_up
-from ..evaluate.trace import comparison, only_when
+from ..evaluate.trace import OUT_OF_RANGE, comparison, only_when
+from ..read.inputs import range_fault
 from ..read.quantities import Quantity
-from ..read.rules import Kind, Rule
+from ..read.rules import Input, Kind, Rule
 from ..read.tree import Absence, Formula, Tree, marker, number
 from ..read.units import NO_UNIT
 from ..resolve.graph import upstream
 from ..resolve.model import Model
-from .arithmetic import ColumnArithmetic
+from .arithmetic import ColumnArithmetic, at_most, same
 from .column import Codes, Column, Operand, gaps_of, ranked
 from .tables import FlatTable
 
@@ -78,7 +79,7 @@ class Plan:
     def _guarded_value(self, rule: Rule, conditions: tuple[Formula, ...]) -> Operand:
         if not conditions:
             value = self._value(rule)
-            return self._claimed(value, rule.name) if rule.kind == Kind.INPUT else value
+            return self._in_range(self._claimed(value, rule.name), rule) if rule.input else value
         holds = self._arithmetic.operand(conditions[0].tree)
         if isinstance(holds, Absent):
             return holds
@@ -105,6 +106,29 @@ class Plan:
             return self._tables[rule.name].look_up(
                 {n: self._codes.column(k) for n, k in keys.items()}
             )
+
+    def _in_range(self, value: Operand, rule: Rule) -> Operand:
+        allowed, outside = (
+            rule.input or Input(),
+            Absent(Absence.UNDETERMINED, rule.name, OUT_OF_RANGE),
+        )
+        if isinstance(value, float):
+            return outside if range_fault(value, allowed, NO_UNIT) else value
+        if not isinstance(value, Column) or allowed.choices:
+            return value
+        data = value.data.astype(float, copy=False)
+        within = same(data, np.round(data)) if allowed.whole else np.asarray(True)
+        if allowed.minimum is not None:
+            within = within & at_most(allowed.minimum, data)
+        if allowed.above is not None:
+            within = within & ~at_most(data, allowed.above)
+        if allowed.maximum is not None:
+            within = within & at_most(data, allowed.maximum)
+        return (
+            value
+            if within.all()
+            else self._arithmetic.select(Column(within, value.gaps), value, outside)
+        )
 
     def _claimed(self, value: Operand, name: str) -> Operand:
         """An input whose default is `required` is itself the one that is missing."""

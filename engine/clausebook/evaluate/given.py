@@ -15,6 +15,7 @@ from ..read.tree import Absence
 from ..resolve.model import Model
 from ..resolve.types import TRUTH, Words
 from .absent import Absent, Worked
+from .trace import work_out
 
 Siblings = Callable[[], Iterable[Model]]
 """The same system under the other rulesets, whose inputs a design may carry too."""
@@ -47,6 +48,7 @@ def read_given(model: Model, design: Design, siblings: Siblings) -> Given:
         with given.problems.collect():
             _refuse_override(model, name)
             given.overrides[str(name)] = read_value(model, name, override.value)
+    given.problems += _turned_signs(model, given, design)
     places = {name: place_of(name) for name in [*design.inputs, *design.overrides]}
     given.problems += exclusions(model, [*given.inputs, *given.overrides], places)
     return given
@@ -104,6 +106,16 @@ def missing_input(model: Model, name: str, design: Design | None = None) -> Prob
     cause = f"Missing input '{name}': {rule.full_title}."
     note = rule.provenance.note or ""
     return Problem(cause, place, f"{mend} {note}".strip(), name)
+
+
+def _turned_signs(model: Model, given: Given, design: Design) -> Iterator[Problem]:
+    """A negative load or size, where the rules give none, would pass every check that it reaches."""
+    negative = [n for n, value in given.overrides.items() if isinstance(value, float) and value < 0]
+    for name in (name for name in negative if name not in model.inputs):
+        own = work_out(model, given.inputs, given.overrides)[name].in_place_of
+        if not (isinstance(own, float) and own < 0):
+            cause = f"The override of '{name}' is negative, where the rules' own value is not."
+            yield Problem(cause, place_of(design.overrides[name].value), "Give its magnitude.")
 
 
 def _refuse_override(model: Model, name: str) -> None:

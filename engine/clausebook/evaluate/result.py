@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import Any
 
 from ..read.design import Design
+from ..read.ledger import Entry
 from ..read.quantities import Quantity
 from ..read.rules import Kind, Origin
 from ..read.tree import Absence
@@ -159,6 +160,15 @@ class Result:
     @cached_property
     def unsealed(self) -> list[Origin]:
         return [origin for origin in self.origins if self.library.version(origin) is None]
+
+    @cached_property
+    def removed(self) -> list[Entry]:
+        """Rules that were sealed and have since been taken out, which is an unsealed edit too."""
+        return self.library.removed(self.model.files)
+
+    @property
+    def is_sealed(self) -> bool:
+        return not (self.unsealed or self.removed)
 
     @property
     def fingerprint(self) -> str:

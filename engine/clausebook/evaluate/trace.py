@@ -11,12 +11,15 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
+from ..read.inputs import range_fault
 from ..read.rules import Kind, Origin, Provenance, Row, Rule
 from ..read.tree import Absence, Formula, Tree, children, with_children, write
 from ..resolve.model import Model
 from .absent import Absent, Worked, is_waived
 from .arithmetic import Arithmetic
 from .tables import look_up
+
+OUT_OF_RANGE = "it works out beyond the range that is allowed for it"
 
 
 class How(StrEnum):
@@ -135,6 +138,12 @@ def _step(rule: Rule, model: Model, arithmetic: Arithmetic) -> Step:
         value = rule.kind == Kind.ADVICE or Absent(Absence.REQUIRED, rule.name)
     if isinstance(value, Absent) and rule.kind == Kind.INPUT:
         value = value.claimed_by(rule.name)
+    elif (
+        rule.input
+        and isinstance(value, float)
+        and range_fault(value, rule.input, model.units[rule.name])
+    ):
+        value = Absent(Absence.UNDETERMINED, rule.name, OUT_OF_RANGE)
     return Step(
         rule=rule,
         value=value,

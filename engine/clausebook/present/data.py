@@ -41,6 +41,10 @@ def result_data(result: Result) -> dict[str, Any]:
         ],
         "overrides": [_override(name, result) for name in sorted(result.given.overrides)],
         "replacements": [step.rule.name for step in result.replacements],
+        "removed": [
+            {"name": entry.rule, "file": entry.file, "version": "unsealed"}
+            for entry in result.removed
+        ],
         "unconfirmed": [step.rule.name for step in result.resting_on("unconfirmed")],
         "stand_ins": result.stand_ins,
         "unused_inputs": result.unused_inputs,

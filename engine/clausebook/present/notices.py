@@ -8,6 +8,7 @@ from ..evaluate.absent import Absent
 from ..evaluate.result import Result
 from ..evaluate.trace import Step
 from ..evaluate.verdicts import Verdict
+from ..read.rules import Kind
 from .figures import MOST_DIGITS, amount, sides, utilisation
 from .working import citation
 
@@ -55,6 +56,7 @@ def unsealed(result: Result, most: int | None) -> list[str]:
         by_file.setdefault(origin.file.label, []).append(origin.name)
     more = len(result.unsealed[most:]) if most else 0
     lines = [f"{file}: {', '.join(names)}" for file, names in by_file.items()]
+    lines += [f"{entry.file}: {entry.rule} was removed" for entry in result.removed]
     return lines + [f"and {more} more, marked under the clause versions"] * bool(more)
 
 
@@ -72,7 +74,12 @@ def uncertain(result: Result) -> list[str]:
 
 def warnings(result: Result, brief: bool = False) -> dict[str, list[str]]:
     """What departs from the sealed rules, and so stands before the checks."""
+    model = result.model
+    idle = model.ruleset and not any(
+        model.is_from_ruleset(s.rule.name) for s in result.steps if s.rule.kind != Kind.ADVICE
+    )
     return {
+        "Take care": ["The result rests on no rule of this ruleset."] if idle else [],
         "Overrides": overrides(result),
         "Rules replaced by your own": replacements(result),
         "Rules that are unsealed": unsealed(result, 8 if brief else None),

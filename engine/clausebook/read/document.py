@@ -16,7 +16,9 @@ from . import limits
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TOO_DEEP = f"This is nested deeper than the limit of {limits.NESTING} levels."
-_QUOTE_IT = "Check the indentation, and put quotes round text that holds ': ' or ' #'."
+_QUOTE_IT = (
+    "Check the indentation, and put quotes round text that holds ': ', ' #' or, in { }, any [ ]."
+)
 
 
 class Text(str):

@@ -100,8 +100,8 @@ class _Parser:
 
     def expression(self, slot: int) -> Tree:
         self.depth += 1
-        if self.depth > 2 * limits.FORMULA_BRACKETS:
-            cause = f"This formula is nested deeper than the limit of {limits.FORMULA_BRACKETS}."
+        if self.depth > limits.FORMULA_NESTING:
+            cause = f"This formula is nested deeper than the limit of {limits.FORMULA_NESTING}."
             raise self.refuse(cause, self.next, "Split it into several rules.")
         start = self.next.start
         left = self.operand()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -54,8 +55,10 @@ def read_input(
 def read_choice(text: str, allowed: Input) -> str:
     """The choice that `text` names, in its own spelling."""
     typed = folded(text)
+    pointed = re.sub(r"^(\d+)\.0$", r"\1", typed.replace(",", "."))
+    alias = allowed.aliases.get(typed) or allowed.aliases.get(pointed, "")
     by_folded = {folded(choice): choice for choice in allowed.choices}
-    for candidate in (typed, folded(allowed.aliases.get(typed, "")), _SYNONYMS.get(typed)):
+    for candidate in (typed, folded(alias), pointed, _SYNONYMS.get(typed)):
         if candidate in by_folded:
             return str(by_folded[candidate])
     raise refusal(

@@ -94,8 +94,7 @@ def read_as(text: str, unit: Unit, bare: bool = False) -> float:
     if quantity.unit.dimension != unit.dimension:
         raise refusal(
             f"{quoted(text)} has the wrong dimension: it is {quantity.unit.dimension}, "
-            f"where {unit.dimension} is needed.",
-            mend=f"Give it in a unit such as {unit.text}." if unit.text else "Leave the unit out.",
+            f"where {f'a value like 1 {unit.text}' if unit.text else PLAIN} is needed.",
         )
     return quantity.si
 

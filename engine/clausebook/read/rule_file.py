@@ -6,6 +6,7 @@ import ast
 import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -29,7 +30,7 @@ from .rules import (
     RuleFile,
     folded,
 )
-from .schema import departures, validate
+from .schema import departures, schema, validate
 from .tables import ABSENCES, one_column, read_table
 from .tree import Absence, Formula, marker, number
 from .units import Unit, read_unit
@@ -47,7 +48,9 @@ def read_heading(source: Source, folder: Path | None) -> Heading | None:
         return None
     said: dict[str, Any] = {key: document.get(key) for key in _HEADING_KEYS}
     malformed = any(not isinstance(value, str | None) for value in said.values())
-    if malformed or not (said["id"] and said["title"] and said["kind"]):
+    # A file is not read further unless it is used, and a misspelt `extends` would leave it unused.
+    unknown = document.keys() - _file_keys() or said["kind"] not in ("module", "system", "ruleset")
+    if malformed or unknown or not (said["id"] and said["title"]):
         validate(document, "rules", Place(source, 1, 1))
     heading = Heading(
         id=said["id"].strip(),
@@ -64,6 +67,11 @@ def read_heading(source: Source, folder: Path | None) -> Heading | None:
     if heading.valid_from and heading.valid_to and heading.valid_to < heading.valid_from:
         raise refusal("'valid_to' comes before 'valid_from'.", place_of(said["valid_to"]))
     return heading
+
+
+@cache
+def _file_keys() -> set[str]:
+    return set(schema("rules")["properties"])
 
 
 def read_date(text: str) -> datetime.date:

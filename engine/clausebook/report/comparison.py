@@ -45,7 +45,7 @@ def comparison_report(results: Sequence[Result]) -> Report:
         *versions(list(results)),
     ]
     prints = ", ".join(f"{name} {r.fingerprint}" for name, r in zip(names, results, strict=True))
-    footer = blocks.footer(prints, any(result.unsealed for result in results))
+    footer = blocks.footer(prints, not all(result.is_sealed for result in results))
     return Report(blocks.title_of(first), first.date, footer, content)
 
 

@@ -43,7 +43,7 @@ def single_report(result: Result) -> Report:
         *sources([result]),
         *versions([result]),
     ]
-    footer = blocks.footer(result.fingerprint, bool(result.unsealed))
+    footer = blocks.footer(result.fingerprint, not result.is_sealed)
     return Report(blocks.title_of(result), result.date, footer, content)
 
 

@@ -115,6 +115,10 @@ class Assembly:
         if len(rivals) > 1:
             self.replaced[name] = [each.entry for each in rivals if each is not winner]
         rule = winner.entry
+        conditional = rule.when and rule.kind != Kind.ADVICE
+        if conditional and any(not old.when for old in self.replaced.get(name, [])):
+            cause = f"With 'when', this would switch '{name}' off wherever the condition is false."
+            raise refusal(cause, rule.place, "Write a formula: ours if condition else the code's.")
         for addition in sorted(additions, key=lambda rule: rule.origin.file.label):
             rule = _with_rows(rule, addition)
         return replace(winner, entry=rule) if additions else winner

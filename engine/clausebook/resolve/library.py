@@ -12,7 +12,7 @@ from pathlib import Path
 from ..errors import Problem, Problems, quoted, refusal, suggestion
 from ..files import bundled
 from ..read.document import place_of
-from ..read.ledger import LEDGER_NAME, Ledger, read_ledger
+from ..read.ledger import LEDGER_NAME, Entry, Ledger, read_ledger
 from ..read.rule_file import read_heading, read_rule_file
 from ..read.rules import Heading, Origin, RuleFile
 from ..read.text import read_bytes, source_from
@@ -35,10 +35,13 @@ class Library:
     @classmethod
     def open(cls, folders: Iterable[Path | str] = ()) -> Library:
         """The bundled rules and those in `folders`."""
-        problems = Problems()
-        headings = find_headings([bundled("rules"), *map(Path, folders)], problems)
+        problems, own = Problems(), [Path(folder) for folder in folders]
+        headings = find_headings([bundled("rules"), *own], problems)
         problems.raise_any()
-        return cls.of(headings)
+        library = cls.of(headings)
+        for folder in own:
+            library.ledger(folder.resolve())
+        return library
 
     @classmethod
     def of(cls, headings: Iterable[Heading]) -> Library:
@@ -105,6 +108,17 @@ class Library:
         """The sealed version of a rule, or None if it is unsealed."""
         return self.ledger(origin.file.folder).version(origin)
 
+    def removed(self, files: Iterable[RuleFile]) -> list[Entry]:
+        """Sealed rules that are gone from these files, or gone with a file that extended one."""
+        present = {file.heading.label: {each.name for each in file.origins} for file in files}
+        targets = {*present, *(label.partition("@")[0] for label in present)}
+        existing = {heading.label for heading in self.headings}
+        sealed = [e for each in self.ledgers.values() for e in each.latest.values() if e.hash]
+        for entry in sealed:
+            if entry.file not in existing and entry.definition.get("extends") in targets:
+                present[entry.file] = set()
+        return [e for e in sealed if e.file in present and e.rule not in present[e.file]]
+
     def faults(self) -> Iterator[Problem]:
         for editions in self.editions.values():
             for first, second in itertools.combinations(editions, 2):
@@ -117,6 +131,7 @@ class Library:
             if heading.extends and heading.extends not in known:
                 cause = f"There is no rule file called {quoted(heading.extends)} to extend."
                 yield Problem(cause, place_of(heading.extends), suggestion(heading.extends, known))
+        yield from _unknown_traits(self.headings)
 
     @cached_property
     def _extending(self) -> list[Heading]:
@@ -132,7 +147,7 @@ def find_headings(folders: Iterable[Path], problems: Problems) -> list[Heading]:
             problems.add(f"The rules folder {folder} does not exist.")
             continue
         root = folder.resolve()
-        for path in _yaml_files(folder):
+        for path in yaml_files(folder):
             with problems.collect():
                 real = path.resolve()
                 if not real.is_relative_to(root):
@@ -157,12 +172,12 @@ def _ledger_folder(path: Path, root: Path) -> Path:
     return next(f for f in path.parents if f == root or (f / LEDGER_NAME).exists())
 
 
-def _yaml_files(folder: Path) -> Iterator[Path]:
+def yaml_files(folder: Path) -> Iterator[Path]:
     for path in sorted(folder.iterdir()):
         if path.name.startswith((".", "~")):
             continue
         if path.is_dir() and not path.is_symlink():
-            yield from _yaml_files(path)
+            yield from yaml_files(path)
         elif path.suffix.lower() in (".yaml", ".yml") and path.is_file():
             yield path
 
@@ -171,6 +186,24 @@ def _yaml_files(folder: Path) -> Iterator[Path]:
 def _heading(name: str, content: bytes, folder: Path) -> Heading | None:
     """Cached by content, so an edit takes effect at once and an unedited file is read once."""
     return read_heading(source_from(name, content), folder)
+
+
+def _unknown_traits(headings: tuple[Heading, ...]) -> Iterator[Problem]:
+    """A misspelt `for` would silently leave its rule out of every system."""
+    known = {heading.id for heading in headings if heading.kind == "system"}
+    known.update(*(_words(heading.document.get("traits")) for heading in headings))
+    for heading, section in itertools.product(headings, ("rules", "parts", "not_covered")):
+        written = heading.document.get(section) or ()
+        for entry in written.values() if isinstance(written, dict) else written:
+            for word in _words(entry.get("for")) if isinstance(entry, dict) else ():
+                if word not in known:
+                    cause = f"No system has the id or trait {quoted(word)}."
+                    yield Problem(cause, place_of(word), suggestion(word, sorted(known)))
+
+
+def _words(written: object) -> list[str]:
+    items = written if isinstance(written, list) else [written]
+    return [item for item in items if isinstance(item, str)]
 
 
 def _clash(first: Heading, second: Heading) -> tuple[str, str] | None:

@@ -7,6 +7,7 @@ import io
 import itertools
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ..errors import refusal
@@ -40,32 +41,30 @@ def _from_text(name: str, content: bytes, headings: Headings, encoding: str | No
         separator, text = stated[1], "\n" + text[stated.end() :]
     else:
         separator = max(_SEPARATORS, key=lambda each: _fitness(text[:100_000], each, headings))
+    rows, remarks = _text_rows(name, text, separator)
+    if not (encoding or text.isascii()) and text == content.decode("cp1252", "replace"):
+        remarks.append("The file was read as Windows-1252. If notes look wrong, give --encoding.")
+    return replace(_sheet(name, rows, headings, separator), remarks=remarks)
+
+
+def _text_rows(name: str, text: str, separator: str) -> tuple[Numbered, list[str]]:
+    """The rows that are not empty, and a remark for each that may have swallowed others."""
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True)
     rows: Numbered = []
-    number, line, swallowing = 0, 0, []
+    number, line, remarks = 0, 0, []
     try:
         for number, row in enumerate(reader, 1):
             if "".join(row).strip():
                 rows.append((number, row))
-            if reader.line_num > line + 1 and any(
-                c.count(separator) >= len(row) - 1 for c in row if "\n" in c
-            ):
-                swallowing.append(
-                    f"A quoted cell in row {number} seems to hold rows that went unchecked."
-                )
-            line = reader.line_num
+            several_lines, line = reader.line_num > line + 1, reader.line_num
+            if several_lines and max(cell.count(separator) for cell in row) >= len(row) - 1:
+                remarks.append(f"A quoted cell in row {number} may hold rows that went unchecked.")
             if len(rows) > ROWS + HEADER_WITHIN:
                 break
     except csv.Error as error:
         mend = "Look for a quotation mark that is not closed."
         raise refusal(f"{name} cannot be read from row {number + 1}: {error}.", mend=mend) from None
-    sheet = _sheet(name, rows, headings, separator)
-    sheet.remarks += swallowing
-    if not (encoding or text.isascii()) and text == content.decode("cp1252", "replace"):
-        sheet.remarks.append(
-            "The file was read as Windows-1252. If notes look wrong, give --encoding."
-        )
-    return sheet
+    return rows, remarks
 
 
 def _fitness(start: str, separator: str, headings: Headings) -> tuple[int, int]:

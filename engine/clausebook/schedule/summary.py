@@ -50,6 +50,11 @@ def _notices(checked: Checked) -> dict[str, list[str]]:
         for origin in each.model.origins_behind(each.model.needed)
         if each.library.version(origin) is None
     }
+    unsealed |= {
+        f"{entry.file}: {entry.rule} was removed"
+        for each in checked.calculations
+        for entry in each.library.removed(each.model.files)
+    }
     replaced = {
         f"{name}, from {each.model.rules[name].origin.file.label}"
         for each in checked.calculations
