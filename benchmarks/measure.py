@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -49,6 +50,9 @@ def columns() -> Iterator[Line]:
     yield ratio(
         "1,000,000 rows, over 100,000", *best(ours, with_clausebook(make_rows(MILLION // 10)))
     )
+    yield from peak_memory(
+        "1,000,000 rows", "import workload as w; w.with_clausebook(w.make_rows(10**6))()"
+    )
     if importlib.util.find_spec("openfisca_core"):
         peer = with_openfisca(rows)
         np.testing.assert_allclose(peer(), by_hand(), rtol=1e-4)
@@ -65,18 +69,11 @@ def columns() -> Iterator[Line]:
         )
 
 
-def memory() -> Iterator[Line]:
+def peak_memory(what: str, script: str) -> Iterator[Line]:
     if sys.platform == "linux":
-        script = (
-            "import workload as w; w.with_clausebook(w.make_rows(10**6))();"
-            "print(open('/proc/self/status').read())"
-        )
-        kilobytes = int(python("-c", script).partition("VmHWM:")[2].split()[0])
-        yield (
-            "Peak memory at 1,000,000 rows",
-            f"{kilobytes / 1000:.0f} MB",
-            "the whole process, with its inputs",
-        )
+        status = python("-c", f"{script}; print(open('/proc/self/status').read())")
+        kilobytes = int(status.partition("VmHWM:")[2].split()[0])
+        yield f"Peak memory, {what}", f"{kilobytes * 1.024 / 1000:.0f} MB", "the whole process"
 
 
 def cold_start() -> Iterator[Line]:
@@ -89,7 +86,7 @@ def cold_start() -> Iterator[Line]:
 
 
 def schedules(folder: Path) -> Iterator[Line]:
-    def batch(count: int) -> Run:
+    def batch(count: int) -> list[str]:
         random, path = np.random.default_rng(2), folder / f"{count}.csv"
         cells = (
             [f"B{number}" for number in range(count)],
@@ -102,11 +99,15 @@ def schedules(folder: Path) -> Iterator[Line]:
         lines = (",".join(map(str, line)) for line in zip(*cells, strict=True))
         header = "mark,height [mm],panel_width [mm],wind_pressure [kN/m2],makeup,use"
         path.write_text("\n".join([header, *lines]))
-        return lambda: python(
-            "-m", "clausebook", "batch", path, "--design", DESIGN, "-o", folder / "out.csv"
-        )
+        return ["batch", str(path), "--design", str(DESIGN), "-o", str(folder / "out.csv")]
 
-    yield ratio("CSV of 100,000 parapets, over one", *best(batch(100_000), batch(1), repeats=3))
+    commands = [batch(count) for count in (1, MILLION // 10, MILLION)]
+    one, many, most = best(
+        *(partial(python, "-m", "clausebook", *each) for each in commands), repeats=3
+    )
+    yield ratio("CSV of 100,000 parapets, over one", many, one)
+    yield ratio("CSV of 1,000,000 parapets, over 100,000", most, many)
+    yield from peak_memory("CSV of 1,000,000", f"import clausebook.cli as c; c.run({commands[-1]})")
 
 
 def loading(folder: Path) -> Iterator[Line]:
@@ -135,7 +136,6 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         for lines in (
             columns(),
-            memory(),
             cold_start(),
             schedules(Path(scratch)),
             loading(Path(scratch)),

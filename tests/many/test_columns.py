@@ -101,6 +101,8 @@ AWKWARD = """
     guarded: {title: G, formula: "1 / a if a != 0 and not b in (0, 2) or cell > 1 else band"}
     worst: {title: W, formula: "max_applicable(cell, band, a if applies(curve) else not_applicable)"}
     word: {title: W, formula: '"big" if a > b else "small"'}
+    never: {title: N, formula: undetermined if a > 0 else not_covered}
+    compared: {title: C, formula: never <= never}
     first: {title: F, check: guarded <= b, when: word == "big"}
     second: {title: S, check: worst < 4 if a > 0 else b >= cell}
 """

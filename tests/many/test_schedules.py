@@ -234,3 +234,22 @@ def test_the_summary_says_what_was_not_checked(batch):
     said = batch("mark,Make-up,H (mm),level\nA,19,2000,6\nTotal,,,8").said
     assert "'H (mm)', has a unit but names no input" in said
     assert "give no input, and so are the base design: 3." in said
+
+
+def test_a_checked_workbook_can_be_checked_again(batch, tmp_path):
+    first = batch(CLEAN, "-o", tmp_path / "out.xlsx", "--json")
+    again = batch((tmp_path / "out.xlsx").read_bytes(), "--json", name="again.xlsx")
+    assert outcomes(again) == outcomes(first)
+    assert "verdict (earlier)" in again.json["rows"][0]
+
+
+def test_rows_stay_in_line_across_chunks(batch, monkeypatch):
+    monkeypatch.setattr("clausebook.schedule.tabulating._CHUNK", 2)
+    rows = batch("mark,height,makeup\nA\nB\nC,2 m\nD,1 m,6\nE", "--json").json["rows"]
+    assert [(row["mark"], row["makeup"], row["verdict"]) for row in rows] == [
+        ("A", "", "pass"),
+        ("B", "", "pass"),
+        ("C", "", "fail"),
+        ("D", "6", "fail"),
+        ("E", "", "pass"),
+    ]

@@ -31,6 +31,7 @@ from .common import (
     set_option,
     status,
     tell,
+    wrote,
 )
 
 report_option = click.option(
@@ -131,7 +132,7 @@ def new(system: str, ruleset: str | None, output: Path | None, folders: Folders)
         raise refusal(f"{output} exists already.", mend="Choose another name.")
     else:
         write_whole(output, text)
-        tell(f"Wrote {output}.")
+        wrote(output)
 
 
 @click.command()
@@ -164,4 +165,4 @@ def _write_reports(results: Sequence[Result], paths: Sequence[Path], source: Pat
         refuse_overwriting(path, [source])
         for warning in write_report(results, path):
             tell(f"Warning: {warning}")
-        tell(f"Wrote {path}.")
+        wrote(path)

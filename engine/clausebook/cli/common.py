@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import sys
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -27,7 +28,7 @@ rules_option = click.option(
     "folders",
     type=FOLDER,
     multiple=True,
-    callback=lambda _context, _option, folders: _warn_if_empty(folders),
+    callback=lambda context, _, folders: _warn_if_empty(context, folders),
     help="A folder of your own rules. Repeatable.",
 )
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
@@ -77,8 +78,15 @@ def tell(text: str) -> None:
     click.echo(paragraph(text), err=True)
 
 
-def _warn_if_empty(folders: Folders) -> Folders:
-    for folder in folders:
+def wrote(path: Path) -> None:
+    """A script knows where it asked for a file, and takes standard error for a warning."""
+    if sys.stderr.isatty():
+        tell(f"Wrote {path}.")
+
+
+def _warn_if_empty(context: click.Context, folders: Folders) -> Folders:
+    """Only the workbench has a use for an empty folder: it saves edits there."""
+    for folder in () if context.info_name == "serve" else folders:
         if not any(yaml_files(folder)):
             tell(f"Warning: {folder} holds no file whose name ends in .yaml.")
     return folders

@@ -14,6 +14,7 @@ import click
 from ..errors import refusal
 from ..files import file_type, refuse_overwriting, write_whole
 from ..read.text import read_bytes
+from ..resolve.collector import collector_paused
 from ..resolve.library import Library
 from .common import (
     FILE,
@@ -28,6 +29,7 @@ from .common import (
     set_option,
     status,
     tell,
+    wrote,
 )
 
 if TYPE_CHECKING:
@@ -94,7 +96,7 @@ def batch(
         file_type(output, ".csv", ".xlsx")
         refuse_overwriting(output, [path, design])
     base = Base(open_design(design, ruleset, changes), Library.open(folders))
-    with _progress("Reading"):
+    with _progress("Reading"), collector_paused():
         table = read_schedule(
             str(path), read_bytes(path, FILE_BYTES), base.headings, sheet, encoding
         )
@@ -103,7 +105,7 @@ def batch(
     if output:
         with _progress("Writing"):
             write_whole(output, schedule_bytes(checked, output.suffix.lower()))
-        tell(f"Wrote {output}.")
+        wrote(output)
     if reports:
         _write_reports(checked, reports, report_type)
     if as_json:
@@ -131,7 +133,7 @@ def _write_reports(checked: Checked, folder: Path, suffix: str) -> None:
                 tell(f"Warning, {path.name}: {warning}")
             earlier.discard(path)
             advance(1)
-    tell(f"Wrote reports in {folder}: {len(rows)}.")
+    wrote(folder)
     if earlier:
         names = ", ".join(sorted(path.name for path in earlier)[:10])
         tell(f"Warning: {folder} also holds reports of an earlier run: {names}")

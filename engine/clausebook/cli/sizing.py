@@ -26,6 +26,7 @@ from .common import (
     set_option,
     status,
     tell,
+    wrote,
 )
 from .schedules import checks_option, output_option, value_option
 
@@ -64,7 +65,7 @@ def size(
         from ..present.chart import sizing_chart
 
         write_whole(chart, sizing_chart(sizing, file_type(chart, ".svg", ".png")))
-        tell(f"Wrote {chart}.")
+        wrote(chart)
     say_json(sizing.to_dict()) if as_json else say(sizing_text(sizing))
     return status([sizing.result.verdict])
 
@@ -123,7 +124,7 @@ def sweep(
     for path, content in files.items():
         refuse_overwriting(path, [design])
         write_whole(path, content)
-        tell(f"Wrote {path}.")
+        wrote(path)
     if as_json:
         say_json(
             summary(swept.checked) | {"passing": swept.limits, "rows": row_data(swept.checked)}

@@ -58,7 +58,7 @@ def _among(a: Array, *options: Array) -> Any:
     return functools.reduce(np.logical_or, (same(a, option) for option in options))
 
 
-_COMPARISONS: dict[str, Callable[..., Any]] = {
+_OPERATIONS: dict[str, Callable[..., Any]] = {
     "LtE": at_most,
     "GtE": lambda a, b: at_most(b, a),
     "Lt": lambda a, b: ~at_most(b, a),
@@ -68,9 +68,6 @@ _COMPARISONS: dict[str, Callable[..., Any]] = {
     "In": _among,
     "NotIn": lambda *operands: ~_among(*operands),
     "Not": np.logical_not,
-}
-_OPERATIONS: dict[str, Callable[..., Any]] = {
-    **_COMPARISONS,
     "Add": np.add,
     "Sub": np.subtract,
     "Mult": np.multiply,
@@ -148,7 +145,8 @@ class ColumnArithmetic(Arithmetic):
     def _apply(self, name: str, single: Callable[..., Any], columns: list[Column]) -> Column:
         gaps = deciding(column.gaps for column in columns)
         data = [column.data for column in columns]
-        if gaps is not None and name not in _COMPARISONS:
+        if gaps is not None:
+            # Where every branch was absent, the data is a filler that need not be a number.
             data = [each.astype(float, copy=False) for each in data]
         try:
             return Column(_OPERATIONS[name](*data), gaps)

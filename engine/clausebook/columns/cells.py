@@ -106,7 +106,13 @@ def _numbers_in_range(values: Array, model: Model, name: str, unit: Unit | None)
 
 def _exact_choices(values: Array, choices: tuple[str, ...]) -> Cells | None:
     if values.dtype.kind != "U" or len(choices) > _FEW_CHOICES:
-        return None
+        positions = {choice: number for number, choice in enumerate(choices)}
+        try:
+            return Cells(
+                np.fromiter(map(positions.__getitem__, values.tolist()), np.intp, len(values))
+            )
+        except (KeyError, TypeError):
+            return None
     width = values.dtype.itemsize
     # Short texts compare much faster as the integers that they are stored as.
     stored_as = np.dtype(f"u{width}") if width in (4, 8) else values.dtype

@@ -109,7 +109,7 @@ def missing_input(model: Model, name: str, design: Design | None = None) -> Prob
 
 
 def _turned_signs(model: Model, given: Given, design: Design) -> Iterator[Problem]:
-    """A negative load or size, where the rules give none, would pass every check that it reaches."""
+    """A load or size that is turned negative would pass every check that it reaches."""
     negative = [n for n, value in given.overrides.items() if isinstance(value, float) and value < 0]
     for name in (name for name in negative if name not in model.inputs):
         own = work_out(model, given.inputs, given.overrides)[name].in_place_of

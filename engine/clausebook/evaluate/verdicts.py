@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Final
 
-from ..read.quantities import Quantity
 from ..read.tree import Absence, names_read
 from ..read.units import Unit
 from .absent import Absent, Worked
@@ -24,6 +23,19 @@ class Verdict:
 
 
 @dataclass(frozen=True)
+class Amount:
+    """`value` is in `unit`, and `si` in metres, newtons and seconds."""
+
+    value: float
+    unit: str
+    si: float
+
+    @classmethod
+    def of(cls, si: float, unit: Unit) -> Amount:
+        return cls(unit.from_si(si), unit.text, float(f"{si:.15g}"))
+
+
+@dataclass(frozen=True)
 class Check:
     """One check's outcome. `reason` says why it neither passed nor failed."""
 
@@ -31,8 +43,8 @@ class Check:
     title: str
     verdict: str
     utilisation: float | None
-    demand: Quantity | None
-    limit: Quantity | None
+    demand: Amount | None
+    limit: Amount | None
     clause: str | None
     standard: str | None
     edition: str | None
@@ -53,7 +65,7 @@ def verdict_of(value: Worked) -> str:
 
 def judge(step: Step, unit: Unit, trace: Trace) -> Check:
     sides = step.sides or (None, None)
-    demand, limit = (Quantity(side, unit) if isinstance(side, float) else None for side in sides)
+    demand, limit = (Amount.of(side, unit) if isinstance(side, float) else None for side in sides)
     ratio = demand.si / limit.si if demand and limit and limit.si > 0 else math.nan
     cited = cited_step(step, trace)
     absent = step.value if isinstance(step.value, Absent) else None

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import asdict
 from typing import Any
 
 from ..evaluate.absent import Absent, Worked
 from ..evaluate.result import Result
-from ..evaluate.verdicts import Check
+from ..evaluate.verdicts import Amount, Check
 from ..read.quantities import Quantity
 from ..read.rules import Origin
 from ..version import __version__
@@ -56,11 +57,11 @@ def result_data(result: Result) -> dict[str, Any]:
     }
 
 
-def quantity_data(value: Quantity | Worked | None) -> dict[str, Any] | None:
+def _quantity(value: Quantity | Worked | None) -> dict[str, Any] | None:
     if value is None or isinstance(value, Absent):
         return None
     if isinstance(value, Quantity):
-        return {"value": value.value, "unit": value.unit.text, "si": float(f"{value.si:.15g}")}
+        return asdict(Amount.of(value.si, value.unit))
     return {"value": value, "unit": "", "si": None}
 
 
@@ -70,8 +71,8 @@ def _check(check: Check, result: Result) -> dict[str, Any]:
         "title": check.title,
         "verdict": check.verdict,
         "utilisation": check.utilisation,
-        "demand": quantity_data(check.demand),
-        "limit": quantity_data(check.limit),
+        "demand": check.demand and asdict(check.demand),
+        "limit": check.limit and asdict(check.limit),
         "reason": check.reason,
         "covered": check.covered,
         "standard": check.standard,
@@ -96,7 +97,7 @@ def _override(name: str, result: Result) -> dict[str, Any]:
     replaced = result.quantity(name, result.trace[name].in_place_of)
     return {
         "name": name,
-        **(quantity_data(result.quantity(name)) or {}),
+        **(_quantity(result.quantity(name)) or {}),
         "reason": str(result.design.overrides[name].reason),
-        "in_place_of": quantity_data(replaced),
+        "in_place_of": _quantity(replaced),
     }

@@ -24,9 +24,7 @@ def headline(result: Result, titled: bool = False) -> str:
     ratio = (
         "" if check.utilisation is None else f" at {utilisation(check.utilisation, check.verdict)}"
     )
-    return (
-        f"{name} governs{ratio}: {' against '.join(sides(check))} {check.limit.unit.text}".strip()
-    )
+    return f"{name} governs{ratio}: {' against '.join(sides(check))} {check.limit.unit}".strip()
 
 
 def dated(result: Result) -> str:

@@ -54,7 +54,7 @@ def comparison_text(results: Sequence[Result]) -> str:
     lines += _sections(notices.merged(results, [notices.warnings(result) for result in results]))
     checks = dict.fromkeys(n for r in results for n, c in r.checks.items() if c.is_shown)
     columns = [_column(result, list(checks)) for result in results]
-    units = {n: q.unit.text for r in results for n, c in r.checks.items() if (q := c.demand)}
+    units = {n: q.unit for r in results for n, c in r.checks.items() if (q := c.demand)}
     labels = ["Demand/limit, then ratio"]
     labels += [text for name in checks for text in (name, f"  {units.get(name, '')}")]
     at_once = max(1, (WIDTH - 24) // (2 + max(len(cell) for c in columns for cell in c)))
@@ -80,7 +80,7 @@ def _row(check: Check) -> list[str]:
     return [
         check.name,
         *sides(check),
-        known.unit.text if known else "",
+        known.unit if known else "",
         utilisation(check.utilisation, check.verdict),
         _WORDS[check.verdict],
         " ".join(filter(None, [check.edition and check.standard, check.clause])),

@@ -55,7 +55,7 @@ def _cell(result: Result, name: str) -> Any:
         return "N/A" if check is None or check.covered else "not covered"
     known = check.demand or check.limit
     ratio = "" if check.utilisation is None else utilisation(check.utilisation, check.verdict)
-    against = f"{' / '.join(sides(check))} {unit_text(known.unit.text) if known else ''}"
+    against = f"{' / '.join(sides(check))} {unit_text(known.unit) if known else ''}"
     return {"verdict": check.verdict, "text": f"{ratio}\n{against}"}
 
 

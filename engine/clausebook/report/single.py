@@ -20,6 +20,7 @@ from .lines import Line, Sheet
 
 def single_report(result: Result) -> Report:
     ruleset, sheet = result.model.ruleset, Sheet(result)
+    bars = [bar(check) for check in result.checks.values() if check.is_shown]
     content = [
         *blocks.details(result, f"{ruleset.title} ({ruleset.id})" if ruleset else ""),
         {
@@ -29,11 +30,7 @@ def single_report(result: Result) -> Report:
         },
         blocks.SIGNATURES,
         *blocks.warnings(notices.warnings(result, brief=True)),
-        heading("Utilisation", 2),
-        {
-            "type": "bars",
-            "bars": [bar(check) for check in result.checks.values() if check.is_shown],
-        },
+        *([heading("Utilisation", 2), {"type": "bars", "bars": bars}] if bars else []),
         note(f"Read the advice, and what is not covered, at the end. {blocks.AID}"),
         blocks.PAGE_BREAK,
         *inputs(result, sheet),

@@ -1,4 +1,4 @@
-"""Pause Python's cycle collector while rules are loaded."""
+"""Pause Python's cycle collector while rules or schedules are loaded."""
 
 from __future__ import annotations
 

@@ -12,6 +12,9 @@ ROWS = 1_000_000
 COLUMNS = 500
 CELLS = 20_000_000
 HEADER_WITHIN = 50
+SEPARATORS = (",", ";", "\t", "|")
+
+NumberedRow = tuple[int, Sequence[Any]]
 
 
 @dataclass(frozen=True)

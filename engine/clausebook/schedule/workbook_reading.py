@@ -12,13 +12,13 @@ import openpyxl
 from openpyxl.utils import range_boundaries
 
 from ..errors import ClausebookError, quoted, refusal, suggestion
-from .sheet import CELLS, UNPACKED_BYTES, Broken
+from .sheet import CELLS, UNPACKED_BYTES, Broken, NumberedRow
 
 _MERGE = re.compile(rb'<(?:\w+:)?mergeCell [^>]*?ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _Grid = dict[int, list[Any]]
 
 
-def read_workbook(name: str, content: bytes, wanted: str | None) -> dict[str, list[Any]]:
+def read_workbook(name: str, content: bytes, wanted: str | None) -> dict[str, list[NumberedRow]]:
     """The numbered rows, without empty ones, of the `wanted` sheet or of every visible one."""
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive, warnings.catch_warnings():
@@ -36,7 +36,7 @@ def read_workbook(name: str, content: bytes, wanted: str | None) -> dict[str, li
 
 def _sheets(
     name: str, content: bytes, archive: zipfile.ZipFile, wanted: str | None
-) -> dict[str, list[Any]]:
+) -> dict[str, list[NumberedRow]]:
     book: Any = openpyxl.load_workbook(io.BytesIO(content), read_only=True)
     chosen = [
         sheet
@@ -51,7 +51,7 @@ def _sheets(
         raise refusal(
             f"{name} has no sheet {quoted(wanted)}.", mend=suggestion(wanted, book.sheetnames)
         )
-    found = {}
+    found: dict[str, list[NumberedRow]] = {}
     for sheet in chosen:
         grid, formulas = _grid(name, sheet)
         if formulas:
@@ -60,7 +60,7 @@ def _sheets(
         # Reading row by row, openpyxl leaves out which cells are merged.
         _fill_merged(grid, archive.read(sheet._worksheet_path))
         found[sheet.title] = [
-            (number, row) for number, row in grid.items() if any(str(cell).strip() for cell in row)
+            (n, row) for n, row in grid.items() if any(str(c).strip() for c in row)
         ]
     return found
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import csv
 import io
 import re
@@ -39,12 +40,14 @@ def schedule_bytes(checked: Checked, suffix: str) -> bytes:
 
         return workbook_bytes(checked, *table_of(checked))
     header, columns = table_of(checked)
-    text = io.StringIO(newline="")
+    text = io.TextIOWrapper(content := io.BytesIO(), "utf-8", "replace", newline="")
     writer = csv.writer(text)
     writer.writerow(map(_inert, header))
     writer.writerows(zip(*map(_inert_column, columns), strict=True))
+    text.flush()
+    written = content.getvalue()
     # Excel needs the byte-order mark to recognise UTF-8.
-    return text.getvalue().encode("utf-8" if text.getvalue().isascii() else "utf-8-sig", "replace")
+    return written if written.isascii() else codecs.BOM_UTF8 + written
 
 
 def row_data(checked: Checked) -> list[dict[str, Any]]:

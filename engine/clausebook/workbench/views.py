@@ -151,7 +151,7 @@ def _outcome(check: Check | None) -> Data:
     return {
         "verdict": check.verdict,
         "text": "" if check.utilisation is None else utilisation(check.utilisation, check.verdict),
-        "against": f"{' / '.join(sides(check))} {unit_text(known.unit.text)}" if known else "",
+        "against": f"{' / '.join(sides(check))} {unit_text(known.unit)}" if known else "",
     }
 
 
