@@ -52,23 +52,25 @@
           - ["{0}, rotational spring", rotational_spring.total, "{5} mm", Height of the profile assumed.]
           - ["{0}, translational spring", translational_spring.total, "{6} mm"]
           - ["{0}, measured", "rotational_spring.total + {7}[mm]", "{8} mm", A model against a test.]
-    - title: Table 7, calculated stress
+    - title: Table 7, stress in ten load tests
       example: profile-test.yaml
       note: The printed stresses follow from a true thickness of 14.7 mm for the nominal 15 mm.
       each:
-        - ["1/1", 1205, 33.46]
-        - ["1/2", 1168, 32.43]
-        - ["1/3", 1353, 37.57]
-        - ["1/4", 1251, 34.74]
-        - ["1/5", 1261, 35.01]
-        - ["2/1", 1639, 45.51]
-        - ["2/2", 1528, 42.43]
-        - ["2/3", 1593, 44.23]
-        - ["2/4", 1612, 44.76]
-        - ["2/5", 1621, 45.00]
+        - ["1/1", 1205, 33.46, 31.66]
+        - ["1/2", 1168, 32.43, 31.31]
+        - ["1/3", 1353, 37.57, 33.58]
+        - ["1/4", 1251, 34.74, 31.87]
+        - ["1/5", 1261, 35.01, 33.26]
+        - ["2/1", 1639, 45.51, 46.35]
+        - ["2/2", 1528, 42.43, 44.42]
+        - ["2/3", 1593, 44.23, 44.81]
+        - ["2/4", 1612, 44.76, 44.32]
+        - ["2/5", 1621, 45.00, 44.28]
       run:
         inputs: {test_force: "{1} N"}
-        rows: [["Direction/sample {0}, {1} N", stress, "{2} N/mm2"]]
+        rows:
+          - ["Direction/sample {0}, {1} N, calculated", stress, "{2} N/mm2"]
+          - ["{0}, measured", stress, "{3} N/mm2", A model against a test.]
 
 - title: Balconette ANNEX01032023, laminated infill (2023)
   example: glass-infill.yaml

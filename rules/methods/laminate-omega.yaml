@@ -2,7 +2,7 @@ format: 1
 kind: module
 id: laminate-omega
 title: Effective thickness by the shear transfer coefficient
-source: Balconette calculation ANNEX01032023 (2023)
+source: Balconette calculation ANNEX01032023 (2023), which cites it as equation C.3
 basis: published
 rules:
   coupling: {title: Shear transfer, symbol: ω, input: {}}
@@ -10,7 +10,6 @@ rules:
   deflection_thickness:
     title: Effective thickness for deflection
     symbol: h_w
-    clause: C.3
     unit: mm
     formula: (plies_cubed + 12 * coupling * plies_offset)^(1 / 3)
     examples:

@@ -27,3 +27,5 @@ rules:
       normal_shear_transfer if duration <= 1[min]
       else crowd_shear_transfer if duration <= 5[min]
       else 0
+    examples:
+      - {given: {duration: 5 min, interlayer: ionoplast}, expect: 0.3, source: Worked from the formula}
