@@ -71,7 +71,7 @@ def assert_agreement(calculation, rows):
         }, rows[index]
 
 
-@pytest.mark.parametrize(("system", "ruleset"), itertools.product(INPUTS, RULESETS))
+@pytest.mark.parametrize(("system", "ruleset"), [*itertools.product(INPUTS, RULESETS)])
 def test_every_system_and_ruleset(system, ruleset, monkeypatch):
     monkeypatch.setattr("clausebook.columns.rows.BLOCK", 4)
     calculation, chance = clausebook.load(system, ruleset), random.Random(system + ruleset)

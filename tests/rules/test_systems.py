@@ -12,7 +12,7 @@ from designs import BARRIERS, INPUTS, ROOT, RULESETS, checked, plies
 PAIRS = list(itertools.product(BARRIERS, RULESETS))
 
 
-@pytest.mark.parametrize(("system", "ruleset"), itertools.product(INPUTS, RULESETS))
+@pytest.mark.parametrize(("system", "ruleset"), [*itertools.product(INPUTS, RULESETS)])
 def test_every_system_runs_under_every_ruleset(system, ruleset):
     result = checked(system, ruleset)
     assert result.reasons == ([] if system in BARRIERS else ["no check applies to this design"])
