@@ -50,9 +50,9 @@ def lint(folder: Path, strict: bool, folders: Folders, as_json: bool) -> int:
                     [f"{warning.place or folder}: warning", paragraph(warning.sentence, "  ")]
                 )
             )
-        say(
-            f"{len(found.files)} files, {len(found.errors)} errors, {len(found.warnings)} warnings."
-        )
+        counts = {"Errors": len(found.errors), "Warnings": len(found.warnings)}
+        tally = " ".join(f"{word}: {count}." for word, count in counts.items() if count)
+        say(f"Files read: {len(found.files)}. {tally or 'All is in order.'}")
     return BAD_INPUT if found.errors else FAILED if strict and found.warnings else PASSED
 
 
