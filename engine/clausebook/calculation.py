@@ -11,7 +11,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .errors import ClausebookError, Problem, Problems, UnknownName, refusal
-from .evaluate.absent import Absent
 from .evaluate.given import missing_input, read_given
 from .evaluate.result import Result
 from .evaluate.trace import work_out
@@ -106,8 +105,7 @@ class Calculation:
         model = self.model
         given = read_given(model, design, self.siblings)
         trace = work_out(model, given.inputs, given.overrides)
-        values = (trace[name].value for name in (model.demanded if asked is None else asked))
-        missing = {name for value in values if isinstance(value, Absent) for name in value.missing}
+        missing = trace.missing(model.demanded if asked is None else asked)
         given.problems += [missing_input(model, n, design) for n in model.inputs if n in missing]
         return Result(model, design, self.date, given, trace, self.library)
 

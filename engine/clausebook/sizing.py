@@ -24,7 +24,7 @@ from .read.design import Design
 from .read.inputs import range_fault
 from .read.quantities import Quantity
 from .read.rules import Input
-from .read.units import LENGTH
+from .read.units import LENGTH, without_noise
 from .resolve.masking import masking
 from .resolve.model import Model
 from .resolve.types import Words
@@ -57,7 +57,7 @@ class Sizing:
             "input": self.name,
             "value": number.value if number else self.value,
             "unit": self.result.model.units[self.name].text,
-            "si": number and float(f"{number.si:.15g}"),
+            "si": number and without_noise(number.si),
             "governing": self.governing,
             "verdict": self.result.verdict,
             "utilisation": self.result.utilisation,

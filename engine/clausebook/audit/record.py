@@ -33,14 +33,15 @@ class Replay:
     today: Result | None
 
     def to_dict(self) -> dict[str, Any]:
-        found = list(_differences(self.record["result"], self.result.to_dict()))
+        again = self.result.to_dict()
+        found = list(_differences(self.record["result"], again))
         return {
             "same": not found,
             "differences": found,
             "verdict": self.result.verdict,
             "date": self.record["date"],
             "recorded_by": self.record["engine"],
-            "result": self.result.to_dict(),
+            "result": again,
             "today": self.today and changes_between(self.result, self.today),
         }
 

@@ -24,13 +24,8 @@ def evaluate_arrays(
     model: Model, siblings: Siblings, columns: Any, outputs: Iterable[str] | None
 ) -> dict[str, Array]:
     base, cells, count = _read(model, siblings, columns)
-    names = (
-        _own_values(model)
-        if outputs is None
-        else [outputs]
-        if isinstance(outputs, str)
-        else list(outputs)
-    )
+    asked = _own_values(model) if outputs is None else outputs
+    names = [asked] if isinstance(asked, str) else list(asked)
     summary = [name for name in names if name in _SUMMARY and name not in model.rules]
     rules = {name: model.find(name) for name in names if name not in summary}
     wanted = list(rules.values())
@@ -71,7 +66,7 @@ def _read(model: Model, siblings: Siblings, columns: Any) -> tuple[Given, dict[s
             if name in seen:
                 raise refusal(f"There are two columns for '{name}'.")
             seen.add(name)
-            owner = model if name in model.inputs else owner_of(name, model, siblings)
+            owner = owner_of(name, model, siblings)
             unit, values = heading_unit(owner, name, unit_text), _array(column)
             if values.ndim > 1:
                 raise refusal(f"Column '{heading}' has more than one dimension.")

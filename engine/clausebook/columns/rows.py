@@ -63,8 +63,9 @@ def check_rows(
         plan = None
         for block in _blocks(rows):
             inputs = {name: _column(model, name, cells[name], block, codes) for name in given}
-            sample = {name: Column(column.data[:1]) for name, column in inputs.items()}
-            plan = plan or Plan(model, shared, sample, wanted, codes)
+            if plan is None:
+                sample = {name: Column(column.data[:1]) for name, column in inputs.items()}
+                plan = Plan(model, shared, sample, wanted, codes)
             worked = plan.run(inputs)
             for name, array in outcome.values.items():
                 array[block] = _shown(model, name, worked, codes)

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from ..evaluate.verdicts import NONE_APPLIES
 from ..read.tree import Absence
 from ..resolve.model import Model
 from .column import PRESENT, Array, Codes, Column, gaps_of, ranked, waived
@@ -38,7 +39,7 @@ class Verdicts:
         causes, index = np.unique(self._cause, return_inverse=True)
         texts = [str(self._codes.absences.get(cause, "")) for cause in causes.tolist()]
         reasons = np.array(texts, dtype=object).take(index)
-        reasons[self._standing == _NO_CHECK] = "no check applies to this design"
+        reasons[self._standing == _NO_CHECK] = NONE_APPLIES
         return reasons
 
     def judge(self, rows: slice | Array, worked: Mapping[str, Column]) -> None:

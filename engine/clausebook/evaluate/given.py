@@ -35,7 +35,7 @@ def read_given(model: Model, design: Design, siblings: Siblings) -> Given:
     given = Given()
     for name, text in design.inputs.items():
         with given.problems.collect():
-            owner = model if name in model.inputs else owner_of(name, model, siblings)
+            owner = owner_of(name, model, siblings)
             if text is None or not text.strip():
                 continue
             if owner is model:
@@ -69,7 +69,9 @@ def read_value(model: Model, name: str, text: str, bare: bool = False) -> float 
 
 
 def owner_of(name: str, model: Model, siblings: Siblings) -> Model:
-    """The model in which `name`, which is no input of this one, is an input."""
+    """The model in which `name` is an input: this one, or else a sibling."""
+    if name in model.inputs:
+        return model
     known = dict.fromkeys(model.inputs)
     if name in model.rules:
         mend = "To set it anyway, put it under 'overrides' with a reason."

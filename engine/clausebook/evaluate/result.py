@@ -12,12 +12,13 @@ from ..read.ledger import Entry
 from ..read.quantities import Quantity
 from ..read.rules import Kind, Origin
 from ..read.tree import Absence
+from ..read.units import without_noise
 from ..resolve.library import Library
 from ..resolve.model import Model
 from .absent import Absent, Worked, is_waived
 from .given import Given
 from .trace import How, Step, Trace
-from .verdicts import Check, Verdict, judge, overall
+from .verdicts import NONE_APPLIES, Check, Verdict, judge, overall
 
 
 @dataclass(frozen=True)
@@ -80,9 +81,8 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """What `check --json` prints."""
-        from ..present.data import (
-            result_data,
-        )  # The one import against the flow, for callers' ease.
+        # The one import against the flow, for callers' ease.
+        from ..present.data import result_data
 
         return result_data(self)
 
@@ -99,7 +99,7 @@ class Result:
         open_checks = (c.reason for c in self.checks.values() if c.verdict == Verdict.UNDETERMINED)
         reasons = sorted({*filter(None, open_checks), *map(str, self._faults)})
         applied = any(check.verdict != Verdict.NOT_APPLICABLE for check in self.checks.values())
-        return reasons if applied else [*reasons, "no check applies to this design"]
+        return reasons if applied else [*reasons, NONE_APPLIES]
 
     @property
     def outputs(self) -> dict[str, list[Step]]:
@@ -189,7 +189,7 @@ class Result:
             title=step.rule.full_title,
             value=unit.from_si(value) if isinstance(value, float) else known,
             unit=unit.text,
-            si=float(f"{value:.15g}") if isinstance(value, float) else None,
+            si=without_noise(value) if isinstance(value, float) else None,
             how=str(step.how),
             absent=str(value.absence) if isinstance(value, Absent) else None,
             standard=str(origin.file.id),

@@ -44,13 +44,18 @@ class Step:
     in_place_of: Worked | None = None
 
     @property
+    def is_stated(self) -> bool:
+        """Whether the value is the design's own, as an input or an override."""
+        return self.how in (How.GIVEN, How.OVERRIDE)
+
+    @property
     def origin(self) -> Origin:
         return next((row.origin for row in self.rows if row.origin), self.rule.origin)
 
     @property
     def provenance(self) -> Provenance:
         """The rule's own, or that of the least certain row that was read."""
-        if self.how in (How.GIVEN, How.OVERRIDE):
+        if self.is_stated:
             return Provenance()
         read = [row.provenance for row in self.rows] or [self.rule.provenance]
         return min(read, key=lambda each: (each.basis != "unconfirmed", each.basis != "secondary"))
@@ -58,7 +63,7 @@ class Step:
     @property
     def working(self) -> Tree | None:
         """The formula with only the branches that were taken, if the value came from it."""
-        if self.rule.formula is None or self.how in (How.GIVEN, How.OVERRIDE):
+        if self.rule.formula is None or self.is_stated:
             return None
         return _taken(self.rule.formula.tree, self.branches)
 
@@ -78,6 +83,11 @@ class Trace(dict[str, Step]):
                 pending.append((name, True))
                 pending += [(read, False) for read in reversed(self.grounds(name))]
         return list(ordered.values())
+
+    def missing(self, names: Iterable[str]) -> set[str]:
+        """The inputs that `names` need and were not given."""
+        values = (self[name].value for name in names)
+        return {name for value in values if isinstance(value, Absent) for name in value.missing}
 
     def grounds(self, name: str) -> list[str]:
         """What a step rests on. One that was waived rests only on the reason for that."""

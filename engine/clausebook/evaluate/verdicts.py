@@ -8,9 +8,11 @@ from dataclasses import dataclass
 from typing import Final
 
 from ..read.tree import Absence, names_read
-from ..read.units import Unit
+from ..read.units import Unit, without_noise
 from .absent import Absent, Worked
 from .trace import Step, Trace, comparison
+
+NONE_APPLIES = "no check applies to this design"
 
 
 class Verdict:
@@ -32,7 +34,7 @@ class Amount:
 
     @classmethod
     def of(cls, si: float, unit: Unit) -> Amount:
-        return cls(unit.from_si(si), unit.text, float(f"{si:.15g}"))
+        return cls(unit.from_si(si), unit.text, without_noise(si))
 
 
 @dataclass(frozen=True)

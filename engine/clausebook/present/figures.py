@@ -6,6 +6,7 @@ import re
 from decimal import Decimal
 
 from ..evaluate.absent import Absent, Worked
+from ..evaluate.trace import Step
 from ..evaluate.verdicts import Check, Verdict
 from ..read.quantities import Quantity
 
@@ -49,6 +50,11 @@ def typeset(value: Quantity | Worked, digits: int = DIGITS) -> str:
     return f"{number} {unit_text(unit)}".strip() if isinstance(value, Quantity) else text
 
 
+def step_digits(step: Step) -> int:
+    """What the design states is repeated in full."""
+    return MOST_DIGITS if step.is_stated else DIGITS
+
+
 def check_digits(check: Check) -> int:
     """Enough digits to tell the demand from the limit of a check that fails."""
     if check.verdict == Verdict.FAIL and check.demand and check.limit:
@@ -73,3 +79,8 @@ def utilisation(ratio: float | None, verdict: str) -> str:
         if verdict != Verdict.FAIL or float(text) > 1:
             return text if abs(ratio) < 1e5 else figure(ratio, 2)
     return f"{ratio:.2f}"
+
+
+def check_ratio(check: Check) -> str:
+    """The check's utilisation, or nothing if it has none."""
+    return "" if check.utilisation is None else utilisation(check.utilisation, check.verdict)

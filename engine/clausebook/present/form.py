@@ -6,7 +6,6 @@ import ast
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
-from ..evaluate.absent import Absent
 from ..evaluate.trace import work_out
 from ..read.inputs import range_text
 from ..read.rules import Input, Kind, Rule
@@ -33,9 +32,7 @@ class Field:
 
 def fields(model: Model) -> list[Field]:
     """The inputs that the system can use, by group. A blank design lacks the `required`."""
-    trace = work_out(model, {}, {})
-    values = (trace[name].value for name in model.demanded)
-    required = {name for value in values if isinstance(value, Absent) for name in value.missing}
+    required = work_out(model, {}, {}).missing(model.demanded)
     found = [
         _field(rule, model, name in required)
         for name, rule in model.inputs.items()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import click
 
@@ -48,6 +48,10 @@ def section(heading: str, items: Iterable[str]) -> list[str]:
     """A heading over a bulleted list, or nothing if there are no items."""
     lines = [paragraph(item, "  - ") for item in items]
     return ["", click.style(paragraph(heading), bold=True), *lines] if lines else []
+
+
+def sections(by_heading: Mapping[str, Iterable[str]]) -> list[str]:
+    return [line for heading, items in by_heading.items() for line in section(heading, items)]
 
 
 def painted(word: str) -> str:

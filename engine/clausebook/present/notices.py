@@ -9,7 +9,7 @@ from ..evaluate.result import Result
 from ..evaluate.trace import Step
 from ..evaluate.verdicts import Verdict
 from ..read.rules import Kind
-from .figures import MOST_DIGITS, amount, sides, utilisation
+from .figures import MOST_DIGITS, amount, check_ratio, sides
 from .working import citation
 
 
@@ -21,10 +21,8 @@ def headline(result: Result, titled: bool = False) -> str:
     name = f"{check.title} ({check.name})" if titled else check.name
     if check.demand is None or check.limit is None:
         return f"{name} governs"
-    ratio = (
-        "" if check.utilisation is None else f" at {utilisation(check.utilisation, check.verdict)}"
-    )
-    return f"{name} governs{ratio}: {' against '.join(sides(check))} {check.limit.unit}".strip()
+    at = f" at {ratio}" if (ratio := check_ratio(check)) else ""
+    return f"{name} governs{at}: {' against '.join(sides(check))} {check.limit.unit}".strip()
 
 
 def dated(result: Result) -> str:
@@ -97,6 +95,11 @@ def remarks(result: Result) -> dict[str, list[str]]:
 
 def ruleset_name(result: Result) -> str:
     return str(result.model.ruleset.id) if result.model.ruleset else "-"
+
+
+def compared_checks(results: Sequence[Result]) -> dict[str, str]:
+    """The title of each check that any of the results shows."""
+    return {name: c.title for r in results for name, c in r.checks.items() if c.is_shown}
 
 
 def merged(results: Sequence[Result], each: Sequence[dict[str, list[str]]]) -> dict[str, list[str]]:

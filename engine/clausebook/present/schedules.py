@@ -13,7 +13,7 @@ from ..schedule.sweep import Sweep
 from ..sizing import Sizing
 from . import notices
 from .figures import figure, utilisation
-from .layout import paragraph, section, table
+from .layout import paragraph, section, sections, table
 from .terminal import verdict_line
 
 _MOST_ROWS = 200
@@ -71,10 +71,7 @@ def sizing_text(sizing: Sizing) -> str:
     lines = [verdict_line(sizing.result.verdict, sizing_headline(sizing))]
     lines += [paragraph(remark) for remark in sizing.remarks]
     lines += ["", paragraph(f"Checked in full at that value, {notices.headline(sizing.result)}")]
-    for heading, items in (
-        notices.warnings(sizing.result) | notices.remarks(sizing.result)
-    ).items():
-        lines += section(heading, items)
+    lines += sections(notices.warnings(sizing.result) | notices.remarks(sizing.result))
     return "\n".join([*lines, "", f"Rules fingerprint {sizing.result.fingerprint}"])
 
 
@@ -114,8 +111,6 @@ def _more(count: int) -> list[str]:
 
 
 def _notices(found: dict[str, Any]) -> list[str]:
-    lines = [
-        line for heading, items in found["notices"].items() for line in section(heading, items)
-    ]
+    lines = sections(found["notices"])
     prints = ", ".join(f"{name}={value}" for name, value in found["fingerprints"].items())
     return [*lines, "", paragraph(f"Rules fingerprints {prints}", "", "  ")] if prints else lines

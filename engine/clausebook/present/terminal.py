@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from ..evaluate.result import Result
 from ..evaluate.verdicts import Check, Verdict
 from . import notices
-from .figures import amount, sides, utilisation
-from .layout import WIDTH, painted, paragraph, section, table
+from .figures import amount, check_ratio, sides, utilisation
+from .layout import WIDTH, painted, paragraph, section, sections, table
 
 _WORDS = {
     Verdict.PASS: "pass",
@@ -28,7 +28,7 @@ def result_text(result: Result) -> str:
     under = f" to {model.ruleset.id} ({model.ruleset.title})" if model.ruleset else ""
     lines = [verdict_line(result.verdict, notices.headline(result)), *_title(result)]
     lines.append(paragraph(f"{model.system.id}{under}, on {notices.dated(result)}"))
-    lines += _sections(notices.warnings(result))
+    lines += sections(notices.warnings(result))
     if shown := [check for check in result.checks.values() if check.is_shown]:
         heading = ["Check", "Demand", "Limit", "Unit", "Ratio", "", "Clause"]
         lines += ["", *table([heading, *map(_row, shown)], "<>><><<")]
@@ -40,7 +40,7 @@ def result_text(result: Result) -> str:
         lines += section(
             title, (f"{r.full_title} = {amount(result.quantity(r.name))}" for r in names)
         )
-    lines += _sections(notices.remarks(result))
+    lines += sections(notices.remarks(result))
     return "\n".join([*lines, "", f"Rules fingerprint {result.fingerprint}"])
 
 
@@ -51,8 +51,8 @@ def comparison_text(results: Sequence[Result]) -> str:
     ]
     lines = [*table(rows, "<<<"), *_title(results[0])]
     lines.append(paragraph(f"{results[0].model.system.id}, on {notices.dated(results[0])}"))
-    lines += _sections(notices.merged(results, [notices.warnings(result) for result in results]))
-    checks = dict.fromkeys(n for r in results for n, c in r.checks.items() if c.is_shown)
+    lines += sections(notices.merged(results, [notices.warnings(result) for result in results]))
+    checks = notices.compared_checks(results)
     columns = [_column(result, list(checks)) for result in results]
     units = {n: q.unit for r in results for n, c in r.checks.items() if (q := c.demand)}
     labels = ["Demand/limit, then ratio"]
@@ -61,7 +61,7 @@ def comparison_text(results: Sequence[Result]) -> str:
     for start in range(0, len(columns), at_once):
         group = columns[start : start + at_once]
         lines += ["", *table(list(zip(labels, *group, strict=True)), "<" + ">" * len(group))]
-    lines += _sections(notices.merged(results, [notices.remarks(result) for result in results]))
+    lines += sections(notices.merged(results, [notices.remarks(result) for result in results]))
     prints = ", ".join(f"{n}={r.fingerprint}" for n, r in zip(names, results, strict=True))
     return "\n".join([*lines, "", paragraph(f"Rules fingerprints {prints}", "", "  ")])
 
@@ -69,10 +69,6 @@ def comparison_text(results: Sequence[Result]) -> str:
 def _title(result: Result) -> list[str]:
     title = result.design.details.get("title")
     return ["", paragraph(title)] if title else [""]
-
-
-def _sections(sections: dict[str, list[str]]) -> list[str]:
-    return [line for heading, items in sections.items() for line in section(heading, items)]
 
 
 def _row(check: Check) -> list[str]:
@@ -93,6 +89,5 @@ def _column(result: Result, names: list[str]) -> list[str]:
         if check is None or not check.is_shown:
             cells += ["n/a" if check is None or check.covered else "not covered", ""]
             continue
-        ratio = "" if check.utilisation is None else utilisation(check.utilisation, check.verdict)
-        cells += ["/".join(sides(check)), f"{ratio} {_WORDS[check.verdict]}".strip()]
+        cells += ["/".join(sides(check)), f"{check_ratio(check)} {_WORDS[check.verdict]}".strip()]
     return cells

@@ -12,7 +12,7 @@ from ..evaluate.trace import How, Step
 from ..read.quantities import Quantity
 from ..read.rules import Kind
 from ..read.tree import Tree, function_name, names_read, number, with_children, write
-from .figures import DIGITS, MOST_DIGITS, amount, check_digits, figure
+from .figures import DIGITS, MOST_DIGITS, amount, check_digits, figure, step_digits
 
 
 @dataclass(frozen=True)
@@ -29,26 +29,31 @@ class Working:
 
 
 def working(step: Step, result: Result) -> Working:
-    tree = step.working
-    formula = tree and _without_waived(tree, result)
-    exact = step.how in (How.GIVEN, How.OVERRIDE)
-    value = result.quantity(step.rule.name)
-    shown = amount(value, MOST_DIGITS if exact else DIGITS)
     if step.rule.kind == Kind.CHECK:
         shown = result.checks[step.rule.name].verdict
-    names = list(names_read(formula)) if formula else []
-    if not formula or not (names or isinstance(formula, ast.BinOp | ast.Call)):
-        return Working(None, None, shown, _remark(step, result))
+    else:
+        shown = amount(result.quantity(step.rule.name), step_digits(step))
+    formula, remark = shown_formula(step, result), _remark(step, result)
+    if formula is None:
+        return Working(None, None, shown, remark)
+    names = list(names_read(formula))
     known = all(isinstance(result.trace[name.id].value, float | str) for name in names)
     worked = names and known and not isinstance(formula, ast.Name)
-    return Working(
-        formula, _numbers(formula, step, result) if worked else None, shown, _remark(step, result)
-    )
+    return Working(formula, _numbers(formula, step, result) if worked else None, shown, remark)
+
+
+def shown_formula(step: Step, result: Result) -> Tree | None:
+    """The formula as far as it applied, or None if it would only repeat the result."""
+    if not (taken := step.working):
+        return None
+    formula = _without_waived(taken, result)
+    adds = isinstance(formula, ast.BinOp | ast.Call) or any(names_read(formula))
+    return formula if adds else None
 
 
 def citation(step: Step, by_title: bool = False) -> str:
     """The standard, edition and clause, as far as the rule names them."""
-    if step.how in (How.GIVEN, How.OVERRIDE):
+    if step.is_stated:
         return ""
     file = step.origin.file
     standard = (file.title.partition(",")[0] if by_title else file.id) if file.edition else None
@@ -76,8 +81,7 @@ def _substituted(node: Tree, result: Result, digits: int) -> Tree:
     value = result.quantity(node.id)
     if not isinstance(value, Quantity):
         return ast.Constant(str(value))
-    exact = result.trace[node.id].how in (How.GIVEN, How.OVERRIDE)
-    text = figure(value.value, max(digits, 6) if exact else digits)
+    text = figure(value.value, max(digits, 6) if result.trace[node.id].is_stated else digits)
     return number(Quantity(float(text) * value.unit.factor, value.unit), text)
 
 

@@ -50,7 +50,11 @@ class Unit:
 
     def from_si(self, si: float) -> float:
         """The number in this unit, without the float noise of the conversion."""
-        return float(f"{si / self.factor:.15g}")
+        return without_noise(si / self.factor)
+
+
+def without_noise(number: float) -> float:
+    return float(f"{number:.15g}")
 
 
 PLAIN = Dimension()

@@ -8,7 +8,7 @@ from typing import Any
 from ..evaluate.result import Result
 from ..evaluate.trace import How
 from ..present import notices
-from ..present.figures import DIGITS, MOST_DIGITS, sides, typeset, unit_text, utilisation
+from ..present.figures import check_ratio, sides, step_digits, typeset, unit_text
 from ..present.notices import merged, ruleset_name
 from ..read.rules import Kind
 from . import blocks
@@ -26,7 +26,7 @@ def comparison_report(results: Sequence[Result]) -> Report:
         [code, {"verdict": r.verdict, "text": ""}, notices.headline(r, titled=True)]
         for code, r in zip(codes, results, strict=True)
     )
-    checks = {n: c.title for r in results for n, c in r.checks.items() if c.is_shown}
+    checks = notices.compared_checks(results)
     rows = ([title, *(_cell(r, name) for r in results)] for name, title in checks.items())
     content = [
         *blocks.details(first, ", ".join(codes)),
@@ -54,9 +54,8 @@ def _cell(result: Result, name: str) -> Any:
     if check is None or not check.is_shown:
         return "N/A" if check is None or check.covered else "not covered"
     known = check.demand or check.limit
-    ratio = "" if check.utilisation is None else utilisation(check.utilisation, check.verdict)
     against = f"{' / '.join(sides(check))} {unit_text(known.unit) if known else ''}"
-    return {"verdict": check.verdict, "text": f"{ratio}\n{against}"}
+    return {"verdict": check.verdict, "text": f"{check_ratio(check)}\n{against}"}
 
 
 def _values(title: str, results: Sequence[Result], of_inputs: bool) -> list[Block]:
@@ -80,8 +79,6 @@ def _is_comparable(name: str, result: Result, results: Sequence[Result]) -> bool
 def _value(result: Result, name: str) -> str:
     if name not in result.values:
         return "-"
-    how = result.trace[name].how
-    text = typeset(
-        result.quantity(name), MOST_DIGITS if how in (How.GIVEN, How.OVERRIDE) else DIGITS
-    )
-    return f"{text} ({how})" if how in (How.DEFAULT, How.OVERRIDE) else text
+    step = result.trace[name]
+    text = typeset(result.quantity(name), step_digits(step))
+    return f"{text} ({step.how})" if step.how in (How.DEFAULT, How.OVERRIDE) else text

@@ -11,8 +11,8 @@ from ..evaluate.absent import Absent, is_waived
 from ..evaluate.result import Result
 from ..evaluate.trace import How, Step, comparison
 from ..evaluate.verdicts import cited_step
-from ..present.figures import utilisation
-from ..present.working import citation, working
+from ..present.figures import check_ratio
+from ..present.working import citation, shown_formula, working
 from ..read.quantities import Quantity
 from ..read.rules import Kind
 from ..read.tree import Tree, names_read
@@ -62,9 +62,6 @@ class Sheet:
         }
         if rule.kind == Kind.CHECK:
             check = self.result.checks[rule.name]
-            ratio = (
-                "" if check.utilisation is None else utilisation(check.utilisation, check.verdict)
-            )
             runs = [
                 maths.pieces(tree, namer) for tree in forms if check.verdict != "not-applicable"
             ]
@@ -72,7 +69,7 @@ class Sheet:
                 "maths": [maths.broken(run) for run in runs],
                 "citation": citation(cited_step(step, self.result.trace), by_title=True),
                 "verdict": check.verdict,
-                "ratio": ratio,
+                "ratio": check_ratio(check),
             }
         runs = [[self.symbol(rule.name)], *([EQUALS, *maths.pieces(tree, namer)] for tree in forms)]
         runs.append([EQUALS, value_node(self.result.quantity(rule.name), worked.result)])
@@ -102,7 +99,7 @@ class Sheet:
     def _renames(self, step: Step) -> str | None:
         if step.rule.kind != Kind.FORMULA or step.rule.output or not self._readers[step.rule.name]:
             return None
-        tree = working(step, self.result).formula
+        tree = shown_formula(step, self.result)
         by_size = any(
             isinstance(node, ast.IfExp) and comparison(node.test) for node in step.branches
         )
@@ -115,9 +112,7 @@ class Sheet:
         if is_waived(step.value) and step.rule.kind != Kind.CHECK:
             return step.rule.name in self.result.values and step.rule.kind != Kind.FORMULA
         if step.how in (How.GIVEN, How.DEFAULT):
-            return working(step, self.result).formula is not None and not self.looked_up_default(
-                step
-            )
+            return bool(shown_formula(step, self.result)) and not self.looked_up_default(step)
         return not self._renames(step)
 
     def _flag(self, step: Step) -> str:

@@ -9,9 +9,9 @@ from ..evaluate.result import Result
 from ..evaluate.trace import How, Step
 from ..evaluate.verdicts import Check, Verdict
 from ..present import notices
-from ..present.figures import DIGITS, MOST_DIGITS, typeset, utilisation
+from ..present.figures import step_digits, typeset, utilisation
 from ..present.sketch import sketches
-from ..present.working import citation, working
+from ..present.working import citation, shown_formula, working
 from ..read.rules import Kind
 from . import blocks, maths
 from .blocks import Block, Report, heading, lists, note, table
@@ -56,17 +56,14 @@ def bar(check: Check) -> Block:
 
 def inputs(result: Result, sheet: Sheet) -> list[Block]:
     used = {step.rule.name for step in result.steps} | result.given.inputs.keys()
-    steps = [
-        result.trace[name] for name in result.model.inputs if name in used & result.values.keys()
-    ]
+    shown = used & result.values.keys()
+    steps = [result.trace[name] for name in result.model.inputs if name in shown]
     steps.sort(key=lambda step: step.how == How.DEFAULT)
     rows = (
         [
             step.rule.full_title,
             {"maths": maths.symbol(step.rule.symbol)} if step.rule.symbol else "",
-            typeset(
-                result.quantity(step.rule.name), DIGITS if step.how == How.DEFAULT else MOST_DIGITS
-            ),
+            typeset(result.quantity(step.rule.name), step_digits(step)),
             _how_given(step, result, sheet),
         ]
         for step in steps
@@ -146,7 +143,7 @@ def _how_given(step: Step, result: Result, sheet: Sheet) -> str:
         return "given, not used" if step.rule.name in result.unused_inputs else str(step.how)
     if source := sheet.looked_up_default(step):
         return f"default {working(source, result).remark.removeprefix('from the table, ')}"
-    return "default, worked out below" if working(step, result).formula else "default"
+    return "default, worked out below" if shown_formula(step, result) else "default"
 
 
 def _working(result: Result, sheet: Sheet) -> Iterator[Block]:

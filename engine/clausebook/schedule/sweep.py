@@ -126,8 +126,7 @@ def _axis(base: Base, name: str, text: str) -> Axis:
         for ruleset in items:
             base.under(ruleset)
         return Axis(name, None, items)
-    model = base.calculation.model
-    model = model if name in model.inputs else owner_of(name, model, base.calculation.siblings)
+    model = owner_of(name, base.calculation.model, base.calculation.siblings)
     kind, unit = model.types[name], model.units[name]
     if isinstance(kind, Words):
         axis = Axis(

@@ -46,7 +46,8 @@ class Drafts:
         """The user's own file that holds the rule, or a new one that replaces a bundled rule."""
         library = Library.open(self._folders)
         model = Calculation.for_design(design, library).model
-        origin = model.rules[model.find(name)].origin
+        rule = model.rules[model.find(name)]
+        origin = rule.origin
         path = Path(origin.file.source.name).resolve()
         if self._root(path):
             content = read_bytes(path)
@@ -57,7 +58,7 @@ class Drafts:
             return Draft(path=str(path), text=text, stamp=_stamp(content), line=line)
         stem = f"own-{origin.file.id}-{origin.name.replace('_', '-')}"
         folder = self._folders[0] if self._folders else Path()
-        is_part = any(origin is part.origin for part in model.rules[model.find(name)].parts)
+        is_part = any(origin is part.origin for part in rule.parts)
         return Draft(
             path=str(folder / f"{stem}.yaml"), text=_replacement(stem, origin, is_part), stamp=None
         )

@@ -15,7 +15,7 @@ from ..evaluate.result import Result
 from ..evaluate.trace import Step
 from ..evaluate.verdicts import Check
 from ..present import notices
-from ..present.figures import sides, typeset, unit_text, utilisation
+from ..present.figures import check_ratio, sides, typeset, unit_text
 from ..present.form import Field, fields
 from ..present.sketch import sketches
 from ..present.yaml_text import yaml_text
@@ -75,7 +75,7 @@ def working_view(result: Result, name: str) -> Data:
 
 
 def comparison_view(results: Sequence[Result]) -> Data:
-    checks = {name: c.title for r in results for name, c in r.checks.items() if c.is_shown}
+    checks = notices.compared_checks(results)
     return {
         "rulesets": [
             {"title": (r.model.ruleset or r.model.system).title, "verdict": r.verdict}
@@ -150,7 +150,7 @@ def _outcome(check: Check | None) -> Data:
     known = check.demand or check.limit
     return {
         "verdict": check.verdict,
-        "text": "" if check.utilisation is None else utilisation(check.utilisation, check.verdict),
+        "text": check_ratio(check),
         "against": f"{' / '.join(sides(check))} {unit_text(known.unit)}" if known else "",
     }
 
