@@ -102,6 +102,14 @@ def test_lint_tries_each_system_under_each_ruleset(cli, rule_file):
     assert ran.status == 2 and "Unknown name 'cap'. It arises for s under lacks" in ran.said
 
 
+@pytest.mark.parametrize("command", ["lint", "test"])
+def test_a_broken_file_is_reported_once(cli, tmp_path, command):
+    (tmp_path / "broken.yaml").write_text("kind: module\nid: [\n")
+    ran = cli("rules", command, tmp_path)
+    assert ran.status == 2
+    assert ran.said.count("This is not valid YAML") == 1
+
+
 def test_a_wrong_example_fails(cli, rule_file):
     examples = "[{given: {x: 2 m}, expect: 4 m2}, {given: {x: 2 m}, expect: 4.2 m2}]"
     rules = f"rules:\n  x: {{title: X, unit: m, input: {{}}}}\n  y: {{title: Y, unit: m2, formula: x^2, examples: {examples}}}"

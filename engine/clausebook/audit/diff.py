@@ -17,7 +17,7 @@ from ..read.document import plain
 from ..read.quantities import equal
 from ..read.rules import Heading, Origin
 from ..resolve.graph import downstream
-from ..resolve.library import Library, with_folder
+from ..resolve.library import Library, find_headings, with_others
 from ..resolve.model import Model, resolve
 from .pairs import date_for, models
 
@@ -141,7 +141,7 @@ def _sides(a: str, b: str, folders: Sequence[Path]) -> list[Side]:
 
 def _folder_side(folder: Path, others: Sequence[Path]) -> Side:
     problems = Problems()
-    headings = with_folder(folder, others, problems)
+    headings = with_others(find_headings([folder], problems), others, problems)
     problems.raise_any()
     return Side(Library.of(headings), files=tuple(headings))
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from ..errors import Problem, Problems
 from ..read.ledger import Ledger
 from ..read.rules import Kind, Origin, Rule, RuleFile
-from ..resolve.library import Library, find_headings, with_folder
+from ..resolve.library import Library, find_headings, with_others
 from ..resolve.model import Model
 from ..resolve.sketch import read_sketch
 from .changes import unsealed_changes
@@ -26,7 +26,7 @@ class Findings:
 def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -> Findings:
     found = Findings()
     own = find_headings([folder], found.errors)
-    library = Library(tuple(with_folder(folder, others, found.errors)))
+    library = Library(tuple(with_others(own, others, found.errors)))
     found.errors += library.faults()
     for heading in own:
         with found.errors.collect():

@@ -10,7 +10,7 @@ import click
 from ..errors import ClausebookError, Problems
 from ..files import bundled
 from ..present.layout import paragraph, problems_text
-from ..resolve.library import Library, find_headings, with_folder
+from ..resolve.library import Library, find_headings, with_others
 from .common import (
     BAD_INPUT,
     FAILED,
@@ -65,8 +65,9 @@ def test(folder: Path | None, folders: Folders, as_json: bool) -> int:
     from ..audit.examples import run_examples
 
     problems = Problems()
-    headings = with_folder(folder or bundled("rules"), folders, problems)
-    tested = find_headings([folder], problems) if folder else headings
+    own = find_headings([folder or bundled("rules")], problems)
+    headings = with_others(own, folders, problems)
+    tested = own if folder else headings
     problems.raise_any()
     outcomes = run_examples(Library.of(headings), tested)
     failed = [outcome for outcome in outcomes if not outcome.passed]

@@ -159,9 +159,8 @@ def find_headings(folders: Iterable[Path], problems: Problems) -> list[Heading]:
     return [heading for heading in headings.values() if heading]
 
 
-def with_folder(folder: Path, others: Iterable[Path], problems: Problems) -> list[Heading]:
-    """The rules in `folder`, with the bundled ones and `others` that it holds no copy of."""
-    own = find_headings([folder], problems)
+def with_others(own: list[Heading], others: Iterable[Path], problems: Problems) -> list[Heading]:
+    """The `own` rules, with the bundled ones and `others` that they hold no copy of."""
     copied = {heading.label for heading in own}
     rest = find_headings([bundled("rules"), *others], problems)
     return own + [heading for heading in rest if heading.label not in copied]
