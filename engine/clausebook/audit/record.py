@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ..calculation import check_design
-from ..errors import ClausebookError, Source, refusal
+from ..errors import ClausebookError, Source
 from ..evaluate.evaluation import fingerprint_of
 from ..read.design import read_design
 from ..read.ledger import Entry, Ledger
@@ -18,9 +18,7 @@ from ..read.meaning import digest
 from ..read.quantities import equal
 from ..read.rule_file import read_date, read_heading
 from ..read.rules import Heading
-from ..read.schema import validate
 from ..read.settings import Letterhead, Settings
-from ..read.text import read_json
 from ..resolve.changes import Change, changes_behind
 from ..resolve.library import Library
 from ..result import Result
@@ -77,8 +75,8 @@ def record_text(result: Result) -> str:
     return json.dumps({**record, "checksum": digest(record)}, indent=1, ensure_ascii=False) + "\n"
 
 
-def replay_record(path: Path) -> Replayed:
-    record = _read_record(path)
+def replay_record(record: Mapping[str, Any]) -> Replayed:
+    """`record` has been read and found intact: see `record_files`."""
     design = read_design(record["design"])
     foreign = record["inputs_of_other_rulesets"]
     inputs = {name: text for name, text in design.inputs.items() if name not in foreign}
@@ -127,23 +125,6 @@ def _files_behind(result: Result) -> dict[Heading, list[dict[str, Any]]]:
         takers = filter(None, map(library.given_way.get, [heading, *retired]))
         files |= {each: [] for each in (*retired, *takers) if each not in files}
     return files
-
-
-def _read_record(path: Path) -> dict[str, Any]:
-    try:
-        record: dict[str, Any] = read_json(path)
-        intact = record.pop("checksum") == digest(record)
-    except (ValueError, KeyError, TypeError, AttributeError):
-        raise refusal(f"{path} is not a record, or it has been altered or cut short.") from None
-    if not intact:
-        raise refusal(f"The record {path} has been altered: its checksum does not match.")
-    try:
-        validate({**record, "checksum": ""}, "record", None)
-    except ClausebookError as error:
-        raise refusal(
-            f"The record {path} cannot be read.", mend=error.problems[0].sentence
-        ) from None
-    return record
 
 
 def _is_of_first_release(record: Mapping[str, Any]) -> bool:

@@ -14,7 +14,7 @@ import click
 
 from ..errors import ClausebookError
 from ..version import __version__
-from . import checking, rules, schedules, sizing, workbench
+from . import checking, replay, rules, schedules, sizing, workbench
 from .common import BAD_INPUT
 from .text.layout import paragraph, problems_text
 
@@ -60,7 +60,7 @@ def commands() -> None:
 
 
 for _command in (
-    *(checking.check, checking.compare, checking.explain, checking.new, checking.replay),
+    *(checking.check, checking.compare, checking.explain, checking.new, replay.replay),
     *(sizing.size, sizing.sweep, schedules.batch, rules.rules, workbench.serve),
 ):
     commands.add_command(_command)

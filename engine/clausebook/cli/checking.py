@@ -2,22 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import partial
 from pathlib import Path
 
 import click
 
 from ..calculation import Calculation, check_design, compare_design
 from ..errors import refusal
-from ..files import refuse_other_json, refuse_overwriting, write_keeping, write_whole
+from ..files import refuse_other_json, write_keeping, write_whole
 from ..present import notices
 from ..resolve.office import Office
-from ..result import Result, trail
+from ..result import trail
 from .common import (
-    FAILED,
     FILE,
-    PASSED,
     design_argument,
     json_option,
     listed,
@@ -31,17 +27,13 @@ from .common import (
     status,
     strict_option,
     tell,
-    warn_of_logo,
     wrote,
 )
+from .reports import report_option, write_reports
 from .text.explain import explanation, explanation_text
 from .text.layout import sections
 from .text.results import comparison_text, result_text
 from .text.template import design_template
-
-report_option = click.option(
-    "--report", "reports", type=FILE, multiple=True, help="Write a report: F.pdf or F.html."
-)
 
 
 @click.command()
@@ -72,7 +64,7 @@ def check(
         refuse_other_json(record, "checksum")
         if kept := write_keeping(record, record_text(result)):
             tell(f"{record} held an earlier record, which is kept as {kept.name}.")
-    _write_reports([result], reports, design)
+    write_reports([result], reports, design)
     say_json(result.to_dict()) if as_json else say(result_text(result))
     return status([result.verdict], incomplete=strict and bool(result.left_out))
 
@@ -97,7 +89,7 @@ def compare(
     """Check a design to several rulesets, side by side."""
     read = open_design(design, None, changes)
     results = compare_design(read, open_library(office, design.parent), listed(rulesets))
-    _write_reports(results, reports, design)
+    write_reports(results, reports, design)
     say_json([each.to_dict() for each in results]) if as_json else say(comparison_text(results))
     incomplete = strict and any(result.left_out for result in results)
     return status((result.verdict for result in results), incomplete)
@@ -149,45 +141,3 @@ def new(system: str, ruleset: str | None, output: Path | None, office: Office) -
     else:
         write_whole(output, text)
         wrote(output)
-
-
-@click.command()
-@click.argument("record", type=FILE)
-@click.option("--today", is_flag=True, help="Also show what today's rules would change.")
-@click.option("--definitions", is_flag=True, help="As --today, with every rule that differs.")
-@report_option
-@office_options
-@json_option
-def replay(
-    record: Path,
-    today: bool,
-    definitions: bool,
-    reports: tuple[Path, ...],
-    office: Office,
-    as_json: bool,
-) -> int:
-    """Run a stored calculation again, from the rules in its record.
-
-    Exits 0 if the results are the same, 1 if they are not, and 2 if the record was altered.
-    """
-    from ..audit.record import replay_data, replay_record
-    from .text.replay import replay_text
-
-    result = replay_record(record)
-    _write_reports([result], reports, record)
-    todays_rules = partial(open_library, office, record.parent, Path())
-    data = replay_data(result, todays_rules if today or definitions else None)
-    say_json(data) if as_json else say(replay_text(result, data, definitions))
-    return PASSED if data["same"] else FAILED
-
-
-def _write_reports(results: Sequence[Result], paths: Sequence[Path], source: Path) -> None:
-    if paths:
-        warn_of_logo(results[0].library)
-    for path in paths:
-        from ..report import write_report
-
-        refuse_overwriting(path, [source])
-        for warning in write_report(results, path):
-            tell(f"Warning: {warning}")
-        wrote(path)

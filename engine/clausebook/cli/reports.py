@@ -1,0 +1,28 @@
+"""The --report option, which several commands share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import click
+
+from ..files import refuse_overwriting
+from ..result import Result
+from .common import FILE, tell, warn_of_logo, wrote
+
+report_option = click.option(
+    "--report", "reports", type=FILE, multiple=True, help="Write a report: F.pdf or F.html."
+)
+
+
+def write_reports(results: Sequence[Result], paths: Sequence[Path], source: Path) -> None:
+    if paths:
+        warn_of_logo(results[0].library)
+    for path in paths:
+        from ..report import write_report
+
+        refuse_overwriting(path, [source])
+        for warning in write_report(results, path):
+            tell(f"Warning: {warning}")
+        wrote(path)
