@@ -1,22 +1,9 @@
 import pytest
 import yaml
-from fastapi.testclient import TestClient
 
-from clausebook.workbench.app import create_app
 from designs import BALCONY
 
 DESIGN = yaml.safe_load(BALCONY.read_bytes())
-
-
-@pytest.fixture
-def folder(tmp_path):
-    (tmp_path / "rules").mkdir()
-    return tmp_path / "rules"
-
-
-@pytest.fixture
-def client(folder):
-    return TestClient(create_app([folder]), base_url="http://127.0.0.1:8765")
 
 
 def test_check_returns_what_the_command_prints(client, cli):
@@ -71,45 +58,3 @@ def test_other_hosts_and_origins_are_refused(client, headers, status):
 
 def test_request_size_is_limited(client):
     assert client.post("/api/check", content=iter([b" " * 600_000] * 2)).status_code == 413
-
-
-def draft(client, name="deflection_limit"):
-    return client.post("/page/rule/open", json={"design": DESIGN, "name": name}).json()
-
-
-def save(client, edited):
-    return client.post("/page/rule/save", json={"design": DESIGN, "draft": edited})
-
-
-@pytest.mark.parametrize("path", ["../outside.yaml", "ledger.json", ".hidden/x.yaml", "x.py"])
-def test_nothing_is_written_but_rule_files_in_the_folder(client, folder, path):
-    assert save(client, draft(client) | {"path": str(folder / path)}).status_code == 422
-    assert list(folder.parent.rglob("*")) == [folder]
-
-
-def test_a_file_that_changed_on_disk_is_not_overwritten(client, folder):
-    first = draft(client)
-    saved = save(client, first).json()
-    (path,) = folder.iterdir()
-    path.write_text(saved["text"].replace("25 mm", "10 mm"), encoding="utf-8")
-    for stale in (first, saved):
-        assert "changed on disk" in save(client, stale).json()["errors"][0]["cause"]
-    assert "10 mm" in draft(client)["text"]
-
-
-@pytest.mark.parametrize(
-    "name",
-    [
-        "line_load",
-        "makeup",
-        "glass.line.stress",
-        "glass.line.force",
-        "catalogue_ply_1",
-        "barrier_case.design_strength",
-    ],
-)
-def test_an_unedited_draft_changes_no_result(client, name):
-    preview = client.post(
-        "/page/rule/preview", json={"design": DESIGN, "draft": draft(client, name)}
-    )
-    assert preview.json() == {"old": "pass", "new": "pass", "checks": {}}

@@ -1,81 +1,8 @@
 """The everyday job, in real Chromium."""
 
-import os
-import shutil
-import subprocess
-import sys
-from pathlib import Path
-
-import openpyxl
 import pypdf
 import pytest
-from playwright.sync_api import expect, sync_playwright
-
-from designs import BALCONY
-
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    names = ("chromium", "chromium-browser", "google-chrome")
-    program = os.environ.get("CLAUSEBOOK_BROWSER") or next(
-        filter(None, map(shutil.which, names)), None
-    )
-    if not program:
-        stop = pytest.fail if os.environ.get("CLAUSEBOOK_REQUIRE_BROWSER") else pytest.skip
-        stop("Chromium is not on the PATH, and CLAUSEBOOK_BROWSER does not name it")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
-
-
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("rules")
-    command = [
-        sys.executable,
-        "-m",
-        "clausebook",
-        "serve",
-        "--port=0",
-        "--no-browser",
-        "--rules",
-        folder,
-    ]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        yield next(word for word in process.stdout.readline().split() if "://" in word), folder
-        process.terminate()
-
-
-@pytest.fixture
-def blank(browser, server):
-    address, folder = server
-    context, faults = browser.new_context(), []
-    page = context.new_page()
-    page.on("pageerror", faults.append)
-    page.on(
-        "request", lambda request: request.url.startswith(address) or faults.append(request.url)
-    )
-    page.goto(address)
-    expect(page.locator("#verdict")).to_contain_text("inputs are needed")
-    yield page
-    context.close()
-    for path in folder.iterdir():
-        path.unlink()
-    assert faults == []
-
-
-@pytest.fixture
-def page(blank):
-    blank.locator("#design-file").set_input_files(BALCONY)
-    expect(blank.locator("#verdict")).to_contain_text("PASS")
-    return blank
-
-
-def download(page, label):
-    with page.expect_download() as started:
-        page.get_by_role("button", name=label).click()
-    return Path(started.value.path())
+from playwright.sync_api import expect
 
 
 def test_fill_in_a_design_switch_country_and_reload(blank):
@@ -116,20 +43,7 @@ def test_a_stale_result_never_looks_current_and_an_error_stands_by_its_field(pag
     expect(page.locator(".row")).to_have_count(0)
 
 
-def test_read_the_working_down_to_the_clause_by_keyboard(page):
-    page.locator(".row.governing").press("Enter")
-    line = page.locator(".line", has=page.locator("dd", has_text="line_load"))
-    expect(line.locator("math").last).to_contain_text("0.74")
-    line.locator("summary").first.press("Enter")
-    for text in ("Table 2", "published", "JULB1NB070619", "Version 1, added"):
-        expect(line.locator(".about")).to_contain_text(text)
-    page.keyboard.press("Escape")
-    expect(page.locator(".row.governing")).to_be_focused()
-    page.get_by_role("tab", name="Result").press("ArrowRight")
-    expect(page.locator("#comparison")).to_contain_text("Belgium")
-
-
-def test_downloads_and_text_that_stays_text(page, cli):
+def test_downloads_and_text_that_stays_text(page, cli, download):
     title = "<img src=x onerror=alert(1)>"
     page.get_by_text("Project details").click()
     page.locator("#detail-title").fill(title)
@@ -141,47 +55,6 @@ def test_downloads_and_text_that_stays_text(page, cli):
     assert title in pypdf.PdfReader(download(page, "Download the PDF")).pages[0].extract_text()
     assert cli("check", download(page, "Download the design"), "--json").json["title"] == title
     assert cli("replay", download(page, "Download the record")).status == 0
-
-
-def test_edit_and_seal_a_rule(page, server, cli):
-    page.get_by_role("tab", name="Rules").click()
-    page.get_by_label("Rule to edit").fill("deflection_limit")
-    page.get_by_role("button", name="Open the rule").click()
-    editor = page.locator("#rule-text")
-    expect(editor).to_be_visible()
-    text = editor.input_value()
-    line = text.partition("value: 25 mm")[0].count("\n") + 1
-    editor.fill(text.replace("value: 25 mm", "value: 15 mmm"))
-    expect(page.locator("#effect")).to_contain_text(f"line {line}: Unknown unit")
-    expect(page.locator("#rule-save")).to_be_disabled()
-    editor.fill(text.replace("value: 25 mm", "value: 15 mm"))
-    page.reload()
-    expect(page.locator("#effect")).to_contain_text("1.20 ✕ FAIL")
-    assert list(server[1].iterdir()) == []
-    page.locator("#rule-save").click()
-    expect(page.locator("#verdict")).to_contain_text("FAIL")
-    page.get_by_label("Sealed by").fill("Test author")
-    page.get_by_label("Reason for the change").fill("Tighter")
-    page.get_by_role("button", name="Seal these changes").click()
-    expect(page.locator("#sealed")).to_contain_text("version 1")
-    limit = cli("check", BALCONY, "--rules", server[1], "--json").json["values"]["deflection_limit"]
-    assert (limit["value"], limit["version"]) == (15, 1)
-
-
-def test_upload_a_schedule(page, write, tmp_path):
-    page.get_by_role("tab", name="Schedule").click()
-    page.get_by_label("Schedule file").set_input_files(
-        write("s.csv", "mark;height [m]\nA;1,0\nB;1,4\nC;x")
-    )
-    page.get_by_role("button", name="Check the schedule").click()
-    expect(page.locator("#checked")).to_contain_text("Cell B4")
-    saved = shutil.copy(download(page, "Download the checked schedule"), tmp_path / "out.xlsx")
-    assert [cell.value for cell in openpyxl.load_workbook(saved).active["C"]] == [
-        "verdict",
-        "pass",
-        "fail",
-        "error",
-    ]
 
 
 def test_find_a_size_and_use_it(page):

@@ -19,8 +19,12 @@ from ..read.schema import schema
 from ..read.text import decode, parse_json
 from ..resolve.office import Office
 from ..version import __version__
+from .book_routes import book_routes
+from .confirm_routes import confirm_routes
+from .edit_routes import edit_routes
 from .guard import Guard, errors_response
 from .routes import page_routes
+from .schedule_routes import schedule_routes
 
 _STATIC = Path(__file__).with_name("static")
 _TEXT = {"type": ["string", "null"]}
@@ -80,7 +84,8 @@ def create_app(folders: Sequence[Path], settings: bool = False) -> FastAPI:
 
     # The Windows registry can give scripts a type that browsers refuse to run.
     mimetypes.add_type("text/javascript", ".js")
-    app.include_router(page_routes(office), prefix="/page", include_in_schema=False)
+    for routes in (page_routes, schedule_routes, book_routes, edit_routes, confirm_routes):
+        app.include_router(routes(office), prefix="/page", include_in_schema=False)
     app.mount("/static", StaticFiles(directory=_STATIC))
     return app
 

@@ -4,31 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import asdict, replace
-from typing import Any
 
-import numpy as np
-
-from ..audit.history import history_of
 from ..calculation import Calculation
 from ..evaluate.absent import Absent
-from ..evaluate.trace import Step
 from ..evaluate.verdicts import Check
 from ..present import notices
 from ..present.figures import check_ratio, typeset, unit_text
 from ..present.form import Field, fields
 from ..present.reach import against
 from ..present.sketch import sketches
-from ..present.yaml_text import yaml_text
 from ..read.design import Design
-from ..report.html import mathml
-from ..report.lines import Sheet
 from ..report.single import bar
 from ..resolve.library import Library
 from ..result import Result
-from ..schedule.checking import Checked
-
-Data = dict[str, Any]
-_MOST_ROWS = 100
+from .requests import Data
 
 
 def fresh_design(design: Design, system: str, library: Library) -> Data:
@@ -64,17 +53,6 @@ def design_view(design: Design, library: Library) -> Data:
     }
 
 
-def working_view(result: Result, name: str) -> Data:
-    sheet, name = Sheet(result), result.model.find(name)
-    lines = [
-        line
-        | {"maths": ["".join(map(mathml, run)) for run in line["maths"]]}
-        | {"rule": _provenance(result.trace[line["name"]], result)}
-        for line in sheet.lines_for([name])
-    ]
-    return {"title": result.model.rules[name].full_title, "lines": lines}
-
-
 def comparison_view(results: Sequence[Result]) -> Data:
     checks = notices.compared_checks(results)
     return {
@@ -94,19 +72,6 @@ def comparison_view(results: Sequence[Result]) -> Data:
             results, [notices.warnings(r) | notices.limits(r) | notices.remarks(r) for r in results]
         ),
     }
-
-
-def rows_to_mend(checked: Checked) -> list[Data]:
-    sheet = checked.schedule.sheet
-    return [
-        {
-            "row": sheet.numbers[row],
-            "mark": str(sheet.columns[0][row]),
-            "verdict": checked.verdict[row],
-            "why": checked.message[row] or checked.governing[row],
-        }
-        for row in np.flatnonzero(checked.verdict != "pass")[:_MOST_ROWS].tolist()
-    ]
 
 
 def _field(field: Field, applies: bool, result: Result) -> Data:
@@ -156,16 +121,4 @@ def _outcome(check: Check | None) -> Data:
         "verdict": check.verdict,
         "text": check_ratio(check),
         "against": unit_text(against(check, " / ")),
-    }
-
-
-def _provenance(step: Step, result: Result) -> Data:
-    file = step.origin.file
-    return asdict(result.value_of(step)) | {
-        "file": f"{file.title} ({file.label})",
-        "definition": yaml_text(step.origin.written),
-        "history": [
-            entry.to_dict() | {"definition": yaml_text(entry.definition)}
-            for entry in history_of(result.library, step.origin)
-        ],
     }

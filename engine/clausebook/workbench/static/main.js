@@ -1,6 +1,9 @@
 // Start the page, and look after the header and the downloads.
 
+import "./book.js";
 import "./compare.js";
+import "./confirm.js";
+import "./rules.js";
 import "./schedule.js";
 import { $, box, errorBox, fill, option, saveFile } from "./dom.js";
 import { followRules } from "./result.js";
@@ -38,9 +41,6 @@ async function start() {
   fill($("system"), options(catalogue.system));
   fill($("ruleset"), options(catalogue.ruleset), option("", "None"));
   fill($("example"), option("", "Open an example…"), catalogue.examples.map((each, index) => option(index, each.title)));
-  $("folder").textContent = catalogue.folder
-    ? `Edited rules are saved in ${catalogue.folder}.`
-    : "You can try an edit here. To save it, name a rules folder in clausebook.yaml, or start the workbench with: clausebook serve --rules FOLDER";
   $("example").onchange = ({ target }) => target.value && replaceDesign(catalogue.examples[target.value]);
   if (state.design) changed({ replaced: true });
   else replaceDesign(await ask("start", { design: { system: $("system").value }, name: $("system").value }));
