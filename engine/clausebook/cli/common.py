@@ -14,7 +14,8 @@ import click
 
 from ..errors import quoted, refusal
 from ..read.design import Design, read_design
-from ..resolve.library import Library, yaml_files
+from ..read.folders import yaml_files
+from ..resolve.library import Library
 from ..resolve.office import Office
 from .text.layout import paragraph
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import io
 import json
+import os
 from pathlib import Path
 from typing import Any
 
@@ -21,12 +22,12 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path, limit: int = limits.FILE_BYTES) -> bytes:
+def read_bytes(path: Path | str, limit: int = limits.FILE_BYTES) -> bytes:
     """Read in pieces, since one read would reserve all of `limit`, and a pipe has no known size."""
     content = io.BytesIO()
     try:
-        with path.open("rb") as file:
-            refuse_oversize(str(path), path.stat().st_size, limit)
+        with io.FileIO(path) as file:
+            refuse_oversize(str(path), os.fstat(file.fileno()).st_size, limit)
             while piece := file.read(_PIECE):
                 content.write(piece)
                 refuse_oversize(str(path), content.tell(), limit)

@@ -12,15 +12,18 @@ from pathlib import Path
 from ..errors import Problem, Problems, quoted, refusal, suggestion
 from ..files import bundled
 from ..read.document import place_of
-from ..read.ledger import LEDGER_NAME, Ledger, ledger_folders, read_ledger
+from ..read.folders import files_in
+from ..read.ledger import Ledger, ledger_folders, read_ledger
 from ..read.rule_file import read_heading, read_rule_file
 from ..read.rules import Heading, Origin, RuleFile
-from ..read.settings import Settings, is_settings
+from ..read.settings import Settings
 from ..read.text import read_bytes, source_from
 from .collector import collector_paused
 from .giving_way import taken_by
 
-_read_rules = lru_cache(maxsize=512)(read_rule_file)
+# Were fewer kept than a library holds, none would be found again and nothing resolved be kept.
+_FILES_KEPT = 4096
+_read_rules = lru_cache(maxsize=_FILES_KEPT)(read_rule_file)
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,7 @@ class Library:
         headings = find_headings([bundled("rules"), *own], problems)
         problems.raise_any()
         library = cls(tuple(headings), settings=settings)
-        Problems(library.faults()).raise_any()
+        _refuse_faults(library)
         for folder in (folder for root in own for folder in ledger_folders(root)):
             library.ledger(folder)
         return library
@@ -53,7 +56,7 @@ class Library:
     @classmethod
     def of(cls, headings: Iterable[Heading]) -> Library:
         library = cls(tuple(headings))
-        Problems(library.faults()).raise_any()
+        _refuse_faults(library)
         return library
 
     @cached_property
@@ -203,21 +206,15 @@ class Library:
 @collector_paused()
 def find_headings(folders: Iterable[Path], problems: Problems) -> list[Heading]:
     """Every rule file in `folders` and below, once each."""
-    headings: dict[Path, Heading | None] = {}
+    headings: dict[tuple[Path, str], Heading | None] = {}
     for folder in folders:
         if not folder.is_dir():
             problems.add(f"The rules folder {folder} does not exist.")
             continue
-        root = folder.resolve()
-        for path in yaml_files(folder):
-            with problems.collect():
-                real = path.resolve()
-                if not real.is_relative_to(root):
-                    raise refusal(f"{path} is a link to a file outside its rules folder.")
-                if real not in headings:
-                    headings[real] = _heading(
-                        str(path), read_bytes(path), _ledger_folder(real, root)
-                    )
+        for path, real, ledger_folder in files_in(folder, problems):
+            if real not in headings:
+                with problems.collect():
+                    headings[real] = _heading(path, read_bytes(path), ledger_folder)
     return [heading for heading in headings.values() if heading]
 
 
@@ -228,25 +225,16 @@ def with_others(own: list[Heading], others: Iterable[Path], problems: Problems) 
     return own + [heading for heading in rest if (heading.label, heading.since) not in copied]
 
 
-def _ledger_folder(path: Path, root: Path) -> Path:
-    """The nearest folder above `path` that has a ledger, looking no higher than `root`."""
-    return next(f for f in path.parents if f == root or (f / LEDGER_NAME).exists())
-
-
-def yaml_files(folder: Path) -> Iterator[Path]:
-    for path in sorted(folder.iterdir()):
-        if path.name.startswith((".", "~")):
-            continue
-        if path.is_dir() and not path.is_symlink():
-            yield from yaml_files(path)
-        elif path.suffix.lower() in (".yaml", ".yml") and path.is_file() and not is_settings(path):
-            yield path
-
-
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=_FILES_KEPT)
 def _heading(name: str, content: bytes, folder: Path) -> Heading | None:
     """Cached by content, so an edit takes effect at once and an unedited file is read once."""
     return read_heading(source_from(name, content), folder)
+
+
+@lru_cache(maxsize=16)
+def _refuse_faults(library: Library) -> None:
+    """Libraries are equal if their files have the same content, so a sound one is checked once."""
+    Problems(library.faults()).raise_any()
 
 
 def _unknown_traits(headings: tuple[Heading, ...]) -> Iterator[Problem]:
