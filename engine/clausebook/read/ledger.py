@@ -9,7 +9,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -158,7 +158,9 @@ def merge_advice(folder: Path) -> str:
     return f'Join the two with: clausebook rules merge "{folder}"'
 
 
+@lru_cache(maxsize=8)
 def parse_ledger(text: str, path: Path) -> Ledger:
+    """Kept by content, so an edit shows at once and an unedited ledger is verified once."""
     chain, entries = "", []
     try:
         whole = parse_json(text)
