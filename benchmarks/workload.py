@@ -115,7 +115,7 @@ def with_zen(rows: Rows) -> Run:
     }
     engine = zen.ZenEngine({"loader": {"type": "static", "content": {"bench": decision}}})
     lines = zip(*(column.tolist() for column in rows.values()), strict=True)
-    requests = [{"key": "bench", "context": dict(zip(rows, line, strict=True))} for line in lines]
+    requests: Any = [{"key": "bench", "context": dict(zip(rows, x, strict=True))} for x in lines]
     return lambda: [each["data"]["result"]["u_max"] for each in engine.evaluate_batch(requests)]
 
 

@@ -38,6 +38,7 @@ class Calculation:
         self.stated_date = date
         self.date = date or datetime.date.today()
         self._system = library.find(system, self.date, "system")
+        self._siblings: dict[str, Model | None] = {}
         try:
             self.model = self._under(ruleset)
         except ClausebookError:
@@ -112,10 +113,18 @@ class Calculation:
         return Result(model, design, self.date, given, trace, self.library)
 
     def siblings(self) -> Iterator[Model]:
-        """This system under each ruleset that suits it."""
+        """This system under each ruleset that suits it. Each is loaded only when it is reached."""
         for ruleset in self.library.ids("ruleset"):
-            with contextlib.suppress(ClausebookError):
-                yield self._under(ruleset)
+            if ruleset not in self._siblings:
+                self._siblings[ruleset] = self._if_suited(ruleset)
+            if model := self._siblings[ruleset]:
+                yield model
+
+    def _if_suited(self, ruleset: str) -> Model | None:
+        try:
+            return self._under(ruleset)
+        except ClausebookError:
+            return None
 
     def _under(self, ruleset: str | None) -> Model:
         heading = self.library.find(ruleset, self.date, "ruleset") if ruleset else None

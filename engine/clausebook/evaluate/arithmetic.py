@@ -1,4 +1,4 @@
-"""Evaluate a formula's tree on single values, with simpleeval."""
+"""Evaluate a formula's tree on single values."""
 
 from __future__ import annotations
 
@@ -10,17 +10,16 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from simpleeval import SimpleEval
-
 from ..read.operations import FUNCTIONS, OPERATORS, Operation
 from ..read.quantities import NOISE, at_most, equal
-from ..read.tree import Absence, Marker, Number, Root, Tree, Unknown, function_name, is_sum
+from ..read.tree import Absence, Marker, Number, Root, Tree, Unknown, function_name
 from .absent import Absent, first_absent, is_waived
 from .roots import find_root
 
 OVERFLOW = "overflow, a number too large to work with"
 Deferred = Callable[[], Any]
 """A value that is worked out only if it is wanted."""
+_SUMS = (ast.Add, ast.Sub)
 
 
 class _OnFloats:
@@ -64,25 +63,6 @@ class Arithmetic:
     ) -> None:
         self._values, self._given, self._keeps_noise = values, given, keeps_noise
         self._trial: Any = None
-        evaluator = SimpleEval(
-            operators={kind: partial(self.apply, each) for kind, each in OPERATORS.items()},
-            functions={name: self._function(each) for name, each in FUNCTIONS.items()},
-        )
-        self._usual = evaluator.nodes
-        evaluator.nodes = {
-            **{kind: self._usual[kind] for kind in (ast.Constant, ast.UnaryOp)},
-            Number: lambda node: node.quantity.si,
-            Marker: lambda node: Absent(node.absence, self.rule, node.reason),
-            Unknown: lambda node: self._trial,
-            Root: self._root,
-            ast.Name: self._read,
-            ast.BinOp: self._arithmetic,
-            ast.Compare: self._comparison,
-            ast.Call: self._call,
-            ast.IfExp: self._branch,
-            ast.BoolOp: self._join,
-        }
-        self.value: Callable[[Tree], Any] = partial(evaluator.eval, "")
         self.begin("")
 
     def begin(self, rule: str) -> None:
@@ -91,9 +71,16 @@ class Arithmetic:
         self.asked_after: dict[str, None] = {}
         self.branches: dict[Tree, bool] = {}
 
+    def value(self, node: Tree) -> Any:
+        if type(node) is ast.Name:
+            self.read[node.id] = None
+            return self._values[node.id]
+        return _WAYS[type(node)](self, node)
+
     def apply(self, operation: Operation, *operands: Any) -> Any:
-        if absent := first_absent(operands):
-            return absent
+        for operand in operands:
+            if type(operand) is Absent:
+                return first_absent(operands)
         assert operation.work is not None
         try:
             result = operation.work(ON_FLOATS, *operands)
@@ -129,40 +116,38 @@ class Arithmetic:
             return False
         return value if isinstance(value, Absent) else True
 
-    def _function(self, operation: Operation) -> Callable[..., Any]:
-        if operation.among:
-            return partial(self.among_applicable, FUNCTIONS[operation.among])
-        return partial(self.apply, operation) if operation.work else self.applies
+    def _unary(self, node: ast.UnaryOp) -> Any:
+        return self.apply(OPERATORS[type(node.op)], self.value(node.operand))
 
-    def _read(self, node: ast.Name) -> Any:
-        self.read[node.id] = None
-        return self._values[node.id]
-
-    def _arithmetic(self, node: ast.BinOp) -> Any:
-        if self._keeps_noise or not is_sum(node):
-            return self._usual[ast.BinOp](node)
-        terms: list[Any] = []
-        return self.without_noise(self._total(node, terms), terms)
+    def _binary(self, node: ast.BinOp) -> Any:
+        sign = type(node.op)
+        if sign in _SUMS and not self._keeps_noise:
+            terms: list[Any] = []
+            return self.without_noise(self._total(node, terms), terms)
+        return self.apply(OPERATORS[sign], self.value(node.left), self.value(node.right))
 
     def _total(self, node: Tree, terms: list[Any]) -> Any:
-        if not (isinstance(node, ast.BinOp) and is_sum(node)):
-            terms.append(self.value(node))
-            return terms[-1]
-        left, right = self._total(node.left, terms), self._total(node.right, terms)
-        return self.apply(OPERATORS[type(node.op)], left, right)
+        if type(node) is ast.BinOp and type(node.op) in _SUMS:
+            left, right = self._total(node.left, terms), self._total(node.right, terms)
+            return self.apply(OPERATORS[type(node.op)], left, right)
+        terms.append(self.value(node))
+        return terms[-1]
 
     def _comparison(self, node: ast.Compare) -> Any:
-        if not isinstance(options := node.comparators[0], ast.Tuple):
-            return self._usual[ast.Compare](node)
-        operands = map(self.value, [node.left, *options.elts])
-        return self.apply(OPERATORS[type(node.ops[0])], *operands)
+        right = node.comparators[0]
+        others = right.elts if isinstance(right, ast.Tuple) else [right]
+        return self.apply(OPERATORS[type(node.ops[0])], *map(self.value, [node.left, *others]))
 
     def _call(self, node: ast.Call) -> Any:
-        if function_name(node) != "given":
-            return self._usual[ast.Call](node)
-        assert isinstance(node.args[0], ast.Name)
-        self.asked_after[node.args[0].id] = None
-        return node.args[0].id in self._given
+        name = function_name(node)
+        if name == "given":
+            assert isinstance(node.args[0], ast.Name)
+            self.asked_after[node.args[0].id] = None
+            return node.args[0].id in self._given
+        function, arguments = FUNCTIONS[name], map(self.value, node.args)
+        if function.among:
+            return self.among_applicable(FUNCTIONS[function.among], *arguments)
+        return self.apply(function, *arguments) if function.work else self.applies(*arguments)
 
     def _branch(self, node: ast.IfExp) -> Any:
         test = self.value(node.test)
@@ -197,3 +182,19 @@ class Arithmetic:
 
         low, high = self.value(node.low), self.value(node.high)
         return find_root(imbalance, low, high, self)
+
+
+_WAYS: dict[type[Tree], Callable[[Arithmetic, Any], Any]] = {
+    Number: lambda _, node: node.quantity.si,
+    ast.Constant: lambda _, node: node.value,
+    Marker: lambda self, node: Absent(node.absence, self.rule, node.reason),
+    Unknown: lambda self, _: self._trial,
+    ast.UnaryOp: Arithmetic._unary,
+    ast.BinOp: Arithmetic._binary,
+    ast.Compare: Arithmetic._comparison,
+    ast.Call: Arithmetic._call,
+    ast.IfExp: Arithmetic._branch,
+    ast.BoolOp: Arithmetic._join,
+    Root: Arithmetic._root,
+}
+"""How each kind of node is worked out. A name, the commonest, is read in `value` itself."""

@@ -59,9 +59,11 @@ class Evaluation:
 
     @cached_property
     def values(self) -> dict[str, Value]:
-        given = [self.trace[name] for name in [*self.given.inputs, *self.given.overrides]]
-        shown = (s for s in self.steps + given if s.rule.kind.is_value)
-        values = {step.rule.name: self.value_of(step) for step in shown if not _passes_on(step)}
+        used = (step.rule.name for step in self.steps)
+        names = dict.fromkeys([*used, *self.given.inputs, *self.given.overrides])
+        steps = (self.trace[name] for name in names)
+        shown = (step for step in steps if step.rule.kind.is_value and not _passes_on(step))
+        values = {step.rule.name: self.value_of(step) for step in shown}
         former = self.model.former_names
         return values | {old: values[name] for old, name in former.items() if name in values}
 
@@ -217,7 +219,7 @@ class Evaluation:
 
     def value_of(self, step: Step) -> Value:
         value, unit, origin = step.value, self.model.units[step.rule.name], step.origin
-        known = None if isinstance(value, Absent) else value
+        known, provenance = None if isinstance(value, Absent) else value, step.provenance
         return Value(
             title=step.rule.full_title,
             value=unit.from_si(value) if isinstance(value, float) else known,
@@ -227,9 +229,9 @@ class Evaluation:
             absent=str(value.absence) if isinstance(value, Absent) else None,
             standard=str(origin.file.id),
             edition=origin.file.edition,
-            clause=step.provenance.clause,
-            source=step.provenance.source,
-            basis=step.provenance.basis,
+            clause=provenance.clause,
+            source=provenance.source,
+            basis=provenance.basis,
             version=self.version_label(origin),
             hash=origin.hash,
         )

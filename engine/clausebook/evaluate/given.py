@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cache
 from itertools import product
 from typing import TypeVar
 
@@ -41,6 +40,9 @@ class Given:
 def with_current_names(design: Design, model: Model) -> Design:
     """`design`, with any rule that it calls by a former name under its present one."""
 
+    if model.former_names.keys().isdisjoint([*design.inputs, *design.overrides]):
+        return design
+
     def renamed(given: Mapping[str, _Value]) -> dict[str, _Value]:
         for former in given.keys() & model.former_names.keys():
             if (name := model.former_names[former]) in given:
@@ -52,17 +54,16 @@ def with_current_names(design: Design, model: Model) -> Design:
 
 
 def read_given(model: Model, design: Design, siblings: Siblings) -> Given:
-    given, others = Given(), cache(lambda: list(siblings()))
+    given = Given()
     for name, text in design.inputs.items():
         with given.problems.collect():
-            owner = owner_of(name, model, others, suggest=not given.problems.are_many)
+            owner = owner_of(name, model, siblings, suggest=not given.problems.are_many)
             if text is None or not text.strip():
                 continue
             if owner is model:
-                given.inputs[str(name)] = Absent(Absence.UNDETERMINED, name, "it cannot be read")
-                given.inputs[str(name)] = read_value(model, name, text)
+                _read_input(model, name, text, given.inputs)
             else:
-                _read_by_any([each for each in others() if name in each.inputs], name, text)
+                _read_by_any([each for each in siblings() if name in each.inputs], name, text)
                 given.elsewhere.append(str(name))
     for name, override in design.overrides.items():
         with given.problems.collect():
@@ -128,8 +129,10 @@ def exclusions(
 
 def disagreements(model: Model, typed: Mapping[str, str]) -> Iterator[tuple[str, str]]:
     """Each choice that a word in the spelling of another one contradicts, and how it does."""
-    allowed = {name: model.rules[name].input or Input() for name in typed}
-    chosen = {name: found for name in typed if (found := _choice(typed[name], allowed[name]))}
+    allowed = {name: each for name in typed if (each := model.rules[name].input) and each.choices}
+    chosen = {name: found for name in allowed if (found := _choice(typed[name], allowed[name]))}
+    if len(chosen) < 2:
+        return
     for spelt in (name for name in chosen if pattern_form(typed[name], allowed[name])):
         for word, name in product(re.findall(r"[^\W\d_]{2,}", typed[spelt]), chosen):
             named = _choice(word, allowed[name])
@@ -152,6 +155,14 @@ def missing_input(model: Model, name: str, design: Design | None = None) -> Prob
     return Problem(cause, place, f"{mend} {note}".strip(), name)
 
 
+def _read_input(model: Model, name: str, text: str, inputs: dict[str, Worked]) -> None:
+    try:
+        inputs[str(name)] = read_value(model, name, text)
+    except ClausebookError:
+        inputs[str(name)] = Absent(Absence.UNDETERMINED, name, "it cannot be read")
+        raise
+
+
 def _read_by_any(owners: list[Model], name: str, text: str) -> None:
     """Two rulesets may share an input's name and differ in its choices."""
     for owner in owners[1:]:
@@ -163,7 +174,7 @@ def _read_by_any(owners: list[Model], name: str, text: str) -> None:
 
 def _choice(text: str, allowed: Input) -> str | None:
     try:
-        return read_choice(text, allowed) if allowed.choices else None
+        return read_choice(text, allowed)
     except ClausebookError:
         return None
 
@@ -171,9 +182,9 @@ def _choice(text: str, allowed: Input) -> str | None:
 def _turned_signs(model: Model, given: Given, design: Design) -> Iterator[Problem]:
     """A load or size that is turned negative would pass every check that it reaches."""
     negative = [n for n, value in given.overrides.items() if isinstance(value, float) and value < 0]
-    trace = cache(lambda: work_out(model, given.inputs, given.overrides))
+    trace = work_out(model, given.inputs, given.overrides) if negative else {}
     for name in (name for name in negative if name not in model.inputs):
-        own = trace()[name].in_place_of
+        own = trace[name].in_place_of
         if not (isinstance(own, float) and own < 0):
             cause = f"The override of '{name}' is negative, where the rules' own value is not."
             yield Problem(cause, place_of(design.overrides[name].value), "Give its magnitude.")

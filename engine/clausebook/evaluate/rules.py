@@ -36,7 +36,7 @@ class RuleWork:
     def value(self, rule: Rule) -> Any:
         self.arithmetic.begin(rule.name)
         self.rows, self.reached = [], False
-        value = self._where(rule.when, rule)
+        value = self._where(rule.when, rule) if rule.when else self._body(rule)
         if rule.slip and rule.slip.in_condition:
             return self.arithmetic.fault(rule.slip.reason)
         return value

@@ -8,15 +8,19 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import lru_cache
+from types import MappingProxyType
+from typing import NamedTuple
 
 from ..read.rules import Kind, Origin, Provenance, Row, Rule
-from ..read.tree import Tree, children, with_children
+from ..read.tree import Number, Tree, children, with_children
 from ..resolve.model import Model
 from .absent import Absent, Worked, is_waived
 from .arithmetic import Arithmetic
 from .rules import RuleWork
+
+_NO_PROVENANCE = Provenance()
 
 
 class How(StrEnum):
@@ -26,8 +30,7 @@ class How(StrEnum):
     RULE = "rule"
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """One rule's value. For a check that compares two numbers, `sides` are its demand and limit."""
 
     rule: Rule
@@ -35,7 +38,7 @@ class Step:
     how: How
     reads: tuple[str, ...] = ()
     asks_after: tuple[str, ...] = ()
-    branches: Mapping[Tree, bool] = field(default_factory=dict)
+    branches: Mapping[Tree, bool] = MappingProxyType({})
     rows: tuple[Row, ...] = ()
     sides: tuple[Worked, Worked] | None = None
     in_place_of: Worked | None = None
@@ -53,8 +56,10 @@ class Step:
     def provenance(self) -> Provenance:
         """The rule's own, or that of the least certain row that was read."""
         if self.is_stated:
-            return Provenance()
-        read = [row.provenance for row in self.rows] or [self.rule.provenance]
+            return _NO_PROVENANCE
+        if not self.rows:
+            return self.rule.provenance
+        read = (row.provenance for row in self.rows)
         return min(read, key=lambda each: (each.basis != "unconfirmed", each.basis != "secondary"))
 
     @property
@@ -97,19 +102,19 @@ class Trace(dict[str, Step]):
         return [read for read in step.reads if self[read].value == step.value]
 
 
-def work_out(
-    model: Model,
-    inputs: Mapping[str, Worked],
-    overrides: Mapping[str, Worked],
-) -> Trace:
+def work_out(model: Model, inputs: Mapping[str, Worked], overrides: Mapping[str, Worked]) -> Trace:
     values: dict[str, Worked] = {}
     work = RuleWork(model, Arithmetic(values, {*inputs, *overrides}, model.system.unguarded))
-    trace = Trace()
+    trace, constants = Trace(), _constants(model)
     for name in model.order:
-        rule = model.rules[name]
-        step = Step(rule, inputs[name], How.GIVEN) if name in inputs else _step(rule, work)
+        if name in constants:
+            step = constants[name]
+        elif name in inputs:
+            step = Step(model.rules[name], inputs[name], How.GIVEN)
+        else:
+            step = _step(model.rules[name], work)
         if name in overrides:
-            step = Step(rule, overrides[name], How.OVERRIDE, in_place_of=step.value)
+            step = Step(step.rule, overrides[name], How.OVERRIDE, in_place_of=step.value)
         trace[name], values[name] = step, step.value
     return trace
 
@@ -124,21 +129,27 @@ def comparison(tree: Tree | None) -> tuple[Tree, Tree] | None:
     return (right, left) if isinstance(tree.ops[0], ast.Gt | ast.GtE) else None
 
 
+@lru_cache(maxsize=64)
+def _constants(model: Model) -> Mapping[str, Step]:
+    """The plain values, which every design shares. An override takes their place afterwards."""
+    work = RuleWork(model, Arithmetic({}, ()))
+    plain = (rule for rule in model.rules.values() if _is_constant(rule))
+    return {rule.name: _step(rule, work) for rule in plain}
+
+
+def _is_constant(rule: Rule) -> bool:
+    is_number = rule.formula is not None and isinstance(rule.formula.tree, Number)
+    return is_number and not rule.when and rule.kind is not Kind.INPUT
+
+
 def _step(rule: Rule, work: RuleWork) -> Step:
     value, arithmetic, sides = work.value(rule), work.arithmetic, None
-    if rule.kind == Kind.CHECK and rule.formula and work.reached and not rule.slip:
+    if rule.kind is Kind.CHECK and rule.formula and work.reached and not rule.slip:
         compared = comparison(_taken(rule.formula.tree, arithmetic.branches))
         sides = compared and (arithmetic.value(compared[0]), arithmetic.value(compared[1]))
-    return Step(
-        rule=rule,
-        value=value,
-        how=How.DEFAULT if rule.kind == Kind.INPUT else How.RULE,
-        reads=tuple(arithmetic.read),
-        asks_after=tuple(arithmetic.asked_after),
-        branches=arithmetic.branches,
-        rows=tuple(work.rows),
-        sides=sides,
-    )
+    how = How.DEFAULT if rule.kind is Kind.INPUT else How.RULE
+    reads, asked = tuple(arithmetic.read), tuple(arithmetic.asked_after)
+    return Step(rule, value, how, reads, asked, arithmetic.branches, tuple(work.rows), sides)
 
 
 def _taken(tree: Tree, branches: Mapping[Tree, bool]) -> Tree:
