@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import asdict
+from functools import cached_property
 from typing import Any
 
 from .evaluate.absent import Absent, Worked
+from .evaluate.code_values import CodeValue, code_values, origins_read
 from .evaluate.evaluation import Evaluation
 from .evaluate.trace import Step
 from .evaluate.verdicts import Amount, Check
+from .read.confirmations import Confirmation, Confirmations, read_confirmations
 from .read.quantities import Quantity
 from .read.rules import Origin
 from .version import __version__
@@ -23,6 +26,24 @@ class Result(Evaluation):
     def to_dict(self) -> dict[str, Any]:
         """What `check --json` prints."""
         return _result(self)
+
+    @cached_property
+    def confirmations(self) -> Confirmations:
+        """Those in the user's own folders."""
+        library = self.library
+        return read_confirmations(f for f in library.folders if f != library.bundled_folder)
+
+    @cached_property
+    def code_values(self) -> list[CodeValue]:
+        """What the result takes from standards, least certain first."""
+        return code_values(self.model, self.steps, self.confirmations)
+
+    def confirmation_of(self, name: str) -> Confirmation | None:
+        """Who confirmed the rule behind this value or check. Nobody has, if the design gives it."""
+        if not self.confirmations.entries:
+            return None
+        found = [self.confirmations.of(origin) for origin in origins_read(self.trace[name])]
+        return found[0] if found and all(found) else None
 
 
 def trail(result: Result) -> dict[str, Any]:
@@ -52,8 +73,13 @@ def _result(result: Result) -> dict[str, Any]:
         "early_editions": result.early_editions,
         "engine": __version__,
         "fingerprint": result.fingerprint,
-        "values": {name: dict(vars(value)) for name, value in result.values.items()},
-        "checks": {name: _check(check, result) for name, check in result.checks.items()},
+        "values": {
+            name: vars(value) | _confirmed(name, result) for name, value in result.values.items()
+        },
+        "checks": {
+            name: _check(check, result) | _confirmed(name, result)
+            for name, check in result.checks.items()
+        },
         "outputs": {
             heading: sorted(step.rule.name for step in steps)
             for heading, steps in result.outputs.items()
@@ -73,6 +99,7 @@ def _result(result: Result) -> dict[str, Any]:
         ],
         **trail(result),
         "unconfirmed": [step.rule.name for step in result.resting_on("unconfirmed")],
+        "confirmations": _tally(result.code_values),
         "stand_ins": result.stand_ins,
         "unused_inputs": result.unused_inputs,
         "ignored": [
@@ -87,6 +114,20 @@ def _result(result: Result) -> dict[str, Any]:
             {"name": origin.name} | _citation(origin, result.clauses.get(origin), result)
             for origin in result.origins
         ],
+    }
+
+
+def _confirmed(name: str, result: Result) -> dict[str, Any]:
+    confirmation = result.confirmation_of(result.model.former_names.get(name, name))
+    return {"confirmed": confirmation.stated()} if confirmation else {}
+
+
+def _tally(values: list[CodeValue]) -> dict[str, Any]:
+    return {
+        "total": len(values),
+        "confirmed": sum(1 for each in values if each.confirmed),
+        "open": [each.name for each in values if not each.confirmed],
+        "lapsed": [{"name": each.name} | each.lapsed.stated() for each in values if each.lapsed],
     }
 
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..errors import Problem, Problems
-from ..read.ledger import ledger_folders
+from ..read.confirmations import CONFIRMATIONS, read_confirmations
+from ..read.ledger import LEDGER, ledger_folders
 from ..read.rules import Kind, Origin, Rule, RuleFile
 from ..resolve.changes import Change, changes_in
 from ..resolve.giving_way import id_in_use
@@ -36,7 +37,7 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
         with found.errors.collect():
             found.files.append(library.read(heading))
             found.errors += found.files[-1].problems
-    if not (own or found.errors or allow_empty):
+    if not (own or found.errors or allow_empty or (folder / CONFIRMATIONS.name).exists()):
         found.errors.add(f"There are no rule files in {folder}.")
     trial = Trial(library, set(own))
     found.errors += trial.errors
@@ -44,8 +45,10 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
     for each in ledger_folders(folder):
         with found.errors.collect():
             found.changes[each] = changes_in(library, each)
-            found.warnings += unmerged(each, library.ledger(each))
+            found.warnings += unmerged(LEDGER, each, library.ledger(each).entries)
             found.warnings += map(_unsealed, found.changes[each])
+        with found.errors.collect():
+            found.warnings += unmerged(CONFIRMATIONS, each, read_confirmations([each]).entries)
     for model in trial.models:
         with found.errors.collect():
             read_sketch(model)

@@ -1,4 +1,4 @@
-"""Join ledgers that grew apart, on two git branches or on a shared drive."""
+"""Join ledgers, and confirmations, that grew apart, on two git branches or on a shared drive."""
 
 from __future__ import annotations
 
@@ -10,11 +10,23 @@ from typing import Any
 
 from ..errors import Problems, refusal
 from ..files import unused_name, write_whole
-from ..read.ledger import LEDGER_ITSELF, LEDGER_NAME, Entry, Ledger, key_of, ledger_folders
+from ..read.chain import chained_text
+from ..read.confirmations import CONFIRMATIONS
+from ..read.ledger import (
+    LEDGER,
+    LEDGER_ITSELF,
+    LEDGER_NAME,
+    Entry,
+    Identity,
+    Ledger,
+    key_of,
+    ledger_folders,
+)
 from ..read.rules import Origin
 from ..resolve.library import Library, find_headings
-from .rival_ledgers import Identity, identity, ledger_sides, rival_copies
-from .seal import locked, now
+from .locking import locked
+from .rival_ledgers import rival_copies, sides_of
+from .seal import now
 
 Key = tuple[str, str]
 
@@ -29,17 +41,17 @@ class Clash:
 
 @dataclass(frozen=True)
 class Merge:
-    """What was done to one ledger. `set_aside` are the copies' new names."""
+    """What was done to one file. `set_aside` are the copies' new names."""
 
     path: Path
-    ledger: Ledger
+    entries: int
     clashes: list[Clash]
     set_aside: list[Path]
 
     def to_dict(self) -> dict[str, Any]:
         return {
             "ledger": str(self.path),
-            "entries": len(self.ledger.entries),
+            "entries": self.entries,
             "clashes": [
                 {
                     "versions": [entry.to_dict() for entry in clash.entries],
@@ -52,22 +64,36 @@ class Merge:
 
 
 def merge(root: Path, author: str = "") -> list[Merge]:
-    """Merge each ledger in and below `root` that has a conflict or a conflicted copy."""
-    merges = (_merge_folder(root, folder, author) for folder in ledger_folders(root))
+    """Merge each file in and below `root` that has a conflict or a conflicted copy."""
+    merges = []
+    for folder in ledger_folders(root):
+        with locked(folder):
+            merges += [_merge_ledger(root, folder, author), _merge_confirmations(folder)]
     return [each for each in merges if each]
 
 
-def _merge_folder(root: Path, folder: Path, author: str) -> Merge | None:
-    with locked(folder):
-        sides = ledger_sides(folder)
-        copies = rival_copies(folder, sides)
-        if len(sides) < 2 and not copies:
-            return None
-        # Whoever sealed first keeps the numbers, as does a ledger that is merged already.
-        sides = sorted([*sides, *copies.values()], key=_seniority)
-        ledger, clashes = _joined(sides, _written(root, folder), author)
-        write_whole(folder / LEDGER_NAME, ledger.to_text())
-        return Merge(folder / LEDGER_NAME, ledger, clashes, [_set_aside(each) for each in copies])
+def _merge_ledger(root: Path, folder: Path, author: str) -> Merge | None:
+    sides = sides_of(LEDGER, folder)
+    copies = rival_copies(LEDGER, folder, sides)
+    if len(sides) < 2 and not copies:
+        return None
+    # Whoever sealed first keeps the numbers, as does a ledger that is merged already.
+    ledgers = sorted(map(Ledger, [*sides, *copies.values()]), key=_seniority)
+    ledger, clashes = _joined(ledgers, _written(root, folder), author)
+    path = folder / LEDGER_NAME
+    write_whole(path, ledger.to_text())
+    return Merge(path, len(ledger.entries), clashes, [_set_aside(each) for each in copies])
+
+
+def _merge_confirmations(folder: Path) -> Merge | None:
+    sides = sides_of(CONFIRMATIONS, folder)
+    copies = rival_copies(CONFIRMATIONS, folder, sides)
+    if len(sides) < 2 and not copies:
+        return None
+    entries = {entry.identity: entry for side in [*sides, *copies.values()] for entry in side}
+    path = folder / CONFIRMATIONS.name
+    write_whole(path, chained_text(entries.values()))
+    return Merge(path, len(entries), [], [_set_aside(each) for each in copies])
 
 
 def _joined(
@@ -75,37 +101,37 @@ def _joined(
 ) -> tuple[Ledger, list[Clash]]:
     entries: dict[Identity, Entry] = {}
     for entry in (entry for side in sides for entry in side.entries):
-        entries.setdefault(identity(entry), entry)
+        entries.setdefault(entry.identity, entry)
     ends = _ends(sides)
     in_force = {key: _matching(rivals, written.get(key)) for key, rivals in ends.items()}
     last = {entry.key: entry for entry in entries.values()}
     for key, rivals in ends.items():
         # A rule stands sealed as its last entry, so that must be the one which its file holds.
-        chosen = identity(in_force[key] or rivals[-1])
-        if chosen != identity(last[key]):
+        chosen = (in_force[key] or rivals[-1]).identity
+        if chosen != last[key].identity:
             entries[chosen] = entries.pop(chosen)
     joined = _numbered([*entries.values(), _merge_entry(sides, author)])
-    renumbered = {identity(entry): entry for entry in joined}
+    renumbered = {entry.identity: entry for entry in joined}
     clashes = []
     for key, rivals in ends.items():
         if len(rivals) > 1 and key[0] != LEDGER_ITSELF:
             kept = in_force[key]
-            versions = sorted((renumbered[identity(e)] for e in rivals), key=lambda e: e.version)
-            clashes.append(Clash(versions, renumbered[identity(kept)] if kept else None))
+            versions = sorted((renumbered[e.identity] for e in rivals), key=lambda e: e.version)
+            clashes.append(Clash(versions, renumbered[kept.identity] if kept else None))
     return Ledger(tuple(joined)), clashes
 
 
 def _ends(sides: Sequence[Ledger]) -> dict[Key, list[Entry]]:
     """Each side's last entry for a rule, unless another side has that too and went on from it."""
     passed = {
-        identity(entry)
+        entry.identity
         for side in sides
         for entry in side.entries
         if entry is not side.latest[entry.key]
     }
     ends: dict[Key, dict[Identity, Entry]] = {}
     for entry in (entry for side in sides for entry in side.latest.values()):
-        ends.setdefault(entry.key, {})[identity(entry)] = entry
+        ends.setdefault(entry.key, {})[entry.identity] = entry
     return {
         key: [entry for each, entry in found.items() if each not in passed] or [*found.values()]
         for key, found in ends.items()
@@ -130,7 +156,7 @@ def _numbered(entries: Iterable[Entry]) -> list[Entry]:
 
 
 def _merge_entry(sides: Sequence[Ledger], author: str) -> Entry:
-    earlier = {identity(entry) for side in sides for entry in _merges(side)}
+    earlier = {entry.identity for side in sides for entry in _merges(side)}
     return Entry(
         file=LEDGER_ITSELF,
         rule=LEDGER_ITSELF,
@@ -175,5 +201,5 @@ def _set_aside(copy: Path) -> Path:
     try:
         return copy.rename(kept)
     except OSError as error:
-        cause = f"The ledgers are merged, but {copy} cannot be renamed: {error.strerror}."
+        cause = f"The merge is done, but {copy} cannot be renamed: {error.strerror}."
         raise refusal(cause, mend="You may delete it.") from None

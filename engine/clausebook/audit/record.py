@@ -12,6 +12,7 @@ from typing import Any
 from ..calculation import check_design
 from ..errors import ClausebookError, Source
 from ..evaluate.evaluation import fingerprint_of
+from ..read.confirmations import Confirmation, Confirmations
 from ..read.design import read_design
 from ..read.ledger import Entry, Ledger
 from ..read.meaning import digest
@@ -42,6 +43,11 @@ class Replayed(Result):
         return removed + changes_behind(self.library, (file.heading for file in self.model.files))
 
     @cached_property
+    def confirmations(self) -> Confirmations:
+        stored = self.record.get("confirmations", ())
+        return Confirmations(tuple(Confirmation(**each) for each in stored))
+
+    @cached_property
     def fingerprint(self) -> str:
         return fingerprint_of(self.model, marks=not _is_of_first_release(self.record))
 
@@ -61,6 +67,7 @@ def record_text(result: Result) -> str:
         "letterhead": {"name": letterhead.name, "address": letterhead.address},
         "result": result.to_dict(),
         "removed": [c.seal.to_dict() for c in result.changes if c.seal and c.kind == "removed"],
+        "confirmations": [each.to_dict() for each in _confirmations_behind(result)],
         "files": [
             {
                 "name": f"{heading.label}.yaml",
@@ -107,6 +114,13 @@ def replay_data(result: Replayed, todays_rules: Callable[[], Library] | None) ->
         "today": today,
         "today_errors": errors,
     }
+
+
+def _confirmations_behind(result: Result) -> list[Confirmation]:
+    """Those that stand for any rule of the result, and those that it shows as lapsed."""
+    standing = map(result.confirmations.of, result.origins)
+    lapsed = (value.lapsed for value in result.code_values)
+    return list({each.identity: each for each in (*standing, *lapsed) if each}.values())
 
 
 def _files_behind(result: Result) -> dict[Heading, list[dict[str, Any]]]:

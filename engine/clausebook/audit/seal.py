@@ -3,18 +3,17 @@
 from __future__ import annotations
 
 import datetime
-import os
-import sys
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Iterable
+from contextlib import ExitStack
 from pathlib import Path
 
 from ..errors import Problems, refusal
 from ..files import write_whole
 from ..read.document import plain
-from ..read.ledger import LEDGER_NAME, Entry, Ledger, ledger_folders, read_ledger
+from ..read.ledger import LEDGER, LEDGER_NAME, Entry, Ledger, ledger_folders, read_ledger
 from ..resolve.changes import Change
 from .lint import lint
+from .locking import locked
 from .rival_ledgers import unmerged
 
 
@@ -32,7 +31,7 @@ def seal(root: Path, author: str, reason: str, others: Iterable[Path] = ()) -> l
             locks.enter_context(locked(folder))
             ledgers[folder] = read_ledger(folder)
             # Sealing now would enter the other person's changes under this author's name.
-            Problems(unmerged(folder, ledgers[folder])).raise_any()
+            Problems(unmerged(LEDGER, folder, ledgers[folder].entries)).raise_any()
         found = lint(root, others, allow_empty=any(each.entries for each in ledgers.values()))
         found.errors.raise_any()
         sealed = []
@@ -63,31 +62,3 @@ def _entry(change: Change, ledger: Ledger, author: str, reason: str) -> Entry:
         reason=reason,
         definition=plain(change.origin.written) if change.origin else {},
     )
-
-
-@contextmanager
-def locked(folder: Path) -> Iterator[None]:
-    """Wait for the folder's lock. The system frees it if the process dies, so it is never stale."""
-    try:
-        handle = _take_lock(folder)
-    except OSError as error:
-        mend = "If another seal is running, let it finish."
-        raise refusal(f"Cannot lock {folder}: {error.strerror}.", mend=mend) from None
-    try:
-        yield
-    finally:
-        os.close(handle)
-
-
-def _take_lock(folder: Path) -> int:
-    if sys.platform == "win32":
-        import msvcrt
-
-        handle = os.open(folder / ".ledger.lock", os.O_RDWR | os.O_CREAT)
-        msvcrt.locking(handle, msvcrt.LK_LOCK, 1)
-    else:
-        import fcntl
-
-        handle = os.open(folder, os.O_RDONLY)
-        fcntl.flock(handle, fcntl.LOCK_EX)
-    return handle

@@ -1,8 +1,4 @@
-"""Read a folder's ledger of sealed rule versions, and verify its hash chain.
-
-The ledger is JSON laid out for reading. Each entry's `chain` is the hash of the entry with the
-chain value before it, and `head` repeats the last, so that a cut end shows as well.
-"""
+"""Read a folder's ledger of sealed rule versions."""
 
 from __future__ import annotations
 
@@ -13,18 +9,18 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
-from ..errors import ClausebookError, Source, refusal
-from . import limits
+from ..errors import Source
+from .chain import ChainFile, chained, chained_text
 from .document import parse
-from .meaning import digest, label_mark, unmarked
+from .meaning import label_mark, unmarked
 from .rules import Origin, Provenance
 from .tables import read_table
-from .text import decode, parse_json, read_bytes
 from .units import read_unit
 
 LEDGER_NAME = "ledger.json"
 LEDGER_ITSELF = "(ledger)"
 """The file and the rule of an entry that records a merge."""
+Identity = tuple[str | int, ...]
 _KINDS = {"rules": "rule", "parts": "part"}
 
 
@@ -50,6 +46,13 @@ class Entry:
     def key(self) -> tuple[str, str]:
         return self.file, self.rule
 
+    @property
+    def identity(self) -> Identity:
+        """What makes a seal the same one in two ledgers, however a merge has numbered it."""
+        stated = self.hash, self.date, self.author, self.reason
+        heads = self.definition.get("heads", ())
+        return (*self.key, self.sealed_as or self.version, *stated, *heads)
+
     def to_dict(self) -> dict[str, Any]:
         return {key: value for key, value in vars(self).items() if value is not None}
 
@@ -65,6 +68,9 @@ class Entry:
         written = parse(Source(LEDGER_NAME, json.dumps(table, ensure_ascii=False)))
         sealed, _ = read_table(self.rule, written, None, unit, Provenance())
         return self.hash + label_mark(sealed) == origin.hash
+
+
+LEDGER = ChainFile(LEDGER_NAME, Entry, "ledger", "seals", "rules seal")
 
 
 @dataclass(frozen=True)
@@ -93,7 +99,7 @@ class Ledger:
 
     @property
     def head(self) -> str:
-        return str(self._whole()["head"])
+        return str(chained(self.entries)["head"])
 
     def version(self, origin: Origin) -> int | None:
         """The version that `origin` was sealed as, or None if it is unsealed."""
@@ -105,14 +111,7 @@ class Ledger:
         return entry if entry and entry.seals(origin) else None
 
     def to_text(self) -> str:
-        return json.dumps(self._whole(), indent=1, ensure_ascii=False) + "\n"
-
-    def _whole(self) -> dict[str, Any]:
-        chain, written = "", []
-        for entry in map(Entry.to_dict, self.entries):
-            chain = digest([chain, entry])
-            written.append({**entry, "chain": chain})
-        return {"format": 1, "entries": written, "head": chain}
+        return chained_text(self.entries)
 
 
 def key_of(origin: Origin) -> tuple[str, str]:
@@ -136,53 +135,15 @@ def ledger_folders(root: Path) -> Iterator[Path]:
 
 def read_ledger(folder: Path) -> Ledger:
     """The folder's ledger, empty if there is none. An altered one is refused."""
-    path = folder / LEDGER_NAME
-    if not path.exists():
-        return Ledger()
-    text = ledger_text(path)
-    if has_conflict(text):
-        cause = f"The ledger {path} holds a git conflict: it was sealed on two branches."
-        raise refusal(cause, mend=merge_advice(folder))
-    return parse_ledger(text, path)
-
-
-def ledger_text(path: Path) -> str:
-    return decode(str(path), read_bytes(path, limits.JSON_BYTES))
-
-
-def has_conflict(text: str) -> bool:
-    return text.startswith("<<<<<<<") or "\n<<<<<<<" in text
-
-
-def merge_advice(folder: Path) -> str:
-    return f'Join the two with: clausebook rules merge "{folder}"'
+    text = LEDGER.text_in(folder)
+    return Ledger() if text is None else _parsed(text, folder / LEDGER_NAME)
 
 
 @lru_cache(maxsize=8)
-def parse_ledger(text: str, path: Path) -> Ledger:
+def _parsed(text: str, path: Path) -> Ledger:
     """Kept by content, so an edit shows at once and an unedited ledger is verified once."""
-    chain, entries = "", []
-    try:
-        whole = parse_json(text)
-        if whole["format"] != 1:
-            raise _altered(path, "its format is not 1, the one that this release reads")
-        for number, written in enumerate(whole["entries"], 1):
-            stated = written.pop("chain")
-            chain = digest([chain, written])
-            if chain != stated:
-                raise _altered(path, f"the chain breaks at entry {number} ({written['rule']})")
-            entries.append(Entry(**written))
-        if chain != whole["head"]:
-            raise _altered(path, "its last entries are missing")
-    except (ValueError, KeyError, TypeError, AttributeError) as error:
-        raise _altered(path, f"it cannot be read ({error})") from None
-    return Ledger(tuple(entries))
+    return Ledger(LEDGER.parse(text, path))
 
 
 def _is_searched(path: Path) -> bool:
     return not path.name.startswith((".", "~")) and path.is_dir() and not path.is_symlink()
-
-
-def _altered(path: Path, how: str) -> ClausebookError:
-    mend = "Restore it from a backup. Only 'clausebook rules seal' should write to it."
-    return refusal(f"The ledger {path} has been altered: {how}.", mend=mend)

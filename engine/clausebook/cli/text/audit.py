@@ -12,6 +12,7 @@ from ...audit.merge import Clash, Merge
 from ...present.figures import utilisation
 from ...present.printable import printable
 from ...present.yaml_text import yaml_text
+from ...read.ledger import LEDGER_NAME
 from .layout import WIDTH, paragraph, section, table
 
 _HALF = (WIDTH - 5) // 2
@@ -59,9 +60,8 @@ def merges_text(merges: Sequence[Merge]) -> str:
     lines = []
     for merge in merges:
         lines.append(printable(f"Merged {merge.path}"))
-        lines.append(
-            f"It holds {len(merge.ledger.entries)} entries, and the last records the merge."
-        )
+        last = ", and the last records the merge" if merge.path.name == LEDGER_NAME else ""
+        lines.append(f"It holds {merge.entries} entries{last}.")
         lines += section("Changed on both sides", map(_clash, merge.clashes))
         lines += section("Copies that you may now delete", (path.name for path in merge.set_aside))
     return "\n".join(lines) or "There is nothing to merge."
