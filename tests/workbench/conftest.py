@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -30,22 +31,30 @@ def browser():
 
 
 @pytest.fixture(scope="session")
-def server(tmp_path_factory):
+def serve():
+    """Start a workbench in a folder. It gives its address, and the rest of what it prints."""
+
+    @contextmanager
+    def serving(folder, *options):
+        command = [sys.executable, "-m", "clausebook", "serve", "--port=0", "--no-browser"]
+        with subprocess.Popen(
+            [*command, *options], cwd=folder, stdout=subprocess.PIPE, text=True
+        ) as process:
+            try:
+                words = process.stdout.readline().split()
+                yield next(word for word in words if "://" in word), process.stdout
+            finally:
+                process.terminate()
+
+    return serving
+
+
+@pytest.fixture(scope="session")
+def server(serve, tmp_path_factory):
     """The workbench's address, and its office folder, which is emptied after each test."""
     folder = tmp_path_factory.mktemp("rules")
-    command = [
-        sys.executable,
-        "-m",
-        "clausebook",
-        "serve",
-        "--port=0",
-        "--no-browser",
-        "--rules",
-        folder,
-    ]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as process:
-        yield next(word for word in process.stdout.readline().split() if "://" in word), folder
-        process.terminate()
+    with serve(folder.parent, "--rules", folder) as (address, _):
+        yield address, folder
 
 
 @pytest.fixture

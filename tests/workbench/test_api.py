@@ -1,3 +1,5 @@
+import mimetypes
+
 import pytest
 import yaml
 
@@ -58,3 +60,15 @@ def test_other_hosts_and_origins_are_refused(client, headers, status):
 
 def test_request_size_is_limited(client):
     assert client.post("/api/check", content=iter([b" " * 600_000] * 2)).status_code == 413
+
+
+@pytest.mark.parametrize(
+    ("path", "kind"),
+    [("/", "text/html"), ("/static/page.css", "text/css"), ("/static/main.js", "text/javascript")],
+)
+def test_files_keep_their_types_whatever_the_registry_says(client, monkeypatch, path, kind):
+    mimetypes.init()
+    for suffix in (".html", ".css", ".js"):
+        monkeypatch.setitem(mimetypes.types_map, suffix, "text/plain")
+    assert mimetypes.guess_type("page.css")[0] == "text/plain"
+    assert client.get(path).headers["Content-Type"] == f"{kind}; charset=utf-8"

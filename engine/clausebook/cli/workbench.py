@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import socket
 import threading
+from pathlib import Path
 
 import click
 
@@ -32,6 +33,7 @@ def serve(port: int, no_browser: bool, office: Office) -> None:
     import uvicorn
 
     from ..workbench.app import create_app
+    from ..workbench.office_routes import obstacle
 
     office.library()  # Bad rules are refused here, where the whole message can be read.
     try:
@@ -41,6 +43,9 @@ def serve(port: int, no_browser: bool, office: Office) -> None:
         raise refusal(cause, mend="Choose another with --port.") from None
     address = f"http://{_LOOPBACK}:{listener.getsockname()[1]}/"
     say(f"The workbench is at {address} and Ctrl+C stops it.")
+    if not office.folders():
+        offer = f"The page offers to make one in {Path.cwd()}."
+        say(f"There is no office folder for your own rules yet. {obstacle(office) or offer}")
     if not no_browser:
         threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
     config = uvicorn.Config(

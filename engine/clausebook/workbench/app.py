@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import mimetypes
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
-from fastapi import Depends, FastAPI, Request
+from fastapi import Depends, FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse, JSONResponse
 from fastapi.staticfiles import StaticFiles
@@ -23,10 +22,13 @@ from .book_routes import book_routes
 from .confirm_routes import confirm_routes
 from .edit_routes import edit_routes
 from .guard import Guard, errors_response
+from .office_routes import office_routes
 from .routes import page_routes
 from .schedule_routes import schedule_routes
 
 _STATIC = Path(__file__).with_name("static")
+_PRIVATE = (page_routes, office_routes, schedule_routes, book_routes, edit_routes, confirm_routes)
+_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
 _TEXT = {"type": ["string", "null"]}
 _ERROR = {
     "type": "object",
@@ -34,6 +36,15 @@ _ERROR = {
     | {key: {"type": ["integer", "null"]} for key in ("line", "column")},
 }
 _ERRORS = {"type": "object", "properties": {"errors": {"type": "array", "items": _ERROR}}}
+
+
+class _TypedFiles(StaticFiles):
+    """Python asks the Windows registry for a file's type, and browsers reject some answers."""
+
+    def file_response(self, full_path: Any, *others: Any, **named: Any) -> Response:
+        response = super().file_response(full_path, *others, **named)
+        response.headers["Content-Type"] = f"{_TYPES[Path(full_path).suffix]}; charset=utf-8"
+        return response
 
 
 async def _design(request: Request) -> Design:
@@ -70,7 +81,7 @@ def create_app(folders: Sequence[Path], settings: bool = False) -> FastAPI:
 
     @app.get("/", include_in_schema=False)
     def page() -> FileResponse:
-        return FileResponse(_STATIC / "index.html")
+        return FileResponse(_STATIC / "index.html", media_type=_TYPES[".html"])
 
     @app.exception_handler(ClausebookError)
     def refused(_: Request, error: ClausebookError) -> JSONResponse:
@@ -82,11 +93,9 @@ def create_app(folders: Sequence[Path], settings: bool = False) -> FastAPI:
             422, *(Problem(f"{e['loc'][-1]}: {e['msg']}.") for e in error.errors())
         )
 
-    # The Windows registry can give scripts a type that browsers refuse to run.
-    mimetypes.add_type("text/javascript", ".js")
-    for routes in (page_routes, schedule_routes, book_routes, edit_routes, confirm_routes):
+    for routes in _PRIVATE:
         app.include_router(routes(office), prefix="/page", include_in_schema=False)
-    app.mount("/static", StaticFiles(directory=_STATIC))
+    app.mount("/static", _TypedFiles(directory=_STATIC))
     return app
 
 

@@ -21,6 +21,10 @@ export function showForm({ fields, errors }) {
   fill($("others"), items.length > 0 && [h("h3", {}, "Not used by these rules"), h("ul", { className: "removable" }, items)]);
 }
 
+export function showField(name) {
+  $(`input-${name}`)?.focus();
+}
+
 function build(fields) {
   rows = new Map(fields.map((field) => [field.name, row(field)]));
   const groups = [...new Set(fields.map((field) => field.group))].map((title) => {

@@ -6,6 +6,7 @@ import "./confirm.js";
 import "./rules.js";
 import "./schedule.js";
 import { $, box, errorBox, fill, option, saveFile } from "./dom.js";
+import { lookForOffice, needOffice } from "./office.js";
 import { followRules } from "./result.js";
 import { ask, errorsOf, request, upload } from "./server.js";
 import { about, changed, replaceDesign, state, whenChanged } from "./state.js";
@@ -62,6 +63,7 @@ $("design-file").onchange = reporting(async ({ target }) => {
   target.value = "";
   replaceDesign(await ask("open", file));
 });
+$("make-office").onclick = reporting(needOffice);
 $("undo").onclick = () => replaceDesign(state.earlier);
 $("design").addEventListener("input", () => ($("example").value = ""));
 for (const each of document.querySelectorAll("[data-download]")) {
@@ -77,3 +79,4 @@ whenChanged(() => {
 // Rule files may have been edited while the user was in another program.
 window.addEventListener("focus", () => state.design && followRules());
 reporting(start)();
+reporting(lookForOffice)();
