@@ -7,11 +7,11 @@ from functools import cached_property
 from typing import Any
 
 from .evaluate.absent import Absent, Worked
-from .evaluate.code_values import CodeValue, code_values, origins_read
+from .evaluate.code_values import CodeValue, code_values, confirmations_in, origins_read
 from .evaluate.evaluation import Evaluation
 from .evaluate.trace import Step
 from .evaluate.verdicts import Amount, Check
-from .read.confirmations import Confirmation, Confirmations, read_confirmations
+from .read.confirmations import Confirmation, Confirmations
 from .read.quantities import Quantity
 from .read.rules import Origin
 from .version import __version__
@@ -29,9 +29,7 @@ class Result(Evaluation):
 
     @cached_property
     def confirmations(self) -> Confirmations:
-        """Those in the user's own folders."""
-        library = self.library
-        return read_confirmations(f for f in library.folders if f != library.bundled_folder)
+        return confirmations_in(self.library)
 
     @cached_property
     def code_values(self) -> list[CodeValue]:
@@ -99,7 +97,7 @@ def _result(result: Result) -> dict[str, Any]:
         ],
         **trail(result),
         "unconfirmed": [step.rule.name for step in result.resting_on("unconfirmed")],
-        "confirmations": _tally(result.code_values),
+        "confirmations": tally(result.code_values),
         "stand_ins": result.stand_ins,
         "unused_inputs": result.unused_inputs,
         "ignored": [
@@ -122,7 +120,8 @@ def _confirmed(name: str, result: Result) -> dict[str, Any]:
     return {"confirmed": confirmation.stated()} if confirmation else {}
 
 
-def _tally(values: list[CodeValue]) -> dict[str, Any]:
+def tally(values: list[CodeValue]) -> dict[str, Any]:
+    """How many code values are confirmed, and which are not."""
     return {
         "total": len(values),
         "confirmed": sum(1 for each in values if each.confirmed),

@@ -111,7 +111,7 @@ def seal(folder: Path, author: str, reason: str, office: Office, as_json: bool) 
 @office_options
 @json_option
 def merge(folder: Path, author: str, office: Office, as_json: bool) -> None:
-    """Join ledgers that were sealed apart: a git conflict, or a drive's conflicted copy."""
+    """Join ledgers or confirmations that grew apart, in git or on a shared drive."""
     from ..audit.merge import merge as merge_folder
     from .text.audit import merges_text
 

@@ -16,7 +16,7 @@ from ..resolve.library import Library
 from ..resolve.model import resolve
 from ..resolve.office import Office
 from ..result import trail
-from . import editing
+from . import confirming, editing
 from .book import book
 from .common import (
     FILE,
@@ -38,9 +38,9 @@ system_option = click.option("--system", metavar="ID", help="Only the rules of t
 _KINDS = {"system": "Systems", "ruleset": "Rulesets", "module": "Standards, methods and parts"}
 
 
-@click.group(commands=editing.COMMANDS)
+@click.group(commands=[*editing.COMMANDS, *confirming.COMMANDS])
 def rules() -> None:
-    """Look at rules, test them, and seal changes."""
+    """Look at rules, test and confirm them, and seal changes."""
 
 
 rules.add_command(book)

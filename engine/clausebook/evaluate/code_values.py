@@ -5,10 +5,12 @@ from __future__ import annotations
 import ast
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from pathlib import Path
 
-from ..read.confirmations import Confirmation, Confirmations
+from ..read.confirmations import Confirmation, Confirmations, read_confirmations
 from ..read.rules import Heading, Kind, Origin, Part, Provenance, Row, Rule
 from ..read.tree import Absence, Number, Tree, children
+from ..resolve.library import Library
 from ..resolve.model import Model
 from .absent import Absent
 from .trace import Step
@@ -63,6 +65,15 @@ class CodeValue:
 
     def _own(self, rows: Iterable[Row]) -> list[Row]:
         return [row for row in rows if (row.origin or self.rule.origin) is self.origin]
+
+
+def confirmations_in(library: Library) -> Confirmations:
+    """Those in the user's own folders."""
+    return read_confirmations(own_folders(library))
+
+
+def own_folders(library: Library) -> list[Path]:
+    return [folder for folder in library.folders if folder != library.bundled_folder]
 
 
 def code_values(model: Model, steps: Iterable[Step], known: Confirmations) -> list[CodeValue]:

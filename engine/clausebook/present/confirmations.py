@@ -8,7 +8,7 @@ from ..evaluate.code_values import CodeValue
 from ..read.confirmations import Confirmation
 from ..read.document import plain
 from ..read.ledger import key_of
-from ..read.rules import Heading
+from ..read.rules import Heading, Provenance
 from ..result import Result
 
 HEADING = "Code values"
@@ -65,7 +65,7 @@ def row(value: CodeValue) -> Row:
         return Row(*cited, "confirmed", said(value.confirmed), **value.confirmed.stated())
     if value.lapsed:
         return Row(*cited, "lapsed", _lapse(value, value.lapsed))
-    return Row(*cited, "open", f"{basis(value)}.")
+    return Row(*cited, "open", f"{basis(value.provenance)}.")
 
 
 def lines(result: Result) -> list[str]:
@@ -95,8 +95,8 @@ def said(confirmation: Confirmation) -> str:
     return f"Confirmed {_by_whom(confirmation)}."
 
 
-def basis(value: CodeValue) -> str:
-    return _BASES[value.provenance.basis]
+def basis(provenance: Provenance) -> str:
+    return _BASES[provenance.basis]
 
 
 def standard(file: Heading) -> str:
