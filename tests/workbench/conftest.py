@@ -59,6 +59,7 @@ def server(serve, tmp_path_factory):
 
 @pytest.fixture
 def blank(browser, server):
+    """The page as it first opens, on the choice of systems."""
     address, folder = server
     context, faults = browser.new_context(), []
     page = context.new_page()
@@ -67,7 +68,7 @@ def blank(browser, server):
         "request", lambda request: request.url.startswith(address) or faults.append(request.url)
     )
     page.goto(address)
-    expect(page.locator("#verdict")).to_contain_text("inputs are needed")
+    expect(page.locator("#systems")).to_be_visible()
     yield page
     context.close()
     for path in folder.iterdir():

@@ -7,7 +7,9 @@ from playwright.sync_api import expect
 
 def test_fill_in_a_design_switch_country_and_reload(blank):
     verdict = blank.locator("#verdict")
-    blank.get_by_label("System", exact=False).first.select_option("glass-infill")
+    blank.get_by_role("button", name="Start empty: A pane on two edges").click()
+    expect(verdict).to_contain_text("inputs to fill in")
+    expect(blank.locator("#design [aria-invalid=true], .problem:visible")).to_have_count(0)
     expect(blank.locator("#input-span")).to_be_visible()
     expect(blank.locator("#input-interlayer")).to_be_hidden()
     for name, value in {
@@ -57,12 +59,14 @@ def test_downloads_and_text_that_stays_text(page, cli, download):
     assert cli("replay", download(page, "Download the record")).status == 0
 
 
-def test_find_a_size_and_use_it(page):
+def test_size_starts_on_the_lightest_glass_and_an_answer_can_be_used(page):
     page.get_by_role("tab", name="Size").click()
-    page.locator("#size-name").select_option("height")
-    page.get_by_role("button", name="Find it").click()
+    expect(page.locator("#questions [aria-pressed=true]")).to_contain_text("Lightest")
+    expect(page.locator("#sizing .answer")).to_contain_text("Make-up of the glass")
+    page.get_by_role("button", name="Largest Height of the glass").press("Enter")
+    expect(page.locator("#sizing .answer")).to_contain_text("Height of the glass")
     expect(page.locator("#sizing img")).to_be_visible()
-    page.get_by_role("button", name="Use this value").click()
+    page.get_by_role("button", name="Use this value").press("Enter")
     expect(page.locator("#verdict")).to_contain_text("governs at 1.00")
 
 
@@ -72,9 +76,9 @@ def test_a_users_own_system_appears(blank, server):
         f"format: 1\nkind: system\nid: s\ntitle: Square\nrules: {rules}"
     )
     blank.reload()
-    blank.locator("#system").select_option(label="Square")
+    blank.get_by_role("button", name="Square Your office's own").click()
     blank.get_by_label("Side", exact=True).fill("3")
-    expect(blank.locator("#verdict")).to_contain_text("<b>Small</b> (ok) governs at 1.50")
+    expect(blank.locator("#verdict")).to_contain_text("<b>Small</b> governs at 1.50")
 
 
 @pytest.mark.parametrize("width", [1366, 768])

@@ -17,11 +17,13 @@ from ..errors import refusal
 from ..read.quantities import Quantity
 from ..schedule.sweep import Series, Sweep
 from ..sizing import Sizing
+from .figures import unit_text
 
 _STYLE: Any = {"text.parse_math": False, "svg.hashsalt": "clausebook", "font.size": 10}
 _COLOURS = ("#1f5fa8", "#d9730d", "#2e8b57", "#7b4fa3", "#8c564b", "#222222")
 _MOST_SERIES, _MOST_POINTS, _MARKED_POINTS = 24, 600, 60
 _HIGHEST = 3.0
+_NEAR_CHOICES = 12
 _ONE_AT_A_TIME = threading.Lock()  # The style is global to matplotlib.
 
 
@@ -52,8 +54,13 @@ def sizing_chart(sizing: Sizing, suffix: str) -> bytes:
             near = along <= 2 * value.si if sizing.largest else along <= 4 * value.si
         shown = np.flatnonzero(near)[:: max(1, int(near.sum()) // _MOST_POINTS)]
         along, ratios, verdicts = along[shown] / unit.factor, ratios[shown], verdicts[shown]
-    title = f"{sizing.name} = {value}" if value else f"No {sizing.name} passes"
-    heading = f"{sizing.name} [{unit.text}]" if unit.text else sizing.name
+    elif value is not None:
+        at = list(along).index(value)
+        shown = np.arange(max(at - _NEAR_CHOICES, 0), min(at + _NEAR_CHOICES + 1, len(along)))
+        along, ratios, verdicts = along[shown], ratios[shown], verdicts[shown]
+    name = sizing.result.model.rules[sizing.name].full_title
+    title = f"{name}: {value or 'nothing passes'}"
+    heading = f"{name} [{unit_text(unit.text)}]" if unit.text else name
     answer = value.value if isinstance(value, Quantity) else value
     return _chart(title, heading, [Series("", along, ratios, verdicts)], answer, suffix)
 

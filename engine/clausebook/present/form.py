@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import ast
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from ..evaluate.trace import work_out
 from ..read.inputs import range_text
@@ -12,6 +14,8 @@ from ..read.rules import Input, Kind, Rule
 from ..read.tree import Marker, Number
 from ..resolve.model import Model
 from .figures import MOST_DIGITS, amount
+
+_WORDS = re.compile(r"(?![ivx]+$)[a-z]{2,}(-[a-z]+)*")
 
 
 @dataclass(frozen=True)
@@ -30,7 +34,8 @@ class Field:
     help: str
 
 
-def fields(model: Model) -> list[Field]:
+@lru_cache(maxsize=64)
+def fields(model: Model) -> tuple[Field, ...]:
     """The inputs that the system can use, by group. A blank design lacks the `required`."""
     required = work_out(model, {}, {}).missing(model.demanded)
     found = [
@@ -40,7 +45,7 @@ def fields(model: Model) -> list[Field]:
     ]
     groups = grouped(found)
     order = sorted(groups, key=lambda group: not any(field.required for field in groups[group]))
-    return [f for group in order for f in sorted(groups[group], key=lambda f: not f.required)]
+    return tuple(f for group in order for f in sorted(groups[group], key=lambda f: not f.required))
 
 
 def grouped(found: Iterable[Field]) -> dict[str, list[Field]]:
@@ -48,6 +53,15 @@ def grouped(found: Iterable[Field]) -> dict[str, list[Field]]:
     for field in found:
         groups.setdefault(field.group, []).append(field)
     return groups
+
+
+def choice_title(name: str, description: str) -> str:
+    """A choice as a form shows it. A code, such as II or CC2, stays in front of its description."""
+    is_code = not _WORDS.fullmatch(name)
+    if not description:
+        return name if is_code else name.capitalize().replace("-", " ")
+    is_said = name.lower() in description.lower().split()
+    return f"{name}: {description}" if is_code and not is_said else description
 
 
 def _field(rule: Rule, model: Model, required: bool) -> Field:

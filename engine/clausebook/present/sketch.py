@@ -18,18 +18,23 @@ _WIDTH, _HEIGHT, _MARGIN, _TITLE = 560, 210, 34, 16
 _INK, _LOAD = "#30363d", "#b3261e"
 _FILLS = {"glass": "#cfe6f2", "metal": "#8b949e", "structure": "#e4e0d8"}
 _THINNEST = 2.5
+_WORDY = ("dimension", "text")
 _Drawn = tuple[Shape, list[float], str]
 
 
 def sketches(result: Result) -> list[str]:
     """An SVG for each view. A shape that needs a value which the design lacks is left out."""
-    views = {
-        title: list(_placed(shapes, result)) for title, shapes in read_sketch(result.model).items()
-    }
-    return [_svg(title, drawn) for title, drawn in views.items() if drawn]
+    return [_svg(title, drawn) for title, drawn in _views(result).items()]
 
 
-def _placed(shapes: list[Shape], result: Result) -> Iterator[_Drawn]:
+def thumbnail(result: Result) -> str | None:
+    """The first view, without its words and dimensions."""
+    first = next(iter(_views(result).values()), [])
+    bare = [(shape, points, "") for shape, points, _ in first if shape.kind not in _WORDY]
+    return _svg("", bare) if bare else None
+
+
+def _views(result: Result) -> dict[str, list[_Drawn]]:
     values = {
         name: 1000 * step.value
         if isinstance(step.value, float) and result.model.types[name] == LENGTH
@@ -37,6 +42,14 @@ def _placed(shapes: list[Shape], result: Result) -> Iterator[_Drawn]:
         for name, step in result.trace.items()
     }
     arithmetic = Arithmetic(values, result.given.inputs)
+    return {
+        title: drawn
+        for title, shapes in read_sketch(result.model).items()
+        if (drawn := list(_placed(shapes, result, arithmetic)))
+    }
+
+
+def _placed(shapes: list[Shape], result: Result, arithmetic: Arithmetic) -> Iterator[_Drawn]:
     for shape in shapes:
         points = [p for each in shape.points if isinstance(p := arithmetic.value(each.tree), float)]
         value = result.quantity(shape.value) if shape.value else ""

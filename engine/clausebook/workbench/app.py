@@ -25,9 +25,18 @@ from .guard import Guard, errors_response
 from .office_routes import office_routes
 from .routes import page_routes
 from .schedule_routes import schedule_routes
+from .size_routes import size_routes
 
 _STATIC = Path(__file__).with_name("static")
-_PRIVATE = (page_routes, office_routes, schedule_routes, book_routes, edit_routes, confirm_routes)
+_PRIVATE = (
+    page_routes,
+    office_routes,
+    size_routes,
+    schedule_routes,
+    book_routes,
+    edit_routes,
+    confirm_routes,
+)
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
 _TEXT = {"type": ["string", "null"]}
 _ERROR = {

@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 from typing import Literal
+from urllib.parse import quote
 
 from fastapi import APIRouter, Response
 
 from ..audit.record import record_text
-from ..calculation import Calculation, check_design, compare_design
-from ..files import bundled
-from ..present import notices
-from ..present.chart import sizing_chart
+from ..calculation import check_design, compare_design
 from ..present.yaml_text import yaml_text
 from ..read.design import read_design
 from ..read.text import source_from
 from ..report import report_bytes
 from ..resolve.office import Office
-from ..sizing import size
 from . import views
+from .catalogue import catalogue, fresh_design, picture
 from .requests import About, Data, Upload
 
 
@@ -30,21 +28,16 @@ def page_routes(office: Office) -> APIRouter:
 
 def _design_routes(router: APIRouter, office: Office) -> None:
     @router.get("/catalogue")
-    def catalogue() -> Data:
-        library = office.library()
-        listed = {
-            kind: {name: library.editions[name][-1].title for name in library.ids(kind)}
-            for kind in ("system", "ruleset")
-        }
-        examples = [
-            read_design(path).to_dict() for path in sorted(bundled("examples").glob("*.yaml"))
-        ]
-        saved_in = next(map(str, office.folders()), None)
-        return {**listed, "examples": examples, "folder": saved_in}
+    def listed() -> Data:
+        return catalogue(office.library())
+
+    @router.get("/picture/{system}")
+    def drawn(system: str) -> str | None:
+        return picture(system, office.library())
 
     @router.post("/start")
     def start(about: About) -> Data:
-        return views.fresh_design(about.read(), about.name, office.library())
+        return fresh_design(about.read(), about.name, office.library())
 
     @router.post("/view")
     def view(about: About) -> Data:
@@ -53,19 +46,6 @@ def _design_routes(router: APIRouter, office: Office) -> None:
     @router.post("/compare")
     def compare(about: About) -> Data:
         return views.comparison_view(compare_design(about.read(), office.library()))
-
-    @router.post("/size/{end}")
-    def find_size(end: Literal["max", "min"], about: About) -> Data:
-        design = about.read()
-        sizing = size(
-            Calculation.for_design(design, office.library()), design, about.name, end == "max"
-        )
-        return sizing.to_dict() | {
-            "headline": sizing.headline,
-            "notices": notices.trail(sizing.result),
-            "design": sizing.value and sizing.result.design.to_dict(),
-            "chart": sizing_chart(sizing, ".svg").decode(),
-        }
 
 
 def _file_routes(router: APIRouter, office: Office) -> None:
@@ -90,5 +70,7 @@ def _file_routes(router: APIRouter, office: Office) -> None:
             return Response(record_text(results[0]), media_type="application/json")
         content, warnings = report_bytes(results, ".pdf")
         return Response(
-            content, media_type="application/pdf", headers={"X-Warning": " ".join(warnings)[:2000]}
+            content,
+            media_type="application/pdf",
+            headers={"X-Warning": quote(" ".join(warnings)[:2000])},
         )

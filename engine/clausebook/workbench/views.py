@@ -3,51 +3,45 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import asdict, replace
 
 from ..calculation import Calculation
 from ..evaluate.absent import Absent
 from ..evaluate.verdicts import Check
-from ..present import notices
+from ..present import notices, reach
 from ..present.figures import check_ratio, typeset, unit_text
-from ..present.form import Field, fields
+from ..present.form import Field, choice_title, fields
 from ..present.reach import against
 from ..present.sketch import sketches
 from ..read.design import Design
+from ..read.rules import Kind
 from ..report.single import bar
 from ..resolve.library import Library
+from ..resolve.model import Model
 from ..result import Result
 from .requests import Data
 
-
-def fresh_design(design: Design, system: str, library: Library) -> Data:
-    """`design` for another system, with the inputs and overrides that the two share."""
-    calculation = Calculation.for_system(library, system)
-    suitable = [model for model in calculation.siblings() if calculation.model.ruleset]
-    model = next(
-        (m for m in suitable if m.ruleset and m.ruleset.id == design.ruleset), calculation.model
-    )
-    inputs = {name: text for name, text in design.inputs.items() if name in model.inputs}
-    overrides = {name: each for name, each in design.overrides.items() if name in model.rules}
-    details = {key: text for key, text in design.details.items() if key != "title"}
-    ruleset = model.ruleset.id if model.ruleset else None
-    return replace(
-        design, system=system, ruleset=ruleset, inputs=inputs, overrides=overrides, details=details
-    ).to_dict()
+# What holds for every design of a system, and so is folded away.
+_STANDING = ("Not covered", "Settings")
+_NEVER_OVERRIDDEN = (Kind.CHECK, Kind.ADVICE, Kind.INPUT)
 
 
 def design_view(design: Design, library: Library) -> Data:
     """The form, and the result if the design has no problem."""
-    result = Calculation.for_design(design, library).attempt(design)
+    calculation = Calculation.for_design(design, library)
+    result = calculation.attempt(design)
     problems, model = result.given.problems, result.model
     touched = result.trace.behind(model.demanded + model.loose_ends)
     applying = {name for step in touched for name in (step.rule.name, *step.asks_after)}
     applying |= {problem.subject for problem in problems}
+    others = list(calculation.siblings()) if result.given.elsewhere else []
     return {
         "fields": [_field(field, field.name in applying, result) for field in fields(model)],
-        "rules": {
-            name: rule.full_title for name, rule in model.rules.items() if name in model.needed
-        },
+        "titles": _titles(*others, model),
+        "overridable": [
+            name
+            for name, rule in model.rules.items()
+            if name in model.needed and rule.kind not in _NEVER_OVERRIDDEN
+        ],
         "errors": [problem.to_dict() for problem in problems],
         "result": None if problems else _result(result),
     }
@@ -56,8 +50,10 @@ def design_view(design: Design, library: Library) -> Data:
 def comparison_view(results: Sequence[Result]) -> Data:
     checks = notices.compared_checks(results)
     return {
+        "titles": _titles(*(result.model for result in reversed(results))),
         "rulesets": [
             {
+                "id": notices.ruleset_name(r),
                 "title": (r.model.ruleset or r.model.system).title,
                 "verdict": r.verdict,
                 "left_out": len(r.left_out),
@@ -74,19 +70,25 @@ def comparison_view(results: Sequence[Result]) -> Data:
     }
 
 
+def _titles(*models: Model) -> dict[str, str]:
+    return {name: rule.full_title for model in models for name, rule in model.rules.items()}
+
+
 def _field(field: Field, applies: bool, result: Result) -> Data:
-    value, rule = result.quantity(field.name), result.model.rules[field.name]
-    return asdict(field) | {
+    value, allowed = result.quantity(field.name), result.model.rules[field.name].input
+    return vars(field) | {
         "applies": applies,
-        "own": rule.origin.file is result.model.system,
-        "sizable": bool(rule.input and (rule.input.order_by or rule.input.maximum is not None)),
+        "assumed": any(step.rule.name == field.name for step in result.assumed),
+        "sizable": bool(allowed and (allowed.order_by or allowed.maximum is not None)),
         "unit_shown": unit_text(field.unit),
-        "choices": list(field.choices.items()),
+        "range": unit_text(field.range),
+        "choices": [(name, choice_title(name, text)) for name, text in field.choices.items()],
         "value": None if isinstance(value, Absent) else typeset(value),
     }
 
 
 def _result(result: Result) -> Data:
+    remarks = notices.remarks(result)
     return {
         "verdict": result.verdict,
         "headline": notices.headline(result, titled=True),
@@ -103,8 +105,10 @@ def _result(result: Result) -> Data:
             ]
             for title, steps in result.outputs.items()
         },
-        "warnings": notices.warnings(result) | notices.limits(result),
-        "remarks": notices.remarks(result),
+        "warnings": notices.warnings(result),
+        "left_out": reach.left_out(result),
+        "remarks": {key: items for key, items in remarks.items() if key not in _STANDING},
+        "caveats": {key: items for key, items in remarks.items() if key in _STANDING},
         "sketches": sketches(result),
         "fingerprint": result.fingerprint,
     }

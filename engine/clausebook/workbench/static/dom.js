@@ -1,5 +1,7 @@
 // Building blocks for the page. Text always goes in as text nodes, never as markup.
 
+import { pieces, titleOf } from "./titles.js";
+
 export const $ = (id) => document.getElementById(id);
 
 export function h(tag, properties = {}, ...children) {
@@ -29,17 +31,30 @@ export const hint = (text) => text && h("span", { className: "hint" }, text);
 export const list = (items) => h("ul", {}, items.map((item) => h("li", {}, item)));
 export const box = (tone, ...children) => h("div", { className: `box ${tone}` }, children);
 export const button = (text, onclick) => h("button", { type: "button", onclick }, text);
+export const link = (text, onclick) => h("button", { type: "button", className: "link", onclick }, text);
+export const counted = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 export const option = (value, text) => h("option", { value }, text);
 export const sentence = (error) => [error.cause, error.mend].filter(Boolean).join(" ");
+
+// form.js follows these links.
+export const fieldLink = (name) => h("button", { type: "button", className: "link", "data-field": name }, titleOf(name));
+
+// One of the engine's messages, with titles in place of names. The title of an input leads to its field.
+export function worded(message) {
+  if (typeof message !== "string") return message;
+  const titled = ({ name, title }) => ($(`input-${name}`) ? fieldLink(name) : `“${title}”`);
+  return pieces(message).map((piece) => (piece.title ? titled(piece) : piece));
+}
 
 export const sections = (byHeading) =>
   Object.entries(byHeading)
     .filter(([, items]) => items.length)
-    .map(([heading, items]) => [h("h3", {}, heading), list(items)]);
+    .map(([heading, items]) => [h("h3", {}, heading), list(items.map(worded))]);
 
+// An error at a line of a file keeps the names that are written there.
 export function errorBox(errors) {
-  const place = (error) => (error.line ? `${error.file}, line ${error.line}: ` : "");
-  return box("error", list(errors.map((error) => place(error) + sentence(error))));
+  const told = (error) => (error.line ? `${error.file}, line ${error.line}: ${sentence(error)}` : worded(sentence(error)));
+  return box("error", list(errors.map(told)));
 }
 
 export function table(header, rows) {

@@ -1,19 +1,23 @@
 // The verdict, the bars and the sketch. They are put out of date the moment anything changes.
 
-import { $, badge, box, errorBox, fill, h, hint, option, picture, sections } from "./dom.js";
+import { $, badge, box, counted, errorBox, fieldLink, fill, h, hint, link, list, picture, sections } from "./dom.js";
 import { showForm } from "./form.js";
 import { ask, errorsOf } from "./server.js";
 import { offerInputs } from "./sizing.js";
 import { about, changed, state, whenChanged } from "./state.js";
+import { learnTitles, plainly } from "./titles.js";
 import { showWorking } from "./working.js";
 
 const TYPING_PAUSE = 150;
+const MOST_UNFOLDED = 12;
+const ABOUT_THE_COMMAND_LINE = /[^.]* --[a-z][^.]*\./g;
+const unfolded = new Set();
 let latest = 0;
 let shown;
 
 function announce(tone, word, text) {
   $("verdict").className = `verdict ${tone}`;
-  fill($("verdict"), word, h("span", {}, text));
+  fill($("verdict"), word, h("span", { title: plainly(text) }, plainly(text)));
   for (const each of document.querySelectorAll("[data-download]:not([data-download=design])")) {
     each.disabled = tone === "waiting";
   }
@@ -26,31 +30,68 @@ async function refresh(ticket) {
   if (ticket !== latest) return;
   shown = JSON.stringify(view.result);
   if (view.fields) {
+    learnTitles(view.titles);
     showForm(view);
     offerInputs(view.fields);
-    fill($("rule-names"), Object.entries(view.rules).map(([name, title]) => option(name, title)));
   }
   Object.assign($("result"), { className: "", inert: false });
-  if (view.result) return show(view.result);
-  const isMissing = (error) => error.cause.startsWith("Missing input") && !(error.input in state.design.inputs);
-  const faults = view.errors.filter((error) => !isMissing(error));
-  const count = view.errors.length;
-  waiting("NO RESULT", faults.length ? faults[0].cause : `${count} more input${count > 1 ? "s are" : " is"} needed.`);
-  fill($("result"), faults.length ? errorBox(faults) : hint("Fill in the inputs marked as needed, or open an example."));
+  if (view.result) show(view.result, view.fields);
+  else showObstacles(view.errors);
 }
 
-function show(result) {
+function showObstacles(errors) {
+  const isMissing = (error) => error.cause.startsWith("Missing input") && !(error.input in state.design.inputs);
+  const faults = errors.filter((error) => !isMissing(error));
+  if (faults.length) {
+    waiting("NO RESULT", faults[0].cause);
+    fill($("result"), errorBox(faults.map((fault) => ({ ...fault, mend: fault.mend?.replace(ABOUT_THE_COMMAND_LINE, "") }))));
+  } else {
+    waiting("NO RESULT YET", `${counted(errors.length, "input")} to fill in`);
+    fill($("result"), h("h3", {}, "The result appears once these are filled in"), list(errors.map((error) => fieldLink(error.input))));
+  }
+}
+
+function show(result, fields) {
   announce(result.verdict, badge(result.verdict), result.headline);
-  fill(
-    $("result"),
+  const assumed = fields.filter((field) => field.assumed).map(assumption);
+  const findings = h(
+    "div",
+    { className: "findings" },
     sections(result.warnings).map((section) => box("undetermined", section)),
-    result.checks.map((check) => checkRow(check, check.name === result.governing)),
-    h("p", {}, hint("Choose a row to see its working. The mark on each bar is the limit.")),
-    h("div", { className: "pictures" }, result.sketches.map((svg) => picture(svg, "Dimensioned sketch of the design"))),
+    checks(result),
+    sections({ "Checks left out": result.left_out, Assumed: assumed }).map((section) => box("reach", section)),
     Object.entries(result.outputs).map(([title, values]) => [h("h3", {}, title), values.map(outputRow)]),
     sections(result.remarks),
-    h("p", {}, hint(`Rules fingerprint ${result.fingerprint}`)),
   );
+  const caveats = Object.entries(result.caveats).filter(([, items]) => items.length);
+  const summary = caveats.map(([heading, items]) => `${heading} (${items.length})`).join(" · ");
+  fill(
+    $("result"),
+    findings,
+    h("div", { className: "pictures" }, result.sketches.map((svg) => picture(svg, "Dimensioned sketch of the design"))),
+    h("div", { className: "caveats" }, caveats.length > 0 && fold("caveats", summary, sections(result.caveats)), hint(`Rules fingerprint ${result.fingerprint}`)),
+  );
+}
+
+const assumption = (field) => [fieldLink(field.name), `: ${new Map(field.choices).get(field.value) ?? field.value}`];
+
+// A fold stays as the user left it while the result is worked out again.
+function fold(key, summary, content) {
+  const ontoggle = ({ target }) => (target.open ? unfolded.add(key) : unfolded.delete(key));
+  return h("details", { open: unfolded.has(key), ontoggle }, h("summary", {}, summary), content);
+}
+
+// Of many checks, those that pass with most to spare are folded. One that does not pass never is.
+function checks({ checks: all, governing }) {
+  const byUse = all.filter((check) => check.verdict === "pass" && check.name !== governing).sort((a, b) => b.ratio - a.ratio);
+  const room = Math.max(MOST_UNFOLDED - (all.length - byUse.length), 0);
+  const spare = byUse.length > room + 2 ? byUse.slice(room) : [];
+  const rows = (wanted) => all.filter((check) => spare.includes(check) === wanted).map((check) => checkRow(check, check.name === governing));
+  return [
+    rows(false),
+    spare.length > 0 && fold("checks", `${spare.length} more checks pass, with more to spare`, rows(true)),
+    all.length > 0 && h("p", { className: "hint" }, "Choose a check to see its working. The mark on each bar is the limit."),
+  ];
 }
 
 const row = (name, kind, ...cells) => h("button", { type: "button", className: `row ${kind}`, onclick: () => showWorking(name) }, cells);
@@ -64,8 +105,7 @@ function checkRow(check, governs) {
     `${check.verdict}${governs ? " governing" : ""}`,
     h("span", {}, check.title),
     h("span", { className: "against hint" }, check.against),
-    check.ratio === null ? h("span") : h("span", { className: "track" }, level),
-    h("span", {}, check.text),
+    check.ratio !== null && [h("span", { className: "track" }, level), h("span", {}, check.text)],
     check.verdict === "undetermined" ? h("span", { className: "badge" }, "? OPEN") : badge(check.verdict),
   );
 }
@@ -76,11 +116,11 @@ export async function followRules() {
   if (ticket === latest && JSON.stringify(view?.result) !== shown) changed();
 }
 
-function recheck() {
+function recheck(replaced) {
   const ticket = (latest += 1);
   waiting("CHECKING", "");
   Object.assign($("result"), { className: "stale", inert: true });
-  setTimeout(() => ticket === latest && refresh(ticket), TYPING_PAUSE);
+  setTimeout(() => ticket === latest && refresh(ticket), replaced ? 0 : TYPING_PAUSE);
 }
 
 whenChanged(recheck);

@@ -1,6 +1,6 @@
 // Calls to the workbench. Every failure becomes a Refusal with a list of errors.
 
-import { errorBox, fill, hint } from "./dom.js";
+import { $, errorBox, fill, hint } from "./dom.js";
 
 export class Refusal extends Error {
   constructor(errors) {
@@ -21,6 +21,16 @@ export async function request(route, body) {
 
 export const ask = async (route, body) => (await request(route, body)).json();
 export const errorsOf = (failure) => failure.errors ?? [{ cause: String(failure) }];
+
+// An event handler whose failure is shown at the top of the page.
+export const reporting = (action) => async (event) => {
+  fill($("notice"));
+  try {
+    await action(event);
+  } catch (failure) {
+    fill($("notice"), errorBox(errorsOf(failure)));
+  }
+};
 
 export function upload(file) {
   return new Promise((resolve, reject) => {

@@ -1,6 +1,7 @@
 // What the user has entered. It is kept in the browser, so that a reload loses nothing.
 
 const KEY = "clausebook";
+const EXAMPLE_MARK = "EXAMPLE VALUES, not for construction: ";
 const listeners = [];
 
 function stored(storage) {
@@ -11,8 +12,11 @@ function stored(storage) {
   }
 }
 
+// `example` is the title of the example that the design came from, and the names of the values that are still its.
+const FRESH = { design: null, example: null, earlier: null, earlierExample: null, tab: "result" };
+
 // A tab keeps its own design; a new tab starts from the latest of any.
-export const state = { design: null, earlier: null, draft: null, tab: "result", ...(stored(sessionStorage) ?? stored(localStorage)) };
+export const state = { ...FRESH, ...(stored(sessionStorage) ?? stored(localStorage)) };
 
 export function remember() {
   for (const storage of [sessionStorage, localStorage]) storage.setItem(KEY, JSON.stringify(state));
@@ -26,10 +30,40 @@ export function changed({ replaced = false } = {}) {
   remember();
 }
 
-export function replaceDesign(design) {
-  state.earlier = state.design;
+// A design that was downloaded with the example's mark gets it back.
+export function replaceDesign(design, example = null) {
+  if (!example && design.title?.startsWith(EXAMPLE_MARK)) {
+    return openExample({ ...design, title: design.title.slice(EXAMPLE_MARK.length) });
+  }
+  Object.assign(state, { earlier: state.design, earlierExample: state.example, example });
   state.design = { inputs: {}, overrides: {}, ...structuredClone(design) };
   changed({ replaced: true });
 }
 
-export const about = (name = "") => ({ design: state.design, name });
+export function openExample({ title, ...design }) {
+  replaceDesign(design, { title, names: Object.keys({ ...design.inputs, ...design.overrides }) });
+}
+
+// The inputs and overrides that the user has neither changed nor accepted.
+export function exampleValues() {
+  return (state.example?.names ?? []).filter((name) => name in state.design.inputs || name in state.design.overrides);
+}
+
+export function makeOwn(name) {
+  if (state.example) state.example.names = state.example.names.filter((each) => each !== name);
+}
+
+export function withoutExampleValues() {
+  const design = structuredClone(state.design);
+  for (const name of exampleValues()) {
+    delete design.inputs[name];
+    delete design.overrides[name];
+  }
+  return design;
+}
+
+// Every request carries the mark in the title, and so does every report, record and file that comes of one.
+export function about(name = "") {
+  if (!exampleValues().length) return { design: state.design, name };
+  return { design: { ...state.design, title: EXAMPLE_MARK + (state.design.title ?? state.example.title) }, name };
+}

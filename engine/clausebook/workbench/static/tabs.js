@@ -12,8 +12,10 @@ export function openTab(name) {
   for (const tab of tabs) {
     const chosen = nameOf(tab) === name;
     tab.setAttribute("aria-selected", chosen);
+    tab.tabIndex = chosen ? 0 : -1;
     $(`panel-${nameOf(tab)}`).hidden = !chosen;
   }
+  $("design").hidden = $(`panel-${name}`).classList.contains("wide");
   $(`panel-${name}`).dispatchEvent(new Event("opened"));
 }
 

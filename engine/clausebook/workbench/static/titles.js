@@ -1,0 +1,42 @@
+// The engine's messages name rules as a design file does. The page names them by their titles.
+
+const titles = new Map();
+const NAME = /(?<![\p{L}\p{N}_.\/\\-])(')?([\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]+)*)\1(?![\p{L}\p{N}_\/\\-])/gu;
+
+// A name such as `height` is a word too. It is taken for the name only where these place it as one.
+const ASKED_FOR = /\b([Gg]ive|[Rr]emove|[Cc]hange|[Ss]et|[Cc]orrect|design gives|read from) (\S+,? (or |and )?)*$/;
+const ENDS_THE_PHRASE = /^([.,;]|$| (or|and|to|as) )/;
+const STARTS_A_CLAUSE = /(^|[.:;] | and )$/;
+const IS_THE_SUBJECT = /^(: | is | governs| passes| does not)/;
+
+export function learnTitles(byName) {
+  for (const [name, title] of Object.entries(byName)) titles.set(name, title);
+}
+
+export const titleOf = (name) => titles.get(name) ?? name;
+
+function isName(word, before, after) {
+  if (/[_.]/.test(word) || after.startsWith(" = ")) return true;
+  if (before.endsWith("(") && after.startsWith(")")) return true;
+  if (STARTS_A_CLAUSE.test(before) && IS_THE_SUBJECT.test(after)) return true;
+  return ASKED_FOR.test(before) && ENDS_THE_PHRASE.test(after);
+}
+
+// `text` as a list of strings and of { name, title }. A name that only repeats the title beside it is dropped.
+export function pieces(text) {
+  const found = [];
+  let done = 0;
+  for (const { 0: whole, 1: quote, 2: name, index } of text.matchAll(NAME)) {
+    const [before, after] = [text.slice(0, index), text.slice(index + whole.length)];
+    if (index < done || !titles.has(name) || !(quote || isName(name, before, after))) continue;
+    const title = titles.get(name);
+    const isAside = before.endsWith(`${title} (`) && after.startsWith(")");
+    if (isAside) found.push(text.slice(done, index - " (".length));
+    else found.push(text.slice(done, index), { name, title });
+    const repeated = isAside ? ")" : `: ${title}`;
+    done = index + whole.length + (after.startsWith(repeated) ? repeated.length : 0);
+  }
+  return [...found, text.slice(done)];
+}
+
+export const plainly = (text) => pieces(text).map((piece) => (piece.title ? `“${piece.title}”` : piece)).join("");
