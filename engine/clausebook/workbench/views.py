@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from ..calculation import Calculation
 from ..evaluate.absent import Absent
 from ..evaluate.verdicts import Check
-from ..present import notices, reach
+from ..present import confirmations, notices, reach
 from ..present.figures import check_ratio, typeset, unit_text
 from ..present.form import Field, choice_title, fields
 from ..present.reach import against
@@ -106,6 +106,7 @@ def _result(result: Result) -> Data:
             for title, steps in result.outputs.items()
         },
         "warnings": notices.warnings(result),
+        "confirmations": confirmations.summary(result),
         "left_out": reach.left_out(result),
         "remarks": {key: items for key, items in remarks.items() if key not in _STANDING},
         "caveats": {key: items for key, items in remarks.items() if key in _STANDING},

@@ -5,6 +5,7 @@ import { showForm } from "./form.js";
 import { ask, errorsOf } from "./server.js";
 import { offerInputs } from "./sizing.js";
 import { about, changed, state, whenChanged } from "./state.js";
+import { openTab } from "./tabs.js";
 import { learnTitles, plainly } from "./titles.js";
 import { showWorking } from "./working.js";
 
@@ -60,6 +61,7 @@ function show(result, fields) {
     sections(result.warnings).map((section) => box("undetermined", section)),
     checks(result),
     sections({ "Checks left out": result.left_out, Assumed: assumed }).map((section) => box("reach", section)),
+    result.confirmations && h("p", { id: "confirmed-count" }, `${result.confirmations} `, link("Compare them with your copy", goToConfirm)),
     Object.entries(result.outputs).map(([title, values]) => [h("h3", {}, title), values.map(outputRow)]),
     sections(result.remarks),
   );
@@ -71,6 +73,11 @@ function show(result, fields) {
     h("div", { className: "pictures" }, result.sketches.map((svg) => picture(svg, "Dimensioned sketch of the design"))),
     h("div", { className: "caveats" }, caveats.length > 0 && fold("caveats", summary, sections(result.caveats)), hint(`Rules fingerprint ${result.fingerprint}`)),
   );
+}
+
+function goToConfirm() {
+  openTab("confirm");
+  $("tab-confirm").focus();
 }
 
 const assumption = (field) => [fieldLink(field.name), `: ${new Map(field.choices).get(field.value) ?? field.value}`];
