@@ -30,9 +30,10 @@ from .common import (
     wrote,
 )
 from .reports import report_option, write_reports
+from .text.comparison import comparison_text
 from .text.explain import explanation, explanation_text
 from .text.layout import sections
-from .text.results import comparison_text, result_text
+from .text.results import result_text
 from .text.template import design_template
 
 
@@ -43,6 +44,7 @@ from .text.template import design_template
 @report_option
 @click.option("--record", type=FILE, help="Store the whole calculation in F.json, for replay.")
 @strict_option
+@click.option("--full", is_flag=True, help="Also list what these rules do not cover.")
 @office_options
 @json_option
 def check(
@@ -52,6 +54,7 @@ def check(
     reports: tuple[Path, ...],
     record: Path | None,
     strict: bool,
+    full: bool,
     office: Office,
     as_json: bool,
 ) -> int:
@@ -65,7 +68,10 @@ def check(
         if kept := write_keeping(record, record_text(result)):
             tell(f"{record} held an earlier record, which is kept as {kept.name}.")
     write_reports([result], reports, design)
-    say_json(result.to_dict()) if as_json else say(result_text(result))
+    if as_json:
+        say_json(result.to_dict())
+    else:
+        say(result_text(result, full))
     return status([result.verdict], incomplete=strict and bool(result.left_out))
 
 
@@ -75,6 +81,7 @@ def check(
 @set_option
 @report_option
 @strict_option
+@click.option("--full", is_flag=True, help="Show every check, the advice and all caveats.")
 @office_options
 @json_option
 def compare(
@@ -83,6 +90,7 @@ def compare(
     changes: tuple[str, ...],
     reports: tuple[Path, ...],
     strict: bool,
+    full: bool,
     office: Office,
     as_json: bool,
 ) -> int:
@@ -90,7 +98,10 @@ def compare(
     read = open_design(design, None, changes)
     results = compare_design(read, open_library(office, design.parent), listed(rulesets))
     write_reports(results, reports, design)
-    say_json([each.to_dict() for each in results]) if as_json else say(comparison_text(results))
+    if as_json:
+        say_json([each.to_dict() for each in results])
+    else:
+        say(comparison_text(results, full))
     incomplete = strict and any(result.left_out for result in results)
     return status((result.verdict for result in results), incomplete)
 

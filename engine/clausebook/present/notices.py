@@ -16,14 +16,17 @@ from .figures import MOST_DIGITS, amount, check_ratio
 from .reach import against
 from .working import citation
 
+ADVICE, UNCERTAIN, NOT_COVERED = "Advice", "Unconfirmed values and stand-ins", "Not covered"
 
-def headline(result: Result, titled: bool = False) -> str:
+
+def headline(result: Result, titled: bool = False, figures: bool = True) -> str:
     """What governs and how far the verdict reaches, to follow the verdict's own word.
 
-    With `titled`, the governing check's title leads its name.
+    With `titled`, the governing check's title leads its name. Without `figures`, its ratio stands
+    alone, if it has one.
     """
     unmet, left_out = len(result.unmet), len(result.left_out)
-    pieces = [_governing(result, titled)]
+    pieces = [_governing(result, titled, figures)]
     if unmet and result.verdict == Verdict.FAIL:
         pieces.append(f"{counted(unmet, 'requirement')} not met")
     if left_out:
@@ -111,10 +114,10 @@ def remarks(result: Result) -> dict[str, list[str]]:
     return {
         "Undetermined": _open_reasons(result) if result.verdict == Verdict.FAIL else [],
         "How the inputs were read": reach.read_as(result),
-        "Advice": advice(result),
-        "Unconfirmed values and stand-ins": uncertain(result),
+        ADVICE: advice(result),
+        UNCERTAIN: uncertain(result),
         "Given but not used": [f"{name}: {why}." for name, why in result.ignored.items()],
-        "Not covered": list(result.model.not_covered),
+        NOT_COVERED: list(result.model.not_covered),
         "Settings": settings(result),
     }
 
@@ -149,7 +152,7 @@ def _stated(step: Step, result: Result) -> str:
     return f"{step.rule.name} = {amount(result.quantity(step.rule.name))}"
 
 
-def _governing(result: Result, titled: bool) -> str:
+def _governing(result: Result, titled: bool, figures: bool) -> str:
     if result.verdict == Verdict.UNDETERMINED or not result.governing:
         unmet = [f"{counted(len(result.unmet), 'requirement')} not met"] if result.unmet else []
         return "; ".join(unmet + _open_reasons(result))
@@ -158,7 +161,8 @@ def _governing(result: Result, titled: bool) -> str:
     if check.demand is None or check.limit is None:
         return f"{name} governs"
     at = f" at {ratio}" if (ratio := check_ratio(check)) else ""
-    if at and (check.limit.value, check.limit.unit) == (1, ""):
+    is_a_ratio = (check.limit.value, check.limit.unit) == (1, "")
+    if at and (is_a_ratio or not figures):
         return f"{name} governs{at}"
     return f"{name} governs{at}: {against(check, ' against ')}"
 
