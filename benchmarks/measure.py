@@ -1,45 +1,32 @@
-"""Measure the ratios in docs/performance.md. The two sides of each are timed in turn."""
+"""Measure the ratios in docs/performance.md. Arguments name the measures to take."""
 
+import compileall
 import importlib.util
 import platform
-import subprocess
 import sys
 import tempfile
-import time
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
 import numpy as np
 
-from workload import Run, make_rows, with_clausebook, with_numpy, with_openfisca, with_zen
+import clausebook
+import workload
+from timing import DESIGN, EXAMPLES, Line, Run, best, python, ratio
+from workload import make_rows, with_clausebook, with_numpy, with_openfisca, with_zen
 
-HERE = Path(__file__).resolve().parent
-DESIGN = HERE.parent / "examples" / "balcony.yaml"
-MILLION, ZEN_ROWS = 1_000_000, 20_000
-Line = tuple[str, str, str]
-
-
-def best(*runs: Run, repeats: int = 7) -> list[float]:
-    """The shortest time of each, in seconds."""
-    times = np.empty((repeats, len(runs)))
-    for repeat, index in np.ndindex(times.shape):
-        start = time.perf_counter()
-        runs[index]()
-        times[repeat, index] = time.perf_counter() - start
-    return list(times.min(axis=0))
+MILLION, ZEN_ROWS, SINGLES = 1_000_000, 20_000, 200
 
 
-def python(*arguments: object) -> str:
-    done = subprocess.run(
-        [sys.executable, *map(str, arguments)], capture_output=True, text=True, cwd=HERE
-    )
-    assert done.returncode in (0, 1) and "Traceback" not in done.stderr, done.stderr
-    return done.stdout
-
-
-def ratio(what: str, ours: float, theirs: float) -> Line:
-    return what, f"{ours / theirs:.2f}", f"{1000 * ours:.0f} ms against {1000 * theirs:.0f} ms"
+def one_design() -> Iterator[Line]:
+    rows = make_rows(SINGLES)
+    ours, peers = workload.singly_with_clausebook(rows), workload.singly_with_zen(rows)
+    for run in (ours, *peers.values()):
+        np.testing.assert_allclose(run(), with_numpy(rows)(), rtol=1e-6)
+    own, *others = best(ours, *peers.values(), repeats=15)
+    for name, other in zip(peers, others, strict=True):
+        yield ratio(f"One design, over ZEN's `{name}`", own / SINGLES, other / SINGLES)
 
 
 def columns() -> Iterator[Line]:
@@ -78,7 +65,7 @@ def peak_memory(what: str, script: str) -> Iterator[Line]:
 
 def cold_start() -> Iterator[Line]:
     times = best(
-        lambda: python("-m", "clausebook", "check", DESIGN),
+        lambda: python("-m", "clausebook", "check", EXAMPLES / "post-and-rail.yaml"),
         lambda: python("-c", "import yaml, jsonschema, networkx, simpleeval, click"),
         repeats=15,
     )
@@ -101,11 +88,8 @@ def schedules(folder: Path) -> Iterator[Line]:
         path.write_text("\n".join([header, *lines]))
         return ["batch", str(path), "--design", str(DESIGN), "-o", str(folder / "out.csv")]
 
-    commands = [batch(count) for count in (1, MILLION // 10, MILLION)]
-    one, many, most = best(
-        *(partial(python, "-m", "clausebook", *each) for each in commands), repeats=3
-    )
-    yield ratio("CSV of 100,000 parapets, over one", many, one)
+    commands = [batch(count) for count in (MILLION // 10, MILLION)]
+    many, most = best(*(partial(python, "-m", "clausebook", *each) for each in commands), repeats=3)
     yield ratio("CSV of 1,000,000 parapets, over 100,000", most, many)
     yield from peak_memory("CSV of 1,000,000", f"import clausebook.cli as c; c.run({commands[-1]})")
 
@@ -148,15 +132,24 @@ def refusing(folder: Path) -> Iterator[Line]:
     yield ratio("Lint of 10,000 faulty rules, over 1,000", *times)
 
 
-if __name__ == "__main__":
+def main(wanted: list[str]) -> None:
     print(f"Python {platform.python_version()}, NumPy {np.__version__}, {platform.machine()}")
+    # As pip does on installing. The other side of each ratio has been compiled so too.
+    compileall.compile_dir(Path(clausebook.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
-        for lines in (
-            columns(),
-            cold_start(),
-            schedules(Path(scratch)),
-            loading(Path(scratch)),
-            refusing(Path(scratch)),
-        ):
-            for line in lines:
+        folder = Path(scratch)
+        measures = {
+            "one": one_design(),
+            "columns": columns(),
+            "cold": cold_start(),
+            "csv": schedules(folder),
+            "loading": loading(folder),
+            "refusing": refusing(folder),
+        }
+        for name in wanted or measures:
+            for line in measures[name]:
                 print("| " + " | ".join(line) + " |", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -12,11 +12,11 @@ from numpy.typing import NDArray
 import clausebook
 from clausebook.read.rules import Rule
 from clausebook.read.tree import Number, Tree, children, function_name, write
+from timing import Run
 
 RULES = Path(__file__).with_name("rules")
 UNITS = {"t": "mm", "t_int": "mm", "H": "mm", "p_k": "N/mm2", "k_rot": "Nmm"}
 Rows = dict[str, NDArray[Any]]
-Run = Callable[[], Any]
 
 
 def make_rows(count: int) -> Rows:
@@ -36,6 +36,21 @@ def with_clausebook(rows: Rows) -> Run:
     calculation = clausebook.load("bench", rules=[RULES])
     columns = {f"{name} [{UNITS[name]}]" if name in UNITS else name: rows[name] for name in rows}
     return lambda: calculation.evaluate_many(columns, outputs=["u_max"])["u_max"]
+
+
+def singly_with_clausebook(rows: Rows) -> Run:
+    """Each design is typed as text, with its units, and judged."""
+    calculation = clausebook.load("bench", rules=[RULES])
+    designs = [
+        {name: f"{value} {UNITS.get(name, '')}".strip() for name, value in design.items()}
+        for design in _one_by_one(rows)
+    ]
+    return lambda: [calculation.evaluate(design).utilisation for design in designs]
+
+
+def _one_by_one(rows: Rows) -> list[dict[str, Any]]:
+    lines = zip(*(column.tolist() for column in rows.values()), strict=True)
+    return [dict(zip(rows, line, strict=True)) for line in lines]
 
 
 def with_numpy(rows: Rows) -> Run:
@@ -82,6 +97,24 @@ def _definitions() -> tuple[dict[str, float], dict[str, float], dict[str, Tree]]
 
 
 def with_zen(rows: Rows) -> Run:
+    engine = _zen_engine(rows)
+    requests = [{"key": "bench", "context": design} for design in _one_by_one(rows)]
+    return lambda: [each["data"]["result"]["u_max"] for each in engine.evaluate_batch(requests)]
+
+
+def singly_with_zen(rows: Rows) -> dict[str, Run]:
+    """ZEN has two ways to evaluate one design, of very different speeds."""
+    engine, designs = _zen_engine(rows), _one_by_one(rows)
+    decision = engine.get_decision("bench")
+    return {
+        "decision.evaluate": lambda: [decision.evaluate(d)["result"]["u_max"] for d in designs],
+        "engine.evaluate": lambda: [
+            engine.evaluate("bench", d)["result"]["u_max"] for d in designs
+        ],
+    }
+
+
+def _zen_engine(rows: Rows) -> Any:
     import zen
 
     constants, loads, formulas = _definitions()
@@ -113,10 +146,7 @@ def with_zen(rows: Rows) -> Run:
             {"id": "b", "sourceId": "work", "targetId": "out"},
         ],
     }
-    engine = zen.ZenEngine({"loader": {"type": "static", "content": {"bench": decision}}})
-    lines = zip(*(column.tolist() for column in rows.values()), strict=True)
-    requests: Any = [{"key": "bench", "context": dict(zip(rows, x, strict=True))} for x in lines]
-    return lambda: [each["data"]["result"]["u_max"] for each in engine.evaluate_batch(requests)]
+    return zen.ZenEngine({"loader": {"type": "static", "content": {"bench": decision}}})
 
 
 def with_openfisca(rows: Rows) -> Run:
