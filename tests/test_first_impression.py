@@ -14,7 +14,7 @@ def test_four_countries_fit_on_one_screen(cli):
 @pytest.mark.parametrize("command", ["check", "compare"])
 def test_standing_caveats_are_counted_until_they_are_asked_for(cli, command):
     brief, full = cli(command, BALCONY).said, cli(command, BALCONY, "--full").said
-    assert "Fire and durability" not in brief and "not covered (" in brief
+    assert "Fire and durability" not in brief and "Not covered" in brief and "--full" in brief
     assert "Fire and durability" in full and "--full" not in full
 
 

@@ -11,7 +11,7 @@ from ..evaluate.verdicts import Verdict
 from ..read.rules import Kind
 from ..resolve.changes import described
 from ..result import Result
-from . import reach
+from . import confirmations, reach
 from .figures import MOST_DIGITS, amount, check_ratio
 from .reach import against
 from .working import citation
@@ -78,7 +78,9 @@ def advice(result: Result) -> list[str]:
 
 
 def uncertain(result: Result) -> list[str]:
-    values = result.resting_on("unconfirmed")
+    values = [
+        s for s in result.resting_on("unconfirmed") if not result.confirmation_of(s.rule.name)
+    ]
     return [f"{_stated(step, result)} is unconfirmed." for step in values] + result.stand_ins
 
 
@@ -115,6 +117,7 @@ def remarks(result: Result) -> dict[str, list[str]]:
         "Undetermined": _open_reasons(result) if result.verdict == Verdict.FAIL else [],
         "How the inputs were read": reach.read_as(result),
         ADVICE: advice(result),
+        confirmations.HEADING: confirmations.lines(result),
         UNCERTAIN: uncertain(result),
         "Given but not used": [f"{name}: {why}." for name, why in result.ignored.items()],
         NOT_COVERED: list(result.model.not_covered),

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...evaluate.verdicts import Check, Verdict
-from ...present import notices
+from ...present import confirmations, notices
 from ...present.figures import check_ratio, sides
 from ...result import Result
 from .layout import WIDTH, paragraph, sections, table
-from .results import WORDS, remark_lines, title_lines
+from .results import WORDS, title_lines
 
 _ROOM_FOR_NAMES = 24
+_COUNTED = (notices.ADVICE, notices.UNCERTAIN, notices.NOT_COVERED)
+_FOLDED = (*_COUNTED, confirmations.HEADING)
 
 
 def comparison_text(results: Sequence[Result], full: bool = False) -> str:
@@ -29,9 +31,14 @@ def comparison_text(results: Sequence[Result], full: bool = False) -> str:
     if full:
         lines += [*_every_check(results), *sections(remarks), "", _fingerprints(results)]
     else:
-        folded = [notices.ADVICE, notices.UNCERTAIN, notices.NOT_COVERED]
-        lines += [*_deciding_checks(results), *remark_lines(remarks, folded, "every check")]
+        shown = {heading: items for heading, items in remarks.items() if heading not in _FOLDED}
+        lines += [*_deciding_checks(results), *sections(shown), "", _what_is_folded(remarks)]
     return "\n".join(lines)
+
+
+def _what_is_folded(remarks: Mapping[str, list[str]]) -> str:
+    counts = [f"{heading} ({len(remarks[heading])})." for heading in _COUNTED if remarks[heading]]
+    return paragraph(" ".join([*counts, "Add --full for every check and every remark."]))
 
 
 def _deciding_checks(results: Sequence[Result]) -> list[str]:

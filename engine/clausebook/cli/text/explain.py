@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
 from ...evaluate.absent import Absent
+from ...present import confirmations
 from ...present.working import citation, working
 from ...read.tree import write
 from ...result import Result
@@ -44,6 +45,7 @@ def step_data(result: Result, name: str) -> dict[str, Any]:
         "result": line.result,
         "remark": str(step.value) if isinstance(step.value, Absent) else line.remark,
         "citation": citation(step),
+        "confirmation": confirmations.remark(result, name),
         "note": step.provenance.note,
         "rests_on": result.trace.grounds(name),
     }
@@ -109,4 +111,4 @@ def _working(node: Node) -> list[str]:
     trust = ", ".join(filter(None, [node["citation"], node["basis"], unsealed]))
     title = f"{node['title']} [{trust}]" if trust else node["title"]
     forms = [f"= {node[key]}" for key in ("formula", "numbers") if node[key]]
-    return [text for text in [title, *forms, node["remark"]] if text]
+    return [text for text in [title, *forms, node["remark"], node["confirmation"]] if text]

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
 from ...evaluate.verdicts import Check, Verdict
 from ...present import notices
 from ...present.figures import amount, sides, utilisation
@@ -38,16 +36,12 @@ def result_text(result: Result, full: bool = False) -> str:
         lines += section(
             title, (f"{r.full_title} = {amount(result.quantity(r.name))}" for r in names)
         )
-    lines += remark_lines(notices.remarks(result), [] if full else [notices.NOT_COVERED])
+    remarks = notices.remarks(result)
+    if (standing := remarks[notices.NOT_COVERED]) and not full:
+        counted = notices.counted(len(standing), "standing limit")
+        remarks[notices.NOT_COVERED] = [f"{counted} of these rules, which --full lists."]
+    lines += sections(remarks)
     return "\n".join([*lines, "", f"Rules fingerprint {result.fingerprint}"])
-
-
-def remark_lines(remarks: Mapping[str, list[str]], folded: list[str], *also: str) -> list[str]:
-    """The remarks, and then a line that counts those under the `folded` headings."""
-    shown = {heading: items for heading, items in remarks.items() if heading not in folded}
-    counts = [f"{each.lower()} ({len(remarks[each])})" for each in folded if remarks.get(each)]
-    more = "; ".join([*also, *counts])
-    return sections(shown) + (["", paragraph(f"--full adds: {more}.")] if more else [])
 
 
 def title_lines(result: Result) -> list[str]:
