@@ -38,6 +38,9 @@ INPUTS["anchor-row"] = (
     | {"side_distance_1": "160 mm", "side_distance_2": "164 mm", "concrete_thickness": "250 mm"}
     | {"concrete_strength": "20 N/mm2", "design_tension": "5 kN", "design_shear": "4 kN"}
 )
+OWN_POST = {"post_section": None, "post_second_moment": "50 cm4", "post_wall_thickness": "5 mm"}
+OWN_POST |= {"post_section_modulus": "17 cm3", "post_plastic_modulus": "21 cm3"}
+OWN_POST |= {"post_young_modulus": "210 GPa", "post_yield_stress": "275 MPa"}
 
 
 def checked(system, ruleset="uk", **changes):

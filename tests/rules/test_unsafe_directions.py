@@ -9,7 +9,7 @@ import pytest
 
 import clausebook
 from clausebook.read.units import Dimension
-from designs import BARRIERS, INPUTS, RULESETS
+from designs import BARRIERS, INPUTS, OWN_POST, RULESETS
 
 MORE, LESS = 1, -1
 UNSAFE = {
@@ -72,9 +72,6 @@ OWN_GLASS = {"makeup": None, "ply_1": "10 mm", "ply_2": "8 mm", "interlayer_thic
 OWN_RAIL = {"handrail_section": None, "handrail_second_moment": "60 cm4"}
 OWN_RAIL |= {"handrail_section_modulus": "14 cm3", "handrail_shape_factor": 1.1}
 OWN_RAIL |= {"handrail_modulus": "70 GPa", "handrail_proof_stress": "130 MPa"}
-OWN_POST = {"post_section": None, "post_second_moment": "50 cm4", "post_wall_thickness": "5 mm"}
-OWN_POST |= {"post_section_modulus": "17 cm3", "post_plastic_modulus": "21 cm3"}
-OWN_POST |= {"post_young_modulus": "210 GPa", "post_yield_stress": "275 MPa"}
 TUBES = {"post_section": None, "post_shape": "rhs", "post_depth": "60 mm", "post_breadth": "40 mm"}
 TUBES |= {"post_wall_thickness": "4 mm", "post_material": "1.4301", "weld_throat": "4 mm"}
 TUBES |= {"handrail_section": None, "handrail_shape": "chs", "handrail_depth": "48.3 mm"}

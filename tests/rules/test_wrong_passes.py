@@ -5,14 +5,11 @@ import itertools
 import pytest
 
 import clausebook
-from designs import BARRIERS, EXAMPLES, RULESETS, checked, plies
+from designs import BARRIERS, EXAMPLES, OWN_POST, RULESETS, checked, plies
 
 SPRING = {"profile": None, "rotational_stiffness": "77 kNm/m", "makeup": "15.15.4"}
 SITE = {"wind_pressure": None, "wind_speed": "23 m/s", "altitude": "50 m", "terrain": "II"}
 SITE |= {"distance_to_shore": "10 km", "pressure_coefficient": 1.3}
-OWN_POST = {"post_section": None, "post_second_moment": "50 cm4", "post_wall_thickness": "5 mm"}
-OWN_POST |= {"post_section_modulus": "17 cm3", "post_plastic_modulus": "21 cm3"}
-OWN_POST |= {"post_young_modulus": "210 GPa", "post_yield_stress": "275 MPa"}
 
 
 def unmet(system, ruleset="uk", **changes):
