@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import difflib
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from itertools import takewhile
@@ -129,29 +127,51 @@ class Problems(list[Problem]):
         """Whether to stop suggesting mends. Each searches every name, which a flood would stall."""
         return len(self) >= _MOST_SUGGESTIONS
 
-    @contextmanager
-    def collect(self) -> Iterator[None]:
-        try:
-            yield
-        except ClausebookError as error:
-            self.extend(error.problems)
+    def collect(self) -> _Collecting:
+        """In `with problems.collect():`, a refusal ends the block and joins these problems."""
+        return _Collecting(self)
 
     def raise_any(self) -> None:
         if self:
             raise ClausebookError(*self)
 
 
-@contextmanager
-def located(place: Place | None, subject: str = "") -> Iterator[None]:
+def located(place: Place | None, subject: str = "") -> _Locating:
     """Give a place, and the input concerned, to problems that were raised without one."""
-    try:
-        yield
-    except ClausebookError as error:
-        raise error.at(place, subject) from None
+    return _Locating(place, subject)
+
+
+# These two are entered for every rule and cell, where `contextmanager` would take thrice as long.
+class _Collecting:
+    def __init__(self, problems: Problems) -> None:
+        self._problems = problems
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> bool:
+        if not isinstance(error, ClausebookError):
+            return False
+        self._problems.extend(error.problems)
+        return True
+
+
+class _Locating:
+    def __init__(self, place: Place | None, subject: str) -> None:
+        self._place, self._subject = place, subject
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        if isinstance(error, ClausebookError):
+            raise error.at(self._place, self._subject) from None
 
 
 def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
     """The name that looks most like `name`, whatever it means: to refuse by, never to suggest."""
+    import difflib
+
     folded = {each.casefold(): each for each in known}
     matches = difflib.get_close_matches(name[:100].casefold(), sorted(folded), 1, cutoff)
     return folded[matches[0]] if matches else None

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import errno
 import gc
+import importlib
 import io
 import os
 import sys
@@ -14,9 +15,15 @@ import click
 
 from ..errors import ClausebookError
 from ..version import __version__
-from . import checking, replay, rules, schedules, sizing, workbench
 from .common import BAD_INPUT
 from .text.layout import paragraph, problems_text
+
+_MODULES = {
+    **dict.fromkeys(("check", "compare", "explain", "new"), "checking"),
+    **dict.fromkeys(("size", "sweep"), "sizing"),
+    **{"replay": "replay", "batch": "schedules", "rules": "rules", "serve": "workbench"},
+}
+"""The module that holds each command, under the command's own name."""
 
 # As a shell reports a program that SIGINT or SIGPIPE ended.
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
@@ -39,7 +46,20 @@ def _watching_pipes() -> Iterator[None]:
 
 
 class _Commands(click.Group):
-    """Click would answer a closed pipe with the status 1, which here means that a design fails."""
+    """Each command is imported when it is called for.
+
+    Click would answer a closed pipe with the status 1, which here means that a design fails.
+    """
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        # For a name that it does not know, click looks among them all for one to suggest.
+        for name in [cmd_name] if cmd_name in _MODULES else _MODULES:
+            module = importlib.import_module(f".{_MODULES[name]}", __package__)
+            self.add_command(getattr(module, name))
+        return self.commands.get(cmd_name)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         with _watching_pipes():
@@ -59,13 +79,6 @@ def commands() -> None:
     """
 
 
-for _command in (
-    *(checking.check, checking.compare, checking.explain, checking.new, replay.replay),
-    *(sizing.size, sizing.sweep, schedules.batch, rules.rules, workbench.serve),
-):
-    commands.add_command(_command)
-
-
 def main() -> None:
     # What the imports made lives to the end, so the collector need not walk it again and again.
     gc.freeze()
@@ -77,6 +90,7 @@ def main() -> None:
         # Python flushes both streams as it exits, and would meet the closed pipe again.
         for descriptor in (1, 2):
             os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
+    gc.freeze()  # Nor need it walk the rules, only to end the process.
     sys.exit(status)
 
 

@@ -7,8 +7,7 @@ is built from parser events because composing it first would recurse without lim
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from collections.abc import Mapping
 from typing import Any
 
 import yaml
@@ -27,6 +26,7 @@ _QUOTE_IT = (
 class Text(str):
     """A scalar exactly as typed."""
 
+    __slots__ = ("place",)
     place: Place
 
 
@@ -69,12 +69,7 @@ def parse(source: Source) -> Any:
     """The one document in `source`; an empty value is None."""
     problems = Problems()
     try:
-        events = yaml.parse(source.text, _LOADER)
-        documents = [
-            _build(next(events), events, source, problems, 0)
-            for event in events
-            if isinstance(event, yaml.DocumentStartEvent)
-        ]
+        documents = _Builder(source, problems).documents()
     except yaml.YAMLError as error:
         raise _syntax_error(error, source) from None
     documents = [document for document in documents if document is not None]
@@ -107,46 +102,53 @@ def plain(document: Any) -> Any:
     return None if document is None else str(document)
 
 
-def _marked(source: Source, mark: Any, width: int = 1) -> Place:
-    starts = _line_starts(source)
+class _Builder:
+    def __init__(self, source: Source, faults: Problems) -> None:
+        self._source, self._faults = source, faults
+        self._starts = _line_starts(source)
+        self._next_event = _LOADER(source.text).get_event
+
+    def documents(self) -> list[Any]:
+        events = iter(self._next_event, None)
+        starts = (event for event in events if isinstance(event, yaml.DocumentStartEvent))
+        return [self._node(self._next_event(), 0) for _ in starts]
+
+    def _node(self, event: Any, depth: int) -> Any:
+        start = event.start_mark
+        place = _marked(self._source, self._starts, start, event.end_mark.index - start.index)
+        if event.anchor is not None:
+            mend = "Write the value out, or give it a rule of its own."
+            raise refusal("YAML anchors and aliases (& and *) are not allowed.", place, mend)
+        if event.tag is not None:
+            raise refusal("YAML tags (!) are not allowed.", place, "Put quotes round the text.")
+        if isinstance(event, yaml.ScalarEvent):
+            if not event.value and not event.style:
+                return None
+            text = Text(event.value)
+            text.place = place
+            return text
+        if depth >= limits.NESTING:
+            raise refusal(_TOO_DEEP, place)
+        children = []
+        while not isinstance(child := self._next_event(), yaml.CollectionEndEvent):
+            children.append(self._node(child, depth + 1))
+        if isinstance(event, yaml.SequenceStartEvent):
+            return children
+        return _mapping(children, place, self._faults, inline=bool(event.flow_style))
+
+
+def _marked(source: Source, starts: list[tuple[int, int]], mark: Any, width: int = 1) -> Place:
     line, column = starts[mark.line] if mark.line < len(starts) else (len(source.lines), 1)
     return Place(source, line, column + mark.column, width)
 
 
-@lru_cache(maxsize=1)
 def _line_starts(source: Source) -> list[tuple[int, int]]:
     """Where each of YAML's lines begins. It ends one at three characters where editors do not."""
-    starts = []
-    for number, line in enumerate(source.lines, 1):
-        starts.append((number, 1))
-        starts += [(number, match.end() + 1) for match in _OTHER_BREAK.finditer(line)]
-    return starts
-
-
-def _build(event: Any, events: Iterator[Any], source: Source, faults: Problems, depth: int) -> Any:
-    start = event.start_mark
-    place = _marked(source, start, event.end_mark.index - start.index)
-    if event.anchor is not None:
-        mend = "Write the value out, or give it a rule of its own."
-        raise refusal("YAML anchors and aliases (& and *) are not allowed.", place, mend)
-    if event.tag is not None:
-        raise refusal("YAML tags (!) are not allowed.", place, "Put quotes round the text.")
-    if isinstance(event, yaml.ScalarEvent):
-        if not event.value and not event.style:
-            return None
-        text = Text(event.value)
-        text.place = place
-        return text
-    if depth >= limits.NESTING:
-        raise refusal(_TOO_DEEP, place)
-    children = []
-    for child in events:
-        if isinstance(child, yaml.CollectionEndEvent):
-            break
-        children.append(_build(child, events, source, faults, depth + 1))
-    if isinstance(event, yaml.SequenceStartEvent):
-        return children
-    return _mapping(children, place, faults, inline=bool(event.flow_style))
+    starts = [(number, 1) for number in range(1, source.text.count("\n") + 2)]
+    if _OTHER_BREAK.search(source.text):
+        for number, line in enumerate(source.lines, 1):
+            starts += [(number, match.end() + 1) for match in _OTHER_BREAK.finditer(line)]
+    return sorted(starts)
 
 
 def _mapping(children: list[Any], place: Place, faults: Problems, inline: bool) -> dict[str, Any]:
@@ -168,7 +170,7 @@ def _mapping(children: list[Any], place: Place, faults: Problems, inline: bool) 
 
 def _syntax_error(error: yaml.YAMLError, source: Source) -> ClausebookError:
     if isinstance(error, yaml.MarkedYAMLError) and (mark := error.problem_mark):
-        place = _marked(source, mark)
+        place = _marked(source, _line_starts(source), mark)
         if "nesting" in str(error.problem):
             return refusal(_TOO_DEEP, place)
         mend = "Indent with spaces, not tabs." if "\t" in source.line(place.line) else _QUOTE_IT

@@ -18,13 +18,14 @@ from .tree import Formula, Number, Tree, write
 from .units import Unit
 
 _LENGTH = 16
+_COMPACT = json.JSONEncoder(sort_keys=True, separators=(",", ":"), check_circular=False).encode
+_SPACED = json.JSONEncoder(sort_keys=True, check_circular=False).encode
 _MIXED_NUMBER = re.compile(r"\d\s+\d+\s*[/\u2044]")
 
 
 def digest(data: object) -> str:
     """The SHA-256 of JSON data, whatever the order of its keys."""
-    text = json.dumps(data, sort_keys=True, separators=(",", ":"))
-    return hashlib.sha256(text.encode()).hexdigest()
+    return hashlib.sha256(_COMPACT(data).encode()).hexdigest()
 
 
 def rule_hash(rule: Rule) -> str:
@@ -152,7 +153,7 @@ def _input(allowed: Input) -> dict[str, object]:
 
 def _row(row: Row) -> str:
     labels = [_squeezed(label) for label in row.labels]
-    return json.dumps([labels, _cell(row), _filled(_provenance(row.provenance))], sort_keys=True)
+    return _SPACED([labels, _cell(row), _filled(_provenance(row.provenance))])
 
 
 def _cell(row: Row) -> str | None:

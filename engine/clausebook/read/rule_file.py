@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import ast
 import datetime
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import nullcontext
-from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,7 @@ from typing import Any
 from ..errors import ClausebookError, Place, Problems, Source, located, quoted, refusal
 from . import meaning
 from .cases import read_cases, read_term
+from .copying import replace
 from .document import is_yes, key_place, parse, place_of
 from .formula import RESERVED, parse_formula, within_depth
 from .inputs import read_input
@@ -39,6 +40,7 @@ from .tables import ABSENCES, one_column, read_table
 from .tree import Absence, Formula, marker, number
 from .units import Unit, read_unit
 
+_ISO_DATE = re.compile("[0-9]{4}-[0-9]{2}-[0-9]{2}")
 _SECTIONS = ("rules", "parts")
 _BY_NAME = (("rules",), ("parts",), ("needs",))
 _STRUCTURE = ("include", "traits", "succeeded_by")
@@ -90,6 +92,8 @@ def _file_keys() -> set[str]:
 
 def read_date(text: str) -> datetime.date:
     try:
+        if _ISO_DATE.fullmatch(text):  # Importing what strptime needs takes milliseconds.
+            return datetime.date.fromisoformat(text)
         return datetime.datetime.strptime(text.strip(), "%Y-%m-%d").date()
     except ValueError:
         mend = "Write year-month-day, like 2024-03-31."

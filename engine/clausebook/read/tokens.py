@@ -18,7 +18,6 @@ _TOKEN = re.compile(
       |(?P<sign>\*\*|//|&&|\|\||<>|[<>=!]=|=[<>]|\S))""",
     re.VERBOSE,
 )
-_KINDS = ("number", "name", "word", "raised", "sign")
 _TYPED = {
     **dict.fromkeys("×·⋅∙", "*"),
     **dict.fromkeys("−–", "-"),
@@ -39,7 +38,7 @@ def tokens(formula: str) -> list[Token]:
     """The last is of the kind "end"."""
     found = []
     for match in _TOKEN.finditer(formula.replace("\xa0", " ")):
-        kind = next(kind for kind in _KINDS if match[kind])
+        kind = "number" if match["number"] else str(match.lastgroup)
         text = match[kind]
         typed = text.translate(_LOWERED) if kind in ("number", "raised") else _TYPED.get(text, text)
         found.append(Token(kind, typed, match.start(kind), match.end(), match["unit"]))

@@ -1,17 +1,17 @@
 """The tree of a formula: the one form that is checked, evaluated and printed.
 
-Operators, names, calls and quoted words are Python's own `ast` nodes, so that simpleeval can walk
-them. Numbers with units, markers for an absent value and the root of an equation are added here.
+Operators, names, calls and quoted words are Python's own `ast` nodes. Numbers with units, markers
+for an absent value and the root of an equation are added here.
 """
 
 from __future__ import annotations
 
 import ast
-import copy
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
+from typing import TypeVar
 
 from ..errors import Place
 from .document import place_within
@@ -19,6 +19,7 @@ from .quantities import Quantity
 from .units import Unit
 
 Tree = ast.expr
+_Node = TypeVar("_Node", bound=Tree)
 
 
 class Absence(StrEnum):
@@ -83,6 +84,8 @@ def marker(absence: Absence, reason: str = "") -> Marker:
     return node
 
 
+_LEAVES = {ast.Name, ast.Constant, Number}
+
 SIGNS: dict[type[ast.AST], str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "^",
     ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
@@ -114,10 +117,15 @@ class Formula:
         return tuple(names_read(self.tree))
 
     def renamed(self, rename: Callable[[ast.Name], str]) -> Formula:
+        """What has no name to change is shared with the original."""
+
         def rewrite(node: Tree) -> Tree:
             if not isinstance(node, ast.Name):
                 return with_children(node, rewrite)
-            return ast.copy_location(ast.Name(rename(node), ast.Load()), node)
+            if (name := rename(node)) != node.id:
+                node = _copy(node)
+                node.id = name
+            return node
 
         return Formula(rewrite(self.tree), self.text)
 
@@ -148,19 +156,21 @@ def function_name(call: ast.Call) -> str:
 
 
 def children(node: Tree) -> list[Tree]:
+    if type(node) in _LEAVES:
+        return []
     match node:
         case ast.BinOp():
             return [node.left, node.right]
-        case ast.UnaryOp():
-            return [node.operand]
         case ast.Compare():
             return [node.left, node.comparators[0]]
-        case ast.BoolOp():
-            return node.values
-        case ast.IfExp():
-            return [node.test, node.body, node.orelse]
         case ast.Call():
             return node.args
+        case ast.IfExp():
+            return [node.test, node.body, node.orelse]
+        case ast.BoolOp():
+            return node.values
+        case ast.UnaryOp():
+            return [node.operand]
         case ast.Tuple():
             return node.elts
         case Root():
@@ -177,11 +187,11 @@ def descendants(node: Tree) -> Iterator[Tree]:
 
 
 def with_children(node: Tree, change: Callable[[Tree], Tree]) -> Tree:
-    """A copy of `node` with `change` applied to each child."""
-    changed = [change(child) for child in children(node)]
-    if not changed:
+    """`node` with `change` applied to each child: a copy, if that changes any."""
+    original = children(node)
+    if (changed := list(map(change, original))) == original:
         return node
-    node = copy.copy(node)
+    node = _copy(node)
     match node:
         case ast.BinOp():
             node.left, node.right = changed
@@ -200,6 +210,12 @@ def with_children(node: Tree, change: Callable[[Tree], Tree]) -> Tree:
         case Root():
             node.equation, node.low, node.high = changed
     return node
+
+
+def _copy(node: _Node) -> _Node:
+    copy = ast.AST.__new__(type(node))
+    copy.__dict__.update(node.__dict__)
+    return copy
 
 
 def names_read(node: Tree) -> Iterator[ast.Name]:

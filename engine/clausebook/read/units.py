@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import operator
 import re
 from dataclasses import dataclass
 from fractions import Fraction
@@ -21,13 +22,15 @@ class Dimension:
     temperature: Fraction | int = 0
 
     def __mul__(self, other: Dimension) -> Dimension:
-        return Dimension(*(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+        return Dimension(*map(operator.add, self.powers, other.powers))
 
     def __truediv__(self, other: Dimension) -> Dimension:
-        return self * other**-1
+        return Dimension(*map(operator.sub, self.powers, other.powers))
 
     def __pow__(self, exponent: Fraction | int) -> Dimension:
-        return Dimension(*(power * exponent for power in self.powers))
+        # A whole power stays an int, since every later sum with a Fraction would be slow.
+        times = exponent.numerator if exponent.denominator == 1 else exponent
+        return Dimension(*(power and power * times for power in self.powers))
 
     @property
     def powers(self) -> tuple[Fraction | int, ...]:

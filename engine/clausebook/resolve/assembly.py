@@ -9,11 +9,11 @@ from __future__ import annotations
 import ast
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from itertools import chain
 
 from ..errors import ClausebookError, Problem, Problems, quoted, refusal, suggestion
 from ..read import limits
+from ..read.copying import replace
 from ..read.document import place_of
 from ..read.quantities import Quantity
 from ..read.rules import Heading, Input, Kind, Part, Rule, RuleFile

@@ -6,8 +6,8 @@ A user's files were written without the later rows, so those give way wherever t
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import replace
 
+from ..read.copying import replace
 from ..read.rules import Row, Rule, Table, folded
 from ..read.spellings import has_patterns, spelt_out
 from ..read.tree import Absence

@@ -6,15 +6,12 @@ import datetime
 from collections.abc import Iterable
 from contextlib import suppress
 
-import networkx as nx
-
 from ..errors import ClausebookError, Problem, Problems, refusal
 from ..read import limits
 from ..read.document import place_of
 from ..read.rules import Heading, RuleFile
+from .graph import Graph, depth_first
 from .library import Library
-
-_START = "start"
 
 
 class Includes:
@@ -25,27 +22,26 @@ class Includes:
         self.date = date
         self.files: dict[Heading, RuleFile] = {}
         self._included: dict[Heading, list[Heading]] = {}
-        self._outranks: nx.DiGraph[Heading] = nx.DiGraph()
+        self._outranks: Graph[Heading] = Graph()
         self._sizes: dict[Heading, int] = {}
 
     def gather(self, starts: Iterable[Heading]) -> list[RuleFile]:
         """`starts` and all that they include, each file after the ones that it includes."""
-        problems = Problems()
-        reached: nx.DiGraph[Heading | str] = nx.DiGraph()
-        reached.add_node(_START)
-        pending: list[tuple[Heading | str, Heading]] = [(_START, start) for start in starts]
-        for includer, heading in pending:
+        problems, known = Problems(), len(self.files)
+        starts = list(starts)
+        reached: dict[Heading, list[Heading]] = {}
+        pending = starts.copy()
+        for heading in pending:
             if heading not in reached:
+                reached[heading] = []
                 with problems.collect():
-                    pending += [(heading, each) for each in self._neighbours(heading)]
-            reached.add_edge(includer, heading)
+                    reached[heading] = self._neighbours(heading)
+                pending += reached[heading]
         problems.raise_any()
-        self._refuse_cycle()
-        if sum(len(file.problems) for file in self.files.values()) > limits.FAULTS:
-            cause = f"With more than {limits.FAULTS:,} faults, the rules were checked no further."
-            raise refusal(cause)
-        order = nx.dfs_postorder_nodes(reached, _START)
-        return [self.files[each] for each in order if isinstance(each, Heading)]
+        if len(self.files) > known:
+            self._refuse_cycle()
+            self._refuse_too_many_faults()
+        return [self.files[each] for each in depth_first(reached, starts, set())]
 
     @property
     def problems(self) -> list[Problem]:
@@ -54,7 +50,7 @@ class Includes:
 
     def outranks(self, including: Heading, included: Heading) -> bool:
         """Whether the first file includes or extends the second, however indirectly."""
-        return including is not included and nx.has_path(self._outranks, including, included)
+        return including is not included and included in self._outranks.led_to_by([including])
 
     def _neighbours(self, heading: Heading) -> list[Heading]:
         if heading not in self._included:
@@ -67,10 +63,10 @@ class Includes:
             problems.raise_any()
             extensions = self.library.extensions(heading, self.date)
             self._outranks.add_node(heading)
-            self._outranks.add_edges_from((heading, each) for each in included)
-            self._outranks.add_edges_from((each, heading) for each in extensions)
+            self._outranks.add_edges((heading, each) for each in included)
+            self._outranks.add_edges((each, heading) for each in extensions)
             # Whoever includes a file has the last word over its extensions too.
-            self._outranks.add_edges_from(
+            self._outranks.add_edges(
                 (heading, extension)
                 for each in included
                 for extension in self.library.extensions(each, self.date)
@@ -90,10 +86,16 @@ class Includes:
         if sum(self._sizes.values()) > limits.RULES:
             raise refusal(f"These files have more than the limit of {limits.RULES:,} rules.")
 
+    def _refuse_too_many_faults(self) -> None:
+        if sum(len(file.problems) for file in self.files.values()) > limits.FAULTS:
+            cause = f"With more than {limits.FAULTS:,} faults, the rules were checked no further."
+            raise refusal(cause)
+
     def _refuse_cycle(self) -> None:
-        if nx.is_directed_acyclic_graph(self._outranks):
+        if len(self._outranks.in_order()) == len(self._outranks):
             return
-        loop = [edge[0] for edge in nx.find_cycle(self._outranks)]
+        knot = next(self._outranks.knots())
+        loop = self._outranks.cycle(next(each for each in self.files if each in knot), knot)
         path = " -> ".join(heading.id for heading in [*loop, loop[0]])
         place = place_of(loop[0].document.get("include") or loop[0].extends)
         raise refusal(f"These files include each other in a cycle: {path}.", place)

@@ -95,20 +95,18 @@ class Library:
         `within` is the rule file that asks for it.
         """
         name, _, edition = (piece.strip() for piece in reference.partition("@"))
-        known = [
-            each
-            for each in self.editions
-            if kind is None or self._seen_from(within, each)[0].kind == kind
-        ]
         place = place_of(reference)
-        name = (
-            name
-            if name in known
-            else {each.lower(): each for each in known}.get(name.lower(), name)
-        )
-        if name not in known:
-            mend = f"{suggestion(name, known)} Your own rules are found with --rules.".strip()
-            raise refusal(f"There is no {kind or 'rule file'} called {quoted(name)}.", place, mend)
+
+        def is_known(each: str) -> bool:
+            return kind is None or self._seen_from(within, each)[0].kind == kind
+
+        if not (name in self.editions and is_known(name)):
+            known = list(filter(is_known, self.editions))
+            name = {each.lower(): each for each in known}.get(name.lower(), name)
+            if name not in known:
+                cause = f"There is no {kind or 'rule file'} called {quoted(name)}."
+                mend = f"{suggestion(name, known)} Your own rules are found with --rules."
+                raise refusal(cause, place, mend.strip())
         if self.forced and self.forced.id == name:
             return self.forced
         editions = self._seen_from(within, name)
@@ -138,7 +136,7 @@ class Library:
         return [
             each
             for each in self._extending
-            if each.in_force(date) and any(self._extends(each, target) for target in targets)
+            if any(self._extends(each, target) for target in targets) and each.in_force(date)
         ]
 
     def predecessors(self, heading: Heading) -> list[Heading]:
@@ -180,6 +178,8 @@ class Library:
 
     def _seen_from(self, asker: Heading | None, name: str) -> list[Heading]:
         """The editions that `name` means in a file. A folder always finds its own."""
+        if not self.given_way:
+            return self.editions[name]
         own = [each for each in self._by_id[name] if asker and each.folder == asker.folder]
         return own if any(each in self.given_way for each in own) else self.editions[name]
 

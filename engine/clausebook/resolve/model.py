@@ -45,7 +45,7 @@ class Model:
     files: tuple[RuleFile, ...]
     ruleset_files: set[Heading]
     rules: Mapping[str, Rule]
-    graph: Graph
+    graph: Graph[str]
     order: tuple[str, ...]
     types: Mapping[str, Type]
     units: Mapping[str, Unit]
@@ -137,9 +137,28 @@ class Model:
         return self.rules[name].alias_of or str(name)
 
 
+def resolve(
+    library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
+) -> Model:
+    """Files with the same content are resolved once, whether that succeeds or not."""
+    outcome = _outcome(library, system, ruleset, date)
+    if isinstance(outcome, Model):
+        return outcome
+    raise ClausebookError(*outcome)
+
+
 @lru_cache(maxsize=64)
 @collector_paused()
-def resolve(
+def _outcome(
+    library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
+) -> Model | tuple[Problem, ...]:
+    try:
+        return _resolved(library, system, ruleset, date)
+    except ClausebookError as error:
+        return error.problems
+
+
+def _resolved(
     library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
 ) -> Model:
     includes = Includes(library, date)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ..errors import Problems, UnknownName, quoted, suggestion
+from ..read.copying import replace
 from ..read.rules import Kind, Need, Origin, Rule
 from ..read.tree import Formula
 from .assembly import Assembly

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
+from ..read.copying import replace
 from ..read.rules import Heading, Part, Rule
 from ..read.tree import Formula
 

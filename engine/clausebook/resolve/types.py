@@ -75,6 +75,8 @@ class TypeCheck:
 
     def _of(self, node: Tree) -> Type:
         match node:
+            case ast.Name():
+                return self._name(node)
             case Number():
                 return node.quantity.unit.dimension
             case Marker():
@@ -83,8 +85,6 @@ class TypeCheck:
                 return self._sought
             case Root():
                 return self._root(node)
-            case ast.Name():
-                return self._name(node)
             case ast.Constant():
                 return Words((str(node.value),))
             case ast.BinOp():
