@@ -66,7 +66,7 @@ class Wiring(Names):
 
     def meant(self, name: str, scope: Scope) -> Rule | Part | None:
         """The rule or part, under its full name, that `name` means where it was written."""
-        found = self._find(name, scope)
+        found = self.find(name, scope)
         return self.assembly.rules[found].entry if found else self.part(name, scope)
 
     def part(self, name: str, scope: Scope) -> Rule | Part | None:

@@ -13,6 +13,7 @@ from typing import Any
 import click
 
 from ..errors import quoted, refusal
+from ..read.confirmations import CONFIRMATIONS
 from ..read.design import Design, read_design
 from ..read.folders import yaml_files
 from ..resolve.library import Library
@@ -57,7 +58,7 @@ def office_options(command: Callable[..., Any]) -> Callable[..., Any]:
 def open_library(office: Office, *near: Path) -> Library:
     library = office.library(*near)
     for folder in (*office.named, *library.settings.rules):
-        if not any(yaml_files(folder)):
+        if not (any(yaml_files(folder)) or (folder / CONFIRMATIONS.name).exists()):
             tell(f"Warning: {folder} holds no file whose name ends in .yaml.")
     return library
 

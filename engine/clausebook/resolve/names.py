@@ -22,17 +22,24 @@ class Names:
 
     An input bound to a plain name is only another name for that rule or part, and is seen through.
     `second_names` are the `same_as` parts that a rule was reached by, and `supplied` the rules that
-    meet each file's `needs`.
+    meet each file's `needs`. Without `through_inputs`, only an input for a part is seen through.
     """
 
-    def __init__(self, assembly: Assembly, library: Library, problems: Problems) -> None:
+    def __init__(
+        self, assembly: Assembly, library: Library, problems: Problems, through_inputs: bool = True
+    ) -> None:
         self._assembly, self._library, self._problems = assembly, library, problems
         self._aliases: dict[str, tuple[str, Scope]] = {}
         self.second_names: dict[str, set[Origin]] = {}
         self.supplied: dict[tuple[Need, str], None] = {}
         self._passed: set[Origin] = set()
         for name, placed in assembly.rules.items():
-            if placed.bound_in and (target := _plain_name(placed.entry.formula)):
+            is_seen_through = through_inputs or (placed.entry.input and placed.entry.input.is_part)
+            if (
+                placed.bound_in
+                and is_seen_through
+                and (target := _plain_name(placed.entry.formula))
+            ):
                 self._aliases[name] = (target, placed.bound_in)
         for name, part in assembly.parts.items():
             if target := _plain_name(part.entry.same_as):
@@ -82,7 +89,7 @@ class Names:
         allowed, binding, scope = placed.entry.input, placed.entry.formula, placed.bound_in
         if not (allowed and binding and scope and binding.text in allowed.choices):
             return None
-        if any(self._find(name.id, scope) for name in binding.names):
+        if any(self.find(name.id, scope) for name in binding.names):
             return None
         return Formula(ast.Constant(str(binding.text)), binding.text)
 
@@ -93,7 +100,7 @@ class Names:
         needs = self._library.read(scope.file).needs
 
         def full_name(node: ast.Name) -> str:
-            found, need = self._find(node.id, scope), needs.get(node.id)
+            found, need = self.find(node.id, scope), needs.get(node.id)
             if found is None:
                 mend = _needed(need) if need else self._suggestion(node.id, scope)
                 cause = f"Unknown name {quoted(node.id)}."
@@ -104,7 +111,7 @@ class Names:
 
         return formula.renamed(full_name)
 
-    def _find(self, name: str, scope: Scope, seen: frozenset[str] = frozenset()) -> str | None:
+    def find(self, name: str, scope: Scope, seen: frozenset[str] = frozenset()) -> str | None:
         """The nearest rule. If a later release took up a user's name, each side reads its own."""
         originals = self._assembly.originals
         spellings = (lead + prefix + name for prefix in scope.prefixes for lead in ("", BUNDLED))
@@ -126,7 +133,7 @@ class Names:
                 if alias in self._assembly.parts:
                     self._passed.add(self._assembly.parts[alias].entry.origin)
                 target, outer = self._aliases[alias]
-                if found := self._find(target + full.removeprefix(alias), outer, seen | {alias}):
+                if found := self.find(target + full.removeprefix(alias), outer, seen | {alias}):
                     yield found
             yield from (each for each in (full, BUNDLED + full) if each in self._assembly.rules)
 
