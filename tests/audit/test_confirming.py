@@ -110,6 +110,14 @@ def test_the_checklist_has_each_code_value_once_and_the_least_certain_first(chec
     assert "floor 2.0 * roof 0.5 deck 3.0" in checklist().said
 
 
+def test_a_judgement_is_listed_only_if_it_cites_a_clause(check, rule_file):
+    code = CODE.replace("published", "assumption")
+    rule_file("code", "module", code)
+    assert "sag_limit" in states(check())
+    rule_file("code", "module", code.replace('clause: "7.2", ', ""))
+    assert "sag_limit" not in states(check())
+
+
 def test_a_confirmation_is_told_and_changes_nothing_else(check, confirm):
     before = check().to_dict()
     confirm("load", "share")
@@ -227,6 +235,13 @@ def test_a_name_that_differs_between_systems_is_refused(check, confirm, rule_fil
     rule_file("foot", "module", END)
     assert "end@1:share, foot@1:share" in confirm("left.share", status=2).said
     confirm("left.share", "--system", "beam")
+    assert confirmed(check()) == {"left.share", "right.share"}
+
+
+def test_a_standard_s_rule_is_meant_rather_than_what_fills_in_for_it(check, confirm, rule_file):
+    rule_file("post", "system", BEAM.replace("module: end", "module: foot"))
+    rule_file("foot", "module", END.replace("secondary", "derived"))
+    confirm("left.share")
     assert confirmed(check()) == {"left.share", "right.share"}
 
 

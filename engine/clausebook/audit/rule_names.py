@@ -52,8 +52,12 @@ def rules_called(
 
 def _by_name(name: str, meanings: dict[str, set[Origin]]) -> Origin:
     """A full name, or else the end of one."""
+    if exact := meanings.get(name):
+        # Where a standard's rule is for some systems only, a derived one fills in for the rest.
+        sourced = {each for each in exact if each.written.get("basis") != "derived"}
+        return _only(name, sourced or exact, meanings)
     endings = (origins for full, origins in meanings.items() if full.endswith(f".{name}"))
-    return _only(name, meanings.get(name) or set().union(*endings), meanings)
+    return _only(name, set().union(*endings), meanings)
 
 
 def _by_reference(name: str, library: Library) -> Origin:

@@ -18,7 +18,7 @@ from .content import Cell, Grid
 from .grids import Values, grids
 from .notation import with_unit
 
-_USED = "used"
+_USED = "*"
 _MOST_NAMED = 6
 _SCALES = {"linear": "linearly", "log": "on a logarithmic scale"}
 

@@ -15,7 +15,7 @@ from ..resolve.model import Model
 from .absent import Absent
 from .trace import Step
 
-_LEAST_CERTAIN_FIRST = ("unconfirmed", None, "secondary", "published", "assumption", "derived")
+_LEAST_CERTAIN_FIRST = ("unconfirmed", None, "assumption", "secondary", "published", "derived")
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,7 @@ def code_values(model: Model, steps: Iterable[Step], known: Confirmations) -> li
     found = []
     for origin, used in uses.items():
         confirmed = known.of(origin)
-        lapsed = None if confirmed else _earlier(origin, used, model, known)
+        lapsed = None if confirmed or not known.entries else _earlier(origin, used, model, known)
         if confirmed or lapsed or any(_is_from_a_standard(step, origin, model) for step in used):
             found.append(CodeValue(origin, tuple(used), confirmed, lapsed))
     return sorted(found, key=_place_in_list)
@@ -93,8 +93,9 @@ def code_values(model: Model, steps: Iterable[Step], known: Confirmations) -> li
 
 def origins_read(step: Step) -> list[Origin]:
     """What a step's value was read from: nothing, if the design states it."""
-    read = [row.origin or step.rule.origin for row in step.rows] or [step.rule.origin]
-    return [] if step.is_stated else list(dict.fromkeys(read))
+    if step.rows:
+        return list(dict.fromkeys(row.origin or step.rule.origin for row in step.rows))
+    return [] if step.is_stated else [step.rule.origin]
 
 
 def binding_part(rule: Rule) -> Part | None:
@@ -114,15 +115,12 @@ def _took_effect(step: Step) -> bool:
 
 
 def _is_from_a_standard(step: Step, origin: Origin, model: Model) -> bool:
-    rule = step.rule
-    if not _says_something(rule):
-        return False
-    provenance = _provenance(step)
-    if provenance.basis in ("unconfirmed", "secondary"):
-        return True
+    rule, provenance = step.rule, _provenance(step)
+    if provenance.clause or provenance.basis in ("unconfirmed", "secondary"):
+        return _says_something(rule)
     if provenance.basis in ("derived", "assumption"):
         return False
-    return bool(origin.file.edition or provenance.clause or model.is_from_ruleset(rule.name))
+    return bool(origin.file.edition or model.is_from_ruleset(rule.name)) and _says_something(rule)
 
 
 def _says_something(rule: Rule) -> bool:
@@ -151,7 +149,7 @@ def _earlier(
     origin: Origin, steps: Iterable[Step], model: Model, known: Confirmations
 ) -> Confirmation | None:
     earlier = (each for old in _versions(origin, steps, model) for each in known.about(old)[-1:])
-    return next(earlier, None) if known.entries else None
+    return next(earlier, None)
 
 
 def _versions(origin: Origin, steps: Iterable[Step], model: Model) -> Iterator[Origin]:

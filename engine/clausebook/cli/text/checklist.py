@@ -77,6 +77,6 @@ def _statements(rule: Rule | Part) -> Iterator[str]:
 
 def _grid_lines(grid: Grid) -> list[str]:
     header = [cell.text for cell in grid.header]
-    body = [[f"{cell.text} *" if cell.mark else cell.text for cell in row] for row in grid.rows]
+    body = [[f"{cell.text} {cell.mark}".strip() for cell in row] for row in grid.rows]
     above = [paragraph(f"Across: {grid.across.text}")] if grid.across else []
     return above + table([header, *body], "<" * len(header))
