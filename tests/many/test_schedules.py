@@ -240,7 +240,7 @@ def test_what_would_silently_check_the_base_value_is_refused(batch, content, cau
 
 
 def test_the_summary_says_what_was_not_checked(batch):
-    said = batch("mark,Make-up,H (mm),level\nA,19,2000,6\nTotal,,,8").said
+    said = batch("mark,Make-up,H (mm),level\nA,19,2000,6\nB,,,8").said
     assert "'H (mm)', has a unit but names no input" in said
     assert "give no input, and so are the base design: 3." in said
 

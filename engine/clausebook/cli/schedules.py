@@ -102,8 +102,11 @@ def batch(
             str(path), read_bytes(path, FILE_BYTES), base.headings, sheet, encoding
         )
     base.headings.refuse_unusable(table.header, kept)
+    schedule = Schedule(table, base, kept)
+    if strict:
+        schedule.refuse_unread()
     with progress("Checking", len(table.numbers)) as advance:
-        checked = Schedule(table, base, kept).check(listed(values), checks, advance)
+        checked = schedule.check(listed(values), checks, advance)
     if output:
         with progress("Writing"):
             write_whole(output, schedule_bytes(checked, output.suffix.lower()))

@@ -21,6 +21,7 @@ from ..resolve.types import Words
 from .column import Array
 
 _FEW_CHOICES = 8
+_BARE = re.compile(r"[-+−\d\s.,']*\d\.?([eE][-+]?\d+)?\s*")
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,11 @@ def is_unit(text: str) -> bool:
     return len(text) <= QUANTITY_LENGTH
 
 
+def has_dimension(text: str) -> bool:
+    """Whether this is a unit, other than the dash or the 1 that stand for none."""
+    return is_unit(text) and bool(read_unit(text).text)
+
+
 def heading_unit(model: Model, name: str, text: str | None) -> Unit | None:
     if text is None or isinstance(model.types[name], Words):
         return None
@@ -115,14 +121,14 @@ def cell_text(cell: Any) -> str:
     return "" if cell is None else str(cell)
 
 
+def is_bare(text: str) -> bool:
+    """Whether this is a number with no unit."""
+    return starts_with_number(text) and bool(_BARE.fullmatch(text))
+
+
 def with_unit(text: str, unit: Unit | None) -> str:
     """A bare number with the unit of its heading. A cell that states its own keeps that."""
-    bare = (
-        unit
-        and starts_with_number(text)
-        and re.fullmatch(r"[-+−\d\s.,']*\d\.?([eE][-+]?\d+)?\s*", text)
-    )
-    return f"{text} {unit.text}" if unit and bare else text
+    return f"{text} {unit.text}" if unit and is_bare(text) else text
 
 
 def _numbers_in_range(values: Array, model: Model, name: str, unit: Unit | None) -> Cells | None:

@@ -28,7 +28,7 @@ class Base:
         model, siblings = self.calculation.model, self.calculation.siblings
         self.design = with_current_names(design, model)
         read_given(model, self.design, siblings).problems.raise_any()
-        self.headings = OwnHeadings(model, siblings, columns or {})
+        self.headings = OwnHeadings(self.calculation, columns or {})
 
     def under(self, ruleset: str | None) -> Calculation:
         return Calculation.for_design(self.design.under(ruleset), self.library)

@@ -71,7 +71,7 @@ class NumberText:
         if not is_unit(form.unit):
             raise refusal(f"{where} shows {quoted(form.unit)}, which is no known unit.", mend=mend)
         unit, heading = read_unit(form.unit), self.heading
-        if heading and heading.text and not _are_alike(unit, heading):
+        if heading and heading.text and not are_alike(unit, heading):
             cause = f"{where} shows it in {unit.text}, but the heading says {heading.text}."
             raise refusal(cause, mend="Make the two agree.")
         return unit
@@ -103,5 +103,5 @@ def _with_point(text: str, decimal_commas: bool) -> str:
     return f"{whole[0].replace('.', '')}.{text[whole.end() + 1 :]}" if whole else text
 
 
-def _are_alike(one: Unit, other: Unit) -> bool:
+def are_alike(one: Unit, other: Unit) -> bool:
     return one.dimension == other.dimension and equal(one.factor, other.factor)

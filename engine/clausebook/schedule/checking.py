@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from ..calculation import Calculation
-from ..columns.cells import Cells, heading_unit, read_cells, split_heading, with_unit
+from ..columns.cells import Cells, read_cells, with_unit
 from ..columns.column import Array
 from ..columns.rows import Outcome, check_rows, displaced_by
-from ..errors import ClausebookError, Problem, quoted, refusal
+from ..errors import ClausebookError, Problem, Problems, quoted, refusal
 from ..evaluate.given import Given, read_given
 from ..read.rules import Kind
 from ..resolve.masking import masking
@@ -23,10 +23,12 @@ from ..resolve.types import Words
 from ..result import Result
 from .base import Base
 from .cell_text import NumberText, has_decimal_commas, word_text
-from .headings import RULESET
-from .input_columns import input_columns
+from .headings import RULESET, Headings, if_only_a_note
+from .input_columns import above_the_header, has_unit, refuse_doubtful
 from .reach import Reach
 from .sheet import Sheet, column_letter
+from .totals import skip_totals
+from .units_row import column_unit, skip_units_row
 
 Progress = Callable[[int], None]
 
@@ -102,17 +104,38 @@ class Checked:
 
 
 class Schedule:
-    def __init__(self, sheet: Sheet, base: Base, kept: Sequence[str] = ()) -> None:
+    """A sheet whose columns are tied to inputs, and whose rows of units and totals are skipped.
+
+    The columns are known by their headings, or else as a person has `matched` them. Those with a
+    unit that give no input, and that nobody has called a note, are `unread`.
+    """
+
+    def __init__(
+        self, sheet: Sheet, base: Base, kept: Sequence[str] = (), matched: Headings | None = None
+    ) -> None:
         self.sheet, self.base = sheet, base
-        self.positions = input_columns(sheet, base.headings, kept)
+        headings = matched or base.headings
+        matches = headings.matches(sheet.header, kept)
+        self.positions = {match.input: index for index, match in matches.items() if match.input}
+        self.owners = {name: headings.inputs[name] for name in self.positions if name != RULESET}
+        numeric = {self.positions[name] for name in self.numeric}
+        words = {i: headings.choices(n) for n, i in self.positions.items() if i not in numeric}
+        skip_units_row(sheet, numeric, self.positions.values())
+        skip_totals(sheet, numeric, words)
+        refuse_doubtful(sheet, headings, matches)
+        misplaced = Problems(above_the_header(sheet, headings, self.positions, kept))
+        if not matched:
+            misplaced.raise_any()
+        sheet.remarks += (problem.cause for problem in misplaced)
         if not self.positions:
             raise refusal(f"{sheet.name} has no column that names an input.")
-        self.owners = {
-            name: base.headings.owner(name) for name in self.positions if name != RULESET
-        }
+        self.unread = [
+            i for i in range(len(sheet.header)) if i not in matches and has_unit(sheet, i)
+        ]
         self.units = {
-            name: heading_unit(owner, name, split_heading(sheet.header[self.positions[name]])[1])
-            for name, owner in self.owners.items()
+            name: column_unit(sheet, index, matches[index].unit, self.owners[name], name)
+            for name, index in self.positions.items()
+            if name != RULESET
         }
         for name in self.positions:
             if name in base.design.overrides:
@@ -127,6 +150,15 @@ class Schedule:
     @cached_property
     def decimal_commas(self) -> bool:
         return has_decimal_commas(map(self.column, self.numeric), self.sheet.separator)
+
+    def refuse_unread(self) -> None:
+        problems = Problems()
+        for index in self.unread:
+            heading = self.sheet.header[index]
+            cause = f"{self.sheet.column_name(index)} has a unit but names no input."
+            mend = f'Tie it to one with --column "{heading[:60]}=INPUT". {if_only_a_note(heading)}'
+            problems.add(cause, mend=mend)
+        problems.raise_any()
 
     def column(self, name: str) -> Sequence[Any]:
         return self.sheet.columns[self.positions[name]]

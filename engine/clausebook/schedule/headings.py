@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 from typing import Any
 
-from ..columns.cells import is_unit, split_heading
+from ..calculation import Calculation
+from ..columns.cells import has_dimension, is_unit, split_heading
 from ..errors import nearest
-from ..evaluate.given import Siblings
 from ..read.rules import Input, folded
 from ..read.units import PLAIN, read_unit
 from ..resolve.model import Model
@@ -18,31 +19,78 @@ from .number_formats import stored
 
 RULESET = "ruleset"
 _LETTER = re.compile(r"[^\W\d_]")
+_LAST_WORD = re.compile(r"\w[\s,_/]+(m|[^\s,_]{2,})$")
+_WORDS = {"in", "min", "bar", "day", "days", "year", "years", "foot", "sec"}
+"""Units that end a heading more often as ordinary words."""
 _NEAR = 0.8
 _SAMPLE = 1000
 _LONGEST = 100
 _NEAR_MISSES_SCORED = 20
 
 
-class Headings:
-    """The names that a column may have, over every ruleset that suits the system."""
+@dataclass(frozen=True)
+class Match:
+    """What a column gives: an `input`, with a `unit` for its bare numbers, or else only a note."""
 
-    def __init__(self, model: Model, siblings: Siblings) -> None:
-        models = [*siblings(), model]
+    input: str = ""
+    unit: str = ""
+
+
+class Headings:
+    """The names that a column may have. Other rulesets are loaded only if a header needs them."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        self._calculation, self._knows_all = calculation, False
+        self._learn([calculation.model])
+
+    def learn_other_rulesets(self) -> None:
+        if not self._knows_all:
+            self._learn([*self._calculation.siblings(), self._calculation.model])
+            self._knows_all = True
+
+    def matches(self, header: Sequence[str], kept: Collection[str] = ()) -> dict[int, Match]:
+        """The columns whose heading says what they give. Those as in `kept` are only notes."""
+        notes = set(map(stem, kept))
+        found = {index: Match() for index, heading in enumerate(header) if stem(heading) in notes}
+        others = {index: heading for index, heading in enumerate(header) if index not in found}
+        if not self._knows_all and any(map(self._needs_other_rulesets, others.values())):
+            self.learn_other_rulesets()
+        for index, heading in others.items():
+            if name := self.named(heading):
+                found[index] = Match(name, self._unit_given_to(heading))
+        return dict(sorted(found.items()))
+
+    def _needs_other_rulesets(self, heading: str) -> bool:
+        """Their inputs matter only if rows name rulesets, but must not be taken for slips."""
+        if name := self.named(heading):
+            return name == RULESET
+        may_be_an_input = "_" in heading or unit_in_heading(heading)
+        return bool(may_be_an_input or self.near(heading) or self.names_a_rule(heading))
+
+    def _unit_given_to(self, heading: str) -> str:
+        return ""
+
+    def _learn(self, models: Sequence[Model]) -> None:
+        model = self._calculation.model
         self._inputs = {name: each for each in models for name in each.inputs}
         self._exact = {*self._inputs, RULESET}
         self._names = {_fold(name): name for name in sorted(self._exact)}
         self._names |= {_fold(old): n for old, n in model.former_names.items() if n in self._exact}
         self._worked_out = {_fold(name) for name in model.rules} | {"system", "overrides"}
         self._titles = {_fold(m.rules[name].full_title): name for name, m in self._inputs.items()}
-        self._choices = {RULESET: {folded(each.ruleset.id) for each in models if each.ruleset}}
+        self._choices = {RULESET: set(map(folded, self._calculation.library.ids("ruleset")))}
         for name, owner in sorted(self._inputs.items()):
             allowed = owner.rules[name].input or Input()
             self._choices[name] = {*map(folded, allowed.choices), *allowed.aliases}
 
-    def owner(self, name: str) -> Model:
-        """A model in which `name` is an input."""
-        return self._inputs[name]
+    @property
+    def inputs(self) -> Mapping[str, Model]:
+        """Each input that is known, with a model that has it."""
+        return self._inputs
+
+    def choices(self, name: str) -> set[str]:
+        """The words that an input takes, folded."""
+        return self._choices[name]
 
     def score(self, row: Sequence[Any]) -> int:
         """How much a row looks like the header. Near misses are slow to find, so few are tried."""
@@ -100,6 +148,19 @@ class Headings:
 def stem(heading: str) -> str:
     """A heading without its unit, letter case or punctuation."""
     return _fold(split_heading(heading)[0])
+
+
+def unit_in_heading(heading: str) -> str | None:
+    """The unit in `H (mm)`, or the word that looks like one in `H mm` or `Wind, kN/m2`."""
+    name, bracketed = split_heading(heading)
+    if bracketed is not None:
+        return bracketed if has_dimension(bracketed) else None
+    last = _LAST_WORD.search(name[-_LONGEST:])
+    return last[1] if last and last[1].lower() not in _WORDS and has_dimension(last[1]) else None
+
+
+def if_only_a_note(heading: str) -> str:
+    return f'If it is only a note, add --keep "{heading[:60]}".'
 
 
 def _fold(name: str) -> str:

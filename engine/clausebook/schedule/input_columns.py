@@ -1,47 +1,79 @@
-"""Decide which columns are inputs. A near miss is refused: it would check the base value."""
+"""Columns that give no input. A near miss is refused, since it would check the base value."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import Any
+import re
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
 
-from ..columns.cells import is_unit, split_heading
-from ..errors import Problems, quoted
-from .headings import Headings, stem
+from ..columns.cells import has_dimension
+from ..errors import Problem, Problems, quoted
+from .headings import Headings, Match, if_only_a_note, stem, unit_in_heading
 from .number_formats import Formatted
-from .sheet import Sheet, column_letter
+from .sheet import Sheet
+
+_SAMPLE = 1000
+_QUANTITY = re.compile(r"[-+]?\d[\d.,]*( \S+|m|\D\S+)")
+"""A single letter that touches the number, as in 3N, is more likely part of a mark."""
 
 
-def input_columns(sheet: Sheet, headings: Headings, kept: Iterable[str]) -> dict[str, int]:
-    """The position of each input's column. Those headed as in `kept` are only notes."""
-    notes = set(map(stem, kept))
-    names = {i: headings.named(h) for i, h in enumerate(sheet.header) if stem(h) not in notes}
-    found = {name: index for index, name in reversed(names.items()) if name}
+@dataclass(frozen=True)
+class Doubt:
+    """Why a column looks as if it were meant for an input, and for which if we can tell."""
+
+    cause: str
+    meant: str | None = None
+
+
+def doubt_about(
+    sheet: Sheet, index: int, headings: Headings, found: Collection[str]
+) -> Doubt | None:
+    """`found` are the inputs that other columns give."""
+    heading = sheet.header[index]
+    if near := headings.near(heading):
+        return Doubt(f"is not an input. Did you mean '{near}'?", near)
+    if headings.names_a_rule(heading):
+        return Doubt("is in the rules, but is not an input.")
+    if held := [name for name in headings.with_choices(sheet.columns[index]) if name not in found]:
+        return Doubt(f"is not an input, yet holds values of '{held[0]}'.", held[0])
+    return None
+
+
+def refuse_doubtful(sheet: Sheet, headings: Headings, matches: Mapping[int, Match]) -> None:
+    found = {match.input: index for index, match in reversed(list(matches.items()))}
     problems = Problems()
-    for index, name in names.items():
-        heading = sheet.header[index]
-        where = f"Column {column_letter(index)}, {quoted(heading)},"
-        keep = f'If it is only a note, add --keep "{heading[:60]}".'
-        if name:
-            if found[name] != index:
-                problems.add(f"{where} gives '{name}' again.", mend="Remove one of the two.")
-        elif near := headings.near(heading):
-            problems.add(f"{where} is not an input.", mend=f"Did you mean '{near}'? {keep}")
-        elif headings.names_a_rule(heading):
-            problems.add(f"{where} is in the rules, but is not an input.", mend=keep)
-        elif held := [n for n in headings.with_choices(sheet.columns[index]) if n not in found]:
-            problems.add(f"{where} is not an input, yet holds values of '{held[0]}'.", mend=keep)
-        elif _has_unit(heading, sheet.columns[index]):
-            sheet.remarks.append(f"{where} has a unit but names no input, and was not checked.")
+    for index, heading in enumerate(sheet.header):
+        where = sheet.column_name(index)
+        if index not in matches:
+            if doubt := doubt_about(sheet, index, headings, found):
+                problems.add(f"{where} {doubt.cause}", mend=if_only_a_note(heading))
+        elif (name := matches[index].input) and found[name] != index:
+            problems.add(f"{where} gives '{name}' again.", mend="Remove one of the two.")
+    problems.raise_any()
+
+
+def above_the_header(
+    sheet: Sheet, headings: Headings, found: Collection[str], kept: Collection[str]
+) -> Iterator[Problem]:
+    """The inputs that are named in the title's rows, or in the upper of two header rows."""
+    notes = set(map(stem, kept))
     for text in (text for line in sheet.above if len(line) > 1 for text in line):
         if (name := headings.named(text)) and name not in found and stem(text) not in notes:
             cause = f"{quoted(text)} stands above the header, where it has no effect."
-            problems.add(cause, mend="Give it a column, with its heading in the one header row.")
-    problems.raise_any()
-    return dict(reversed(found.items()))
+            yield Problem(cause, mend="Give it a column, with its heading in the one header row.")
 
 
-def _has_unit(heading: str, column: Sequence[Any]) -> bool:
-    formats = {cell.format for cell in column if isinstance(cell, Formatted)}
-    units = [split_heading(heading)[1], *(each.unit for each in formats)]
-    return any(unit and is_unit(unit) for unit in units)
+def has_unit(sheet: Sheet, index: int) -> bool:
+    """Whether a unit stands in the heading, the row of units, a format, or most of the cells."""
+    column = sheet.columns[index]
+    formats = {cell.format.unit for cell in column if isinstance(cell, Formatted)}
+    if unit_in_heading(sheet.header[index]) or index in sheet.units:
+        return True
+    texts = [cell for cell in set(column[:_SAMPLE]) if isinstance(cell, str) and cell.strip()]
+    with_units = sum(map(_is_quantity, texts))
+    return any(map(has_dimension, formats)) or 2 * with_units > len(texts)
+
+
+def _is_quantity(text: str) -> bool:
+    found = _QUANTITY.fullmatch(text.strip()[:100])
+    return bool(found and has_dimension(found[1].strip()))

@@ -2,24 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Mapping, Sequence
 
+from ..calculation import Calculation
 from ..columns.cells import split_heading
 from ..errors import Problems, nearest, quoted, suggestion
-from ..evaluate.given import Siblings
 from ..read.document import place_of
-from ..resolve.model import Model
-from .headings import Headings, stem
+from .headings import Headings, if_only_a_note, stem
 
 _NEAR = 0.8
 
 
 class OwnHeadings(Headings):
-    """`columns` gives the input for each heading. The unit is always the schedule's own."""
+    """`columns` gives the input for each heading, perhaps with a unit: `height [mm]`."""
 
-    def __init__(self, model: Model, siblings: Siblings, columns: Mapping[str, str]) -> None:
-        super().__init__(model, siblings)
-        self._model = model
+    def __init__(self, calculation: Calculation, columns: Mapping[str, str]) -> None:
+        super().__init__(calculation)
+        self._model = calculation.model
         self._exactly = {_tidy(heading): name for heading, name in columns.items()}
         self._by_stem: dict[str, set[str]] = {}
         for heading, name in columns.items():
@@ -33,8 +32,9 @@ class OwnHeadings(Headings):
         own = nearest(_without_unit(heading), self._by_stem, _NEAR) if self._by_stem else None
         return super().near(heading) or (min(self._by_stem[own]) if own else None)
 
-    def refuse_unusable(self, header: Iterable[str], kept: Iterable[str]) -> None:
+    def refuse_unusable(self, header: Sequence[str], kept: Collection[str]) -> None:
         """An own heading that gives no input would leave every row with the base design's value."""
+        self.matches(header, kept)  # It may be an input of another ruleset.
         notes, problems = set(map(stem, kept)), Problems()
         for heading in (each for each in header if stem(each) not in notes):
             meanings = sorted(self._meanings(heading))
@@ -45,10 +45,12 @@ class OwnHeadings(Headings):
             elif meanings and not self.named(heading):
                 meant, system = meanings[0], self._model.system.id
                 cause = f"{column} is to give {quoted(meant)}, which is not an input of {system}."
-                keep = f'If it is only a note, add --keep "{heading[:60]}".'
-                mend = f"{suggestion(meant, self._model.inputs)} {keep}".strip()
+                mend = f"{suggestion(meant, self._model.inputs)} {if_only_a_note(heading)}".strip()
                 problems.add(cause, place_of(meant), mend)
         problems.raise_any()
+
+    def _unit_given_to(self, heading: str) -> str:
+        return split_heading(min(self._meanings(heading), default=""))[1] or ""
 
     def _meanings(self, heading: str) -> set[str]:
         """Letter case counts only where it tells two headings apart, as with `H` and `h`."""

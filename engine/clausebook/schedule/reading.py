@@ -29,17 +29,21 @@ def read_schedule(
 ) -> Sheet:
     if content.startswith(_OLD_WORKBOOK):
         raise refusal(f"{name} is an old or password-protected workbook.", mend="Save it as .xlsx.")
-    if content.startswith(b"PK\x03\x04") or name.lower().endswith((".xlsx", ".xlsm")):
+    if is_workbook(name, content):
         from .workbook_reading import read_workbook
 
         return read_workbook(name, content, headings, sheet)
     return _from_text(name, content, headings, encoding)
 
 
+def is_workbook(name: str, content: bytes) -> bool:
+    return content.startswith(b"PK\x03\x04") or name.lower().endswith((".xlsx", ".xlsm"))
+
+
 def _from_text(name: str, content: bytes, headings: Headings, encoding: str | None) -> Sheet:
     text, remarks = decode(name, content, encoding).rstrip("\x1a"), []
     if not (encoding or text.isascii()) and _is_windows_1252(text, content):
-        remarks.append("The file was read as Windows-1252. If notes look wrong, give --encoding.")
+        remarks.append("The file was read as Windows-1252. If notes look wrong, save it as UTF-8.")
     if stated := re.match(r'"?sep=(.)"?[,;]*\r?\n', text, re.IGNORECASE):
         separator, text = stated[1], "\n" + text[stated.end() :]
     else:

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
 from ..calculation import Calculation
+from ..errors import quoted
 from ..evaluate.evaluation import early_editions, fingerprint_of
 from ..read.rules import Rule
 from ..read.tree import Absence
 from ..resolve.changes import Change, changes_behind, described
 from ..version import __version__
-from .checking import Checked
-from .sheet import column_letter
-
-_MOST_NAMED = 20
+from .checking import Checked, Schedule
+from .headings import RULESET
+from .sheet import Sheet, column_letter, some
 
 
 def summary(checked: Checked) -> dict[str, Any]:
@@ -31,22 +31,46 @@ def summary(checked: Checked) -> dict[str, Any]:
         "system": str(design.system),
         "date": schedule.base.calculation.date.isoformat(),
         "engine": __version__,
+        "headline": _headline(checked),
         "counts": checked.counts,
         "passes_with_left_out": checked.partly_checked,
         "left_out": [asdict(each) | {"rows": n} for each, n in checked.reach.omitted.items() if n],
         "empty_cells": checked.empty_cells,
         "input_columns": list(schedule.positions),
-        "other_columns": [
-            heading.strip() or f"column {column_letter(index)}"
-            for index, heading in enumerate(sheet.header)
-            if index not in used
-        ],
+        "columns": [_column(schedule, name) for name in schedule.positions],
+        "other_columns": [sheet.heading(i) for i in range(len(sheet.header)) if i not in used],
+        "unread_columns": [sheet.heading(index) for index in schedule.unread],
+        "skipped_rows": [{"row": row.number, "kind": row.kind} for row in sheet.skipped],
         "fingerprints": _fingerprints(checked.calculations),
         "settings": schedule.base.library.settings.name,
         "changes": [change.to_dict() for change in changes],
         "notices": {
             heading: items for heading, items in _notices(checked, changes).items() if items
         },
+    }
+
+
+def _headline(checked: Checked) -> str:
+    """The counts, with whatever limits how far they can be relied on."""
+    counts = ", ".join(f"{count} {verdict}" for verdict, count in checked.counts.items() if count)
+    parts = [f"Rows checked: {counts}"]
+    if unread := [quoted(checked.schedule.sheet.heading(i)) for i in checked.schedule.unread]:
+        parts.append(f"{'column' if len(unread) == 1 else 'columns'} {some(unread)} not read")
+    if checks := len({each.name for each, rows in checked.reach.omitted.items() if rows}):
+        partly = checked.partly_checked
+        among = f", affecting {partly} of the passes" if partly else ""
+        parts.append(f"{checks} {'check' if checks == 1 else 'checks'} left out{among}")
+    return "; ".join(parts)
+
+
+def _column(schedule: Schedule, name: str) -> dict[str, str]:
+    index, unit = schedule.positions[name], schedule.units.get(name)
+    return {
+        "column": column_letter(index),
+        "heading": schedule.sheet.heading(index),
+        "input": name,
+        "title": "Ruleset" if name == RULESET else schedule.owners[name].rules[name].full_title,
+        "unit": unit.text if unit else "",
     }
 
 
@@ -76,16 +100,19 @@ def _notices(checked: Checked, changes: list[Change]) -> dict[str, list[str]]:
     uncertain = [f"{under}: {text}" for under, rule in rules if (text := _caution(rule))]
     not_covered = {text for each in checked.calculations for text in each.model.not_covered}
     early = (s for c in checked.calculations for s in early_editions(c.model, c.library, c.date))
-    reach = checked.reach
+    reach, sheet = checked.reach, checked.schedule.sheet
+    unread = map(sheet.column_name, checked.schedule.unread)
     return {
         "Requirements that are not met": _in_rows(reach.unmet),
         "Take care": [
             *{each.sentence for c in checked.calculations for each in c.model.warnings},
             *dict.fromkeys(early),
-            *checked.schedule.sheet.remarks,
+            *(f"{column} has a unit but names no input, and was not checked." for column in unread),
+            *sheet.remarks,
             *checked.remarks,
             *_rows_without_input(checked),
         ],
+        "Rows that were not checked": list(_skipped(sheet)),
         "Overrides": [f"{name} = {o.value}. Reason: {o.reason}" for name, o in overrides.items()],
         "Rules replaced by your own": sorted(replaced),
         "Rules that are unsealed": described(changes),
@@ -102,13 +129,21 @@ def _in_rows(counts: Mapping[str, int]) -> list[str]:
     return [f"{text} ({rows} of the rows)" for text, rows in counts.items() if rows]
 
 
+def _skipped(sheet: Sheet) -> Iterator[str]:
+    yield from (f"Row {row.number} holds units." for row in sheet.skipped if row.kind == "units")
+    totals = [row.number for row in sheet.skipped if row.kind == "total"]
+    if totals:
+        yield (
+            f"Row {totals[0]} is a total."
+            if len(totals) == 1
+            else f"Rows {some(totals)} are totals."
+        )
+
+
 def _rows_without_input(checked: Checked) -> list[str]:
     rows = sorted(row for row in checked.without_input if checked.verdict[row] != "error")
-    numbers = ", ".join(str(checked.schedule.sheet.numbers[row]) for row in rows[:_MOST_NAMED])
-    more = " and more" if len(rows) > _MOST_NAMED else ""
-    return (
-        [f"Rows that give no input, and so are the base design: {numbers}{more}."] if rows else []
-    )
+    numbers = some([checked.schedule.sheet.numbers[row] for row in rows])
+    return [f"Rows that give no input, and so are the base design: {numbers}."] if rows else []
 
 
 def _ruleset(calculation: Calculation) -> str:

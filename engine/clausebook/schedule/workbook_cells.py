@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -16,7 +17,7 @@ from openpyxl.utils.escape import unescape
 from ..read.quantities import starts_with_number
 from . import limits
 from .number_formats import Formatted, NumberFormat, stored
-from .sheet import Broken, NumberedRow
+from .sheet import Broken, NumberedRow, column_letter
 from .workbook_parts import Attributes, Book, Results, Tab, is_set
 
 _RECALCULATE = "Open the workbook in a spreadsheet, recalculate it and save it."
@@ -26,6 +27,8 @@ _STALE = f"the workbook marks this formula's value as out of date. {_RECALCULATE
 _LAST_ROW, _MOST_COLUMNS = 1_048_576, 16_384
 _TEXT_KINDS = ("s", "str", "inlineStr")
 _RECENT_VALUES = 50_000
+_SUM = re.compile(r"\+?(?:SUM\(|SUBTOTAL\(\d+,)(?:\$?([A-Z]+)\$?\d+:\$?\1\$?\d+|\w*\[[^][]+])\)")
+"""A sum down one column, or down a column of a table."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,10 +68,18 @@ class _Written:
 
     text: str
     fills: str | None
+    shared_by: str | None
 
     def placed(self, number: int, column: int) -> _Formula:
         area = Area.at(self.fills) if self.fills else Area(number, number, column, column)
         return _Formula(self.text, area)
+
+    def summing(self, number: int, column: int) -> Iterator[tuple[int, int]]:
+        """The cells in this row in which it adds up their own column."""
+        found = _SUM.fullmatch(self.text, 1)
+        if found and found[1] in (None, column_letter(column)):
+            columns = Area.at(self.shared_by).columns if self.shared_by else [column]
+            yield from ((number, each) for each in columns)
 
 
 class Grid:
@@ -81,6 +92,7 @@ class Grid:
         self._rows: list[list[Any]] = []
         self._numbers: list[int] = []
         self.merged: list[Area] = []
+        self.sums: set[tuple[int, int]] = set()
         self.has_supplied_results = False
         name = f"{book.name}, sheet {tab.title}"
         rows = self._read_rows(tab)
@@ -127,12 +139,15 @@ class Grid:
             elif tag == "row":
                 number = _row_number(attributes, number)
                 if row or formulas:
-                    self._formulas += (each.placed(number, at) for at, each in formulas.items())
+                    for at, each in formulas.items():
+                        self._formulas.append(each.placed(number, at))
+                        self.sums.update(each.summing(number, at))
                     yield number, row
                 row, formulas, column = [], {}, -1
             elif tag == "f":
                 fills_area = attributes.get("t") in ("array", "dataTable")
-                formula = _Written(f"={text or '…'}", attributes["ref"] if fills_area else None)
+                fills = attributes["ref"] if fills_area else None
+                formula = _Written(f"={text or '…'}", fills, shared_by=attributes.get("ref"))
             elif tag == "rPh":
                 texts.pop()
             elif tag == "mergeCell":

@@ -5,7 +5,8 @@ from __future__ import annotations
 import io
 import zipfile
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from xml.parsers.expat import ExpatError
 
@@ -36,20 +37,22 @@ class _Glance:
     names_inputs: bool
 
 
+def sheet_titles(name: str, content: bytes, headings: Headings) -> dict[str, str]:
+    """The sheets that hold anything, the likeliest schedule first, with a label for each."""
+    with _opened(name, content) as book:
+        tabs = [glance.tab for glance in _glances(book, headings)]
+        tabs.sort(key=lambda tab: (tab.is_hidden, -_nearness(book, tab, headings)))
+    return {tab.title: f"{tab.title} (hidden)" if tab.is_hidden else tab.title for tab in tabs}
+
+
 def read_workbook(name: str, content: bytes, headings: Headings, wanted: str | None) -> Sheet:
     """The `wanted` sheet, or else the one visible sheet that names inputs."""
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
-                limit = f"{limits.UNPACKED_BYTES // 10**6} MB"
-                raise refusal(f"{name} unpacks to more than the limit of {limit}.")
-            book = Book(name, archive)
-            tab, remarks = _chosen(book, headings, wanted)
-            grid = Grid(book, tab)
-    except _DAMAGE as error:
-        raise refusal(f"{name} is not a workbook that can be read: {error}.") from None
+    with _opened(name, content) as book:
+        tab, remarks = _chosen(book, headings, wanted)
+        grid = Grid(book, tab)
     sheet = tabulate(f"{name}, sheet {tab.title}", grid.rows(), headings, None)
-    inputs = {index for index, heading in enumerate(sheet.header) if headings.named(heading)}
+    sheet.sums = grid.sums
+    inputs = {index for index, match in headings.matches(sheet.header).items() if match.input}
     for area in grid.merged:
         _fill_across(sheet, area, inputs)
     in_header = {a.left: a for a in grid.merged if a.top <= sheet.header_number <= a.bottom}
@@ -59,6 +62,18 @@ def read_workbook(name: str, content: bytes, headings: Headings, wanted: str | N
     if grid.has_supplied_results:
         sheet.remarks.append(_SUPPLIED)
     return sheet
+
+
+@contextmanager
+def _opened(name: str, content: bytes) -> Iterator[Book]:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
+                limit = f"{limits.UNPACKED_BYTES // 10**6} MB"
+                raise refusal(f"{name} unpacks to more than the limit of {limit}.")
+            yield Book(name, archive)
+    except _DAMAGE as error:
+        raise refusal(f"{name} is not a workbook that can be read: {error}.") from None
 
 
 def _chosen(book: Book, headings: Headings, wanted: str | None) -> tuple[Tab, list[str]]:
@@ -101,15 +116,15 @@ def _likeliest(book: Book, glances: list[_Glance], headings: Headings) -> Tab:
         cause = several if visible else "names inputs only on a sheet that is hidden"
         mend = f"Choose one with --sheet: {_titles(visible or naming)}."
         raise refusal(f"{book.name} {cause}.", mend=mend)
-
-    def nearness(tab: Tab) -> int:
-        top = Grid(book, tab, first=limits.HEADER_WITHIN).rows()
-        return max(headings.score(row) for _, row in top)
-
     # A sheet whose headings are all misspelt is read, so that they can be pointed out.
     if shown := [glance.tab for glance in glances if not glance.tab.is_hidden]:
-        return max(shown[:_MOST_SEARCHED], key=nearness)
+        return max(shown[:_MOST_SEARCHED], key=lambda tab: _nearness(book, tab, headings))
     raise refusal(f"{book.name} has no header that names an input: its sheets are empty or hidden.")
+
+
+def _nearness(book: Book, tab: Tab, headings: Headings) -> int:
+    top = Grid(book, tab, first=limits.HEADER_WITHIN).rows()
+    return max(headings.score(row) for _, row in top)
 
 
 def _not_read(read: Tab, glances: list[_Glance]) -> list[str]:

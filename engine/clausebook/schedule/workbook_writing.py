@@ -2,30 +2,21 @@
 
 from __future__ import annotations
 
-import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-import openpyxl
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Alignment, Font, PatternFill
-
 from .checking import Checked
-from .number_formats import Formatted, stored
+from .number_formats import stored
 from .sheet import INPUTS_LABEL, Broken, column_letter, some
 from .summary import summary
+from .xlsx import UNWRITABLE, Column, Style, Table, writable, xlsx_bytes
 
 _COLOURS = {"pass": "C6EFCE", "fail": "FFC7CE", "undetermined": "FFEB9C", "error": "D9D2E9"}
-_FILLS = {verdict: PatternFill("solid", start_color=colour) for verdict, colour in _COLOURS.items()}
-_BOLD = Font(bold=True)
-_WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
+_VERDICTS = {verdict: Style(colour=colour) for verdict, colour in _COLOURS.items()}
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d+)?")
 _WIDEST = 60
-_NOT_TEXT = ("=", "+", "-", "@", "#")
-_UNWRITABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 _LONGEST = 32_767
 """What a cell can hold, in the units of UTF-16."""
 _PIECE = 15_000
@@ -35,46 +26,35 @@ _CONTINUED = " [continued on the sheet About]"
 
 def workbook_bytes(checked: Checked, header: list[str], columns: list[Sequence[Any]]) -> bytes:
     """What a workbook cannot hold as it is, is added to the remarks of `checked`."""
-    book = openpyxl.Workbook(write_only=True)
-    overflow = _results(book.create_sheet("Schedule"), checked, header, columns)
-    about = book.create_sheet("About")
-    about.column_dimensions["A"].width, about.column_dimensions["B"].width = 32, 100
-    for label, text in [*_about(checked), *overflow.items()]:
-        for piece in _pieces(text):
-            cells = [_cell(about, label, _BOLD), _cell(about, piece)]
-            for cell in cells:
-                cell.alignment = _WRAPPED
-            about.append(cells)
-    content = io.BytesIO()
-    book.save(content)
-    return content.getvalue()
+    fitting = _Fitting()
+    results = _results(checked, header, columns, fitting)
+    checked.remarks |= dict.fromkeys(fitting.remarks())
+    continued = [(f"Cell {cell}, continued", rest) for cell, rest in fitting.overflow.items()]
+    lines = [
+        (label, part) for label, text in [*_about(checked), *continued] for part in _pieces(text)
+    ]
+    labels, texts = zip(*lines, strict=True)
+    about = [
+        Column(labels, 32, Style(bold=True, wrapped=True)),
+        Column(texts, 100, Style(wrapped=True)),
+    ]
+    return xlsx_bytes([results, Table("About", about)])
 
 
 def _results(
-    sheet: Any, checked: Checked, header: list[str], columns: list[Sequence[Any]]
-) -> dict[str, str]:
-    """Write the table. Returns the rest of each text that was too long for its cell."""
-    schedule = checked.schedule
-    for index in (schedule.positions[name] for name in schedule.numeric):
-        columns[index] = [_as_number(cell) for cell in columns[index]]
+    checked: Checked, header: list[str], columns: list[Sequence[Any]], fitting: _Fitting
+) -> Table:
+    schedule, sheet = checked.schedule, checked.schedule.sheet
+    numeric = {schedule.positions[name] for name in schedule.numeric}
+    written = []
     for index, (heading, column) in enumerate(zip(header, columns, strict=True)):
+        cells = [heading, *(_as_numbers(column) if index in numeric else column)]
         width = max(len(heading) + 4, *(len(str(cell)) + 2 for cell in column[:1000]))
-        sheet.column_dimensions[column_letter(index)].width = min(width, _WIDEST)
-    sheet.freeze_panes = "A2"
-    sheet.auto_filter.ref = f"A1:{column_letter(len(header) - 1)}{len(checked.verdict) + 1}"
-    fitting = _Fitting()
-    sheet.append([_cell(sheet, fitting(each, at, 1), _BOLD) for at, each in enumerate(header)])
-    verdict = len(schedule.sheet.header)
-    for number, row in enumerate(zip(*columns, strict=True), 2):
-        cells = [
-            _cell(sheet, fitting(each, at, number)) if _needs_care(each) else _unless_blank(each)
-            for at, each in enumerate(row)
-        ]
-        cells[verdict] = _cell(sheet, row[verdict])
-        cells[verdict].fill = _FILLS[row[verdict]]
-        sheet.append(cells)
-    checked.remarks |= dict.fromkeys(fitting.remarks())
-    return {f"Cell {cell}, continued": rest for cell, rest in fitting.overflow.items()}
+        styles = _VERDICTS if index == len(sheet.header) else {}
+        written.append(Column(fitting(cells, index), min(width, _WIDEST), styles=styles))
+    at_the_foot = sum(row.number > sheet.numbers[-1] for row in sheet.skipped)
+    frozen = 2 if sheet.units else 1
+    return Table("Schedule", written, frozen, filtered=1 + len(columns[0]) - at_the_foot)
 
 
 @dataclass
@@ -84,18 +64,14 @@ class _Fitting:
     overflow: dict[str, str] = field(default_factory=dict)
     altered: list[str] = field(default_factory=list)
 
-    def __call__(self, value: Any, column: int, row: int) -> Any:
-        text = stored(value)
-        if not isinstance(text, str | Broken):
-            return value
-        text, cell = str(text), f"{column_letter(column)}{row}"
-        if _UNWRITABLE.search(text):
-            self.altered.append(cell)
-        if _fits(text):
-            return value
-        first, *rest = _pieces(text)
-        self.overflow[cell] = "".join(rest)
-        return first + _CONTINUED
+    def __call__(self, cells: list[Any], column: int) -> list[Any]:
+        awkward = set(filter(_is_awkward, set(cells)))
+        if not awkward:
+            return cells
+        return [
+            self._fitted(cell, f"{column_letter(column)}{row}") if cell in awkward else cell
+            for row, cell in enumerate(cells, 1)
+        ]
 
     def remarks(self) -> Iterator[str]:
         if self.overflow:
@@ -105,9 +81,19 @@ class _Fitting:
             cells = some(self.altered)
             yield f"Characters that a workbook cannot hold were replaced in its cells: {cells}."
 
+    def _fitted(self, cell: Any, address: str) -> Any:
+        text = str(stored(cell))
+        if UNWRITABLE.search(text):
+            self.altered.append(address)
+        if _fits(text):
+            return cell
+        self.overflow[address] = text[_PIECE:]
+        return text[:_PIECE] + _CONTINUED
+
 
 def _about(checked: Checked) -> Iterator[tuple[str, Any]]:
     found = summary(checked)
+    yield "Summary", found["headline"]
     yield from (("Above the header", " ".join(line)) for line in checked.schedule.sheet.above)
     yield from (
         ("System", found["system"]),
@@ -118,6 +104,9 @@ def _about(checked: Checked) -> Iterator[tuple[str, Any]]:
         yield f"Rules fingerprint, {ruleset}", fingerprint
     yield from ((f"Rows: {verdict}", count) for verdict, count in found["counts"].items())
     yield INPUTS_LABEL, ", ".join(found["input_columns"])
+    for column in found["columns"]:
+        unit = f", in {column['unit']}" if column["unit"] else ""
+        yield f"Column {column['column']}: {column['heading'][:_WIDEST]}", column["title"] + unit
     yield "Columns passed through", ", ".join(found["other_columns"])
     yield "Empty cells that took the base value", found["empty_cells"]
     for name, text in checked.schedule.base.design.to_dict().get("inputs", {}).items():
@@ -125,45 +114,24 @@ def _about(checked: Checked) -> Iterator[tuple[str, Any]]:
     yield from ((heading, item) for heading, items in found["notices"].items() for item in items)
 
 
-def _as_number(cell: Any) -> Any:
-    return float(cell) if isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell) else cell
+def _as_numbers(column: Sequence[Any]) -> Sequence[Any]:
+    texts = (cell for cell in set(column) if isinstance(cell, str))
+    numbers = {text: float(text) for text in texts if _PLAIN_NUMBER.fullmatch(text)}
+    return [numbers.get(cell, cell) for cell in column] if numbers else column
 
 
-def _unless_blank(cell: Any) -> Any:
-    return None if cell == "" else cell
-
-
-def _needs_care(cell: Any) -> bool:
-    if not isinstance(cell, str):
-        return isinstance(cell, Broken | Formatted)
-    is_plain = cell.isprintable() and len(cell) <= _PIECE and "_x" not in cell
-    return cell.startswith(_NOT_TEXT) or not is_plain
-
-
-def _writable(text: str) -> str:
-    """A spreadsheet reads `_x0041_` as A, unless its first character is escaped in that way."""
-    return _LIKE_AN_ESCAPE.sub("_x005F_", _UNWRITABLE.sub("\ufffd", text))
+def _is_awkward(cell: Any) -> bool:
+    value = stored(cell)
+    if not isinstance(value, str | Broken):
+        return False
+    return len(str(value)) > _PIECE or not str(value).isprintable()
 
 
 def _fits(text: str) -> bool:
-    return len(_writable(text).encode("utf-16-le")) <= 2 * _LONGEST
+    return len(writable(text).encode("utf-16-le")) <= 2 * _LONGEST
 
 
 def _pieces(value: Any) -> list[Any]:
     if not isinstance(value, str) or _fits(value):
         return [value]
     return [value[start : start + _PIECE] for start in range(0, len(value), _PIECE)]
-
-
-def _cell(sheet: Any, value: Any, font: Font | None = None) -> Any:
-    if isinstance(value, Formatted):
-        formatted = _cell(sheet, value.value)
-        formatted.number_format = value.format.code
-        return formatted
-    is_text = isinstance(value, str | Broken)
-    cell: Any = WriteOnlyCell(sheet, _writable(str(value)) if is_text else value)
-    if is_text and str(value).startswith(_NOT_TEXT):
-        cell.data_type, cell.quotePrefix = "s", True
-    if font:
-        cell.font = font
-    return cell

@@ -17,14 +17,15 @@ from ..errors import ClausebookError
 from .cell_text import with_points
 from .checking import Checked, Schedule
 from .number_formats import Formatted
-from .sheet import column_letter
+from .sheet import Sheet, column_letter
 
 _NUMBER = re.compile(r"[-+]?\d+([.,]\d+)?([eE][-+]?\d+)?")
 _FORMULA_STARTS = ("=", "+", "-", "@")
+_SKIPPED = {"units": "The units; not checked.", "total": "A total; not checked."}
 
 
 def table_of(checked: Checked) -> tuple[list[str], list[Sequence[Any]]]:
-    """The header and columns to write: the schedule's own, then the results."""
+    """The schedule's own columns, then the results. The skipped rows come after the others."""
     added = {
         "verdict": checked.verdict.tolist(),
         "utilisation": _ratios(checked.utilisation, checked.verdict),
@@ -34,17 +35,20 @@ def table_of(checked: Checked) -> tuple[list[str], list[Sequence[Any]]]:
     for heading, array in checked.extras.items():
         added[f"{heading} (value)" if heading in added else heading] = _values(array)
     sheet, taken = checked.schedule.sheet, {heading.lower() for heading in added}
+    for heading, column in added.items():
+        column += (_SKIPPED[row.kind] if heading == "message" else None for row in sheet.skipped)
     # A schedule that was checked before must not show its old verdict under the same heading.
     own = [f"{h} (earlier)" if h.strip().lower() in taken else h for h in sheet.header]
     return [*own, *added], [*_own_columns(checked.schedule), *added.values()]
 
 
 def schedule_bytes(checked: Checked, suffix: str) -> bytes:
+    header, columns = table_of(checked)
+    columns = _in_the_files_order(columns, checked.schedule.sheet)
     if suffix == ".xlsx":
         from .workbook_writing import workbook_bytes
 
-        return workbook_bytes(checked, *table_of(checked))
-    header, columns = table_of(checked)
+        return workbook_bytes(checked, header, columns)
     schedule = checked.schedule
     for name in schedule.numeric:
         index = schedule.positions[name]
@@ -62,18 +66,27 @@ def schedule_bytes(checked: Checked, suffix: str) -> bytes:
 def row_data(checked: Checked) -> list[dict[str, Any]]:
     header, columns = table_of(checked)
     keys, numbers = ["row", *_distinct(header)], checked.schedule.sheet.numbers
-    rows = zip(numbers, *columns, strict=True)
+    rows = zip(numbers, *columns, strict=False)  # It stops short of the skipped rows.
     return [dict(zip(keys, map(_as_data, row), strict=True)) for row in rows]
+
+
+def _in_the_files_order(columns: list[Sequence[Any]], sheet: Sheet) -> list[Sequence[Any]]:
+    if not sheet.skipped:
+        return columns
+    order = np.argsort([*sheet.numbers, *(row.number for row in sheet.skipped)]).tolist()
+    return [[column[row] for row in order] for column in columns]
 
 
 def _own_columns(schedule: Schedule) -> Iterator[Sequence[Any]]:
     """The schedule's columns, with decimal points like the results that will stand beside them."""
     numeric = {schedule.positions[name] for name in schedule.numeric}
     for index, column in enumerate(schedule.sheet.columns):
+        skipped = [row.cells[index] for row in schedule.sheet.skipped]
+        cells = column + skipped if skipped else column
         if index in numeric or (schedule.decimal_commas and _holds_only_numbers(column)):
-            yield with_points(column, schedule.decimal_commas)
+            yield with_points(cells, schedule.decimal_commas)
         else:
-            yield column
+            yield cells
 
 
 def _without_formats(column: Sequence[Any], as_text: Callable[[Any], str]) -> Sequence[Any]:

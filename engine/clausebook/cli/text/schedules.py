@@ -25,9 +25,8 @@ _WORST_FIRST = ("error", "fail", "undetermined", "pass")
 def schedule_text(checked: Checked, written: bool) -> str:
     """Every row if nothing was `written` to a file; else only the first that do not pass."""
     found, sheet = summary(checked), checked.schedule.sheet
-    counts = ", ".join(f"{count} {verdict}" for verdict, count in found["counts"].items() if count)
     worst = next(verdict for verdict in _WORST_FIRST if found["counts"][verdict])
-    lines = [verdict_line(worst, f"Rows checked: {counts}{_left_out(found)}")]
+    lines = [verdict_line(worst, found["headline"])]
     listed = np.flatnonzero(checked.verdict != "pass") if written else np.arange(len(sheet.numbers))
     shown = listed[: _MOST_PROBLEM_ROWS if written else _MOST_ROWS]
     rows = [
@@ -71,13 +70,6 @@ def sizing_text(sizing: Sizing) -> str:
     lines += ["", paragraph(f"Checked in full at that value, {notices.headline(result)}")]
     lines += sections(notices.warnings(result) | notices.limits(result) | notices.remarks(result))
     return "\n".join([*lines, "", f"Rules fingerprint {result.fingerprint}"])
-
-
-def _left_out(found: dict[str, Any]) -> str:
-    checks = len({each["name"] for each in found["left_out"]})
-    partly = found["passes_with_left_out"]
-    among = f", affecting {partly} of the passes" if partly else ""
-    return f"; {notices.counted(checks, 'check')} left out{among}" if checks else ""
 
 
 def _outcome(checked: Checked, row: int) -> list[str]:

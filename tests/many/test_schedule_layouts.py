@@ -1,0 +1,274 @@
+"""Schedules as fabricators send them: own headings, a row of units, and totals."""
+
+import csv
+import io
+
+import openpyxl
+import pytest
+
+from clausebook.calculation import Calculation
+from designs import BALCONY
+from workbooks import SHEET, Shown, calculated, edited, merged, verdicts, written
+
+
+def as_text(*rows):
+    text = io.StringIO()
+    csv.writer(text).writerows(rows)
+    return text.getvalue()
+
+
+def checked_rows(ran):
+    return [row["row"] for row in ran.json["rows"]]
+
+
+def skipped(ran):
+    return {row["row"]: row["kind"] for row in ran.json["skipped_rows"]}
+
+
+either_type = pytest.mark.parametrize("save", [as_text, written])
+HEADER = ["mark", "wind [kPa]", "screws", "glass", "area"]
+PANELS = [["A", 1.5, 4, "19", 2], ["B", 1.25, 6, "19", 3]]
+
+
+@either_type
+@pytest.mark.parametrize(
+    "units",
+    [
+        ["", "Pa", "", ""],
+        ["-", "[Pa]", "[-]", "[m2]"],
+        ["Eenheid", "(N/m²)", "st.", "m²"],
+        ["Unité :", "in Pa", "no.", "free text"],
+    ],
+)
+def test_a_row_of_units_gives_the_columns_their_units(panels, save, units):
+    ran = panels(save(["mark", "wind", "screws", "area"], units, ["A", 3000, 2, 1]), "--json")
+    assert [(row["row"], row["utilisation"]) for row in ran.json["rows"]] == [(3, 1.5)]
+    assert ran.json["notices"]["Rows that were not checked"] == ["Row 2 holds units."]
+
+
+def test_headings_may_be_merged_down_over_the_row_of_units(panels):
+    content = written(["mark", "wind", "glass"], [None, "kPa"], ["A", 3, "19"])
+    assert verdicts(panels(merged(content, "A1:A2", "C1:C2"), "--json")) == ["fail"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "unit", "said"),
+    [
+        ("wind [Pa]", "kPa", "its heading says Pa but the row of units says kPa"),
+        ("wind", "mm", "wrong dimension"),
+        ("wind [Pa]", "[kilopascal]", "no known unit"),
+    ],
+)
+def test_a_row_of_units_that_contradicts_is_refused(panels, heading, unit, said):
+    ran = panels(f"mark,{heading},suction\n,{unit},kPa\nA,1,1")
+    assert ran.status == 2 and said in ran.said
+
+
+def test_a_unit_may_be_stated_twice_if_it_is_the_same(panels):
+    assert panels("mark,wind [kN/m2]\n,kPa\nA,3").status == 1
+
+
+def test_a_format_must_agree_with_the_row_of_units(panels):
+    ran = panels(written(["wind"], ["Pa"], [Shown(3, '0" kPa"')]), "--json")
+    assert verdicts(ran) == ["error"]
+
+
+@pytest.mark.parametrize("first", ["N,,,", "A,kPa,,", ",kPa,19,", "North,,,m", ",,,g", ",3 kPa,,m"])
+def test_a_first_row_that_may_be_a_design_is_checked(panels, first):
+    assert checked_rows(panels(f"mark,wind,glass,level\n{first}\nB,1 kPa,19,1", "--json")) == [2, 3]
+
+
+def test_units_alone_are_no_schedule(panels):
+    assert "no rows under its header" in panels("mark,wind\n,kPa").said
+
+
+@pytest.mark.parametrize(
+    "label",
+    [
+        *("Total", "TOTALS:", "Grand total", "Sum", "Totaal", "Eindtotaal", "Som"),
+        *("Summe", "Gesamt", "Gesamtsumme", "Insgesamt", "Total général", "Somme", "Totaux"),
+        *("Total, block A", ""),
+    ],
+)
+def test_a_total_in_four_languages(panels, label):
+    ran = panels(as_text(HEADER, *PANELS, [], [label, "", 10, "", 5]), "--json")
+    assert (ran.status, checked_rows(ran), skipped(ran)) == (0, [2, 3], {5: "total"})
+
+
+@either_type
+@pytest.mark.parametrize(
+    "total",
+    [
+        ["Total"],
+        ["Total", 2.75, 10, "-", 5],
+        ["Total", "", 24, "", "5 m2"],
+        ["", "Total", 10],
+        ["", "", "", "Total", 5],
+        ["Total area", "", "", "", 5],
+    ],
+    ids=["alone", "all", "weighted", "in an input", "in a choice", "of a note"],
+)
+def test_totals_of_many_shapes(panels, save, total):
+    ran = panels(save(HEADER, *PANELS, total), "--json")
+    assert (ran.status, skipped(ran)) == (0, {4: "total"})
+
+
+@either_type
+def test_subtotals_and_their_total(panels, save):
+    rows = [
+        *PANELS,
+        ["Subtotal level 1", "", 10],
+        *PANELS,
+        ["C", 3, 1, "19"],
+        ["Total level 2", "", 11],
+        ["Total of both levels", "", 21],
+    ]
+    ran = panels(save(HEADER, *rows), "--json")
+    assert (checked_rows(ran), verdicts(ran)[-1]) == ([2, 3, 5, 6, 7], "fail")
+    assert ran.json["notices"]["Rows that were not checked"] == ["Rows 4, 8, 9 are totals."]
+
+
+def test_a_total_with_thousands_and_decimal_commas(panels):
+    ran = panels("mark;wind [Pa];glass\nA;950,5;19\nB;1049,5;19\nTotaal blok A;2.000;", "--json")
+    assert skipped(ran) == {4: "total"}
+
+
+@pytest.mark.parametrize("label", ["Total", "Total block A", None])
+@pytest.mark.parametrize("function", ["SUM(", "SUBTOTAL(109,"])
+@pytest.mark.parametrize("save", [bytes, calculated])
+def test_sum_formulas_with_or_without_their_values(panels, label, function, save):
+    total = [label, f"={function}B2:B3)", f"={function}$C$2:$C$3)"]
+    ran = panels(save(written(HEADER[:3], *(row[:3] for row in PANELS), total)), "--json")
+    assert (ran.status, skipped(ran)) == (0, {4: "total"})
+
+
+def test_a_sum_formula_that_was_dragged_across(panels):
+    content = written(HEADER[:3], *(row[:3] for row in PANELS), [None, "=SUM(B2:B3)", "=0"])
+    content = edited(content, SHEET, "<f>SUM", '<f t="shared" ref="B4:C4" si="0">SUM')
+    content = edited(content, SHEET, "<f>0</f>", '<f t="shared" si="0"/>')
+    assert skipped(panels(content, "--json")) == {4: "total"}
+
+
+def test_a_total_whose_label_is_merged_over_inputs(panels):
+    content = merged(written(HEADER, *PANELS, ["Total", None, None, None, 5]), "A4:D4")
+    assert skipped(panels(content, "--json")) == {4: "total"}
+
+
+@either_type
+@pytest.mark.parametrize(
+    "real",
+    [
+        ["Total House 3", 3, 4, "19", 2],
+        ["Total House 3", 3],
+        ["Total House 3", 2.75, 10, "19", 5],
+        ["Total House 3", "", "", "", 2],
+        ["Total", 3, 4, "19"],
+        ["Total", 1, 4],
+        ["Somme Street", 3, 4],
+        ["Summer House", 2.75],
+        ["C", 2.75, "", "", "total"],
+        ["", 3],
+    ],
+)
+def test_a_real_panel_is_never_taken_for_a_total(panels, save, real):
+    assert checked_rows(panels(save(HEADER, *PANELS, real), "--json")) == [2, 3, 4]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "mark,wind [kPa],screws\nA,3,4\nTotal House 3,3,4",
+        "mark,wind [kPa]\nA,1\nB,2\nTotal House 3,3",
+        "screws,wind [kPa]\n2,1\n2,2\n,3",
+        calculated(written(["mark", "wind [kPa]", "p", "q"], ["A", 1], [None, "=SUM(C3:D3)"])),
+        written(["mark", "wind [kPa]", "so far"], ["A", 1], ["B", 3, "=SUM(C$2:C2)"]),
+    ],
+    ids=["alike", "by chance", "no marks", "sum across", "running total"],
+)
+def test_a_row_that_only_happens_to_add_up_is_checked(panels, content):
+    assert skipped(panels(content, "--json")) == {}
+
+
+def test_a_choice_called_total_is_no_label(panels, tmp_path):
+    rules = tmp_path / "rules" / "panel.yaml"
+    rules.write_text(rules.read_text().replace('"66.2"', "total"))
+    assert checked_rows(panels("glass\n19\nTotal", "--json")) == [2, 3]
+
+
+def test_a_doubtful_total_is_checked_and_remarked_on(panels):
+    ran = panels(as_text(HEADER, *PANELS, ["Total", 1, 4]))
+    assert "marked as totals, but hold inputs of their own and were checked: 4." in ran.said
+
+
+def test_a_fault_stays_with_its_row_when_others_are_skipped(panels):
+    ran = panels("mark,wind\n,kPa\nA,1\nSubtotal,1\nB,1,5\nC,1", "--json")
+    assert verdicts(ran) == ["pass", "error", "pass"] and "Row 5" in ran.json["rows"][1]["message"]
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".xlsx"])
+def test_skipped_rows_keep_their_places_in_the_output(panels, tmp_path, suffix):
+    output = tmp_path / f"out{suffix}"
+    panels("mark;wind\n;kPa\nA;1,5\nSubtotal;1,5\nB;3\nTotal;4,5", "-o", output)
+    if suffix == ".csv":
+        rows = list(csv.reader(output.read_text().splitlines()))
+    else:
+        rows = [[str(c or "") for c in row] for row in openpyxl.load_workbook(output).active.values]
+    assert [(*row[:3], row[5]) for row in rows[1:3] + rows[5:]] == [
+        ("", "kPa", "", "The units; not checked."),
+        ("A", "1.5", "pass", ""),
+        ("Total", "4.5", "", "A total; not checked."),
+    ]
+    again = panels(output.read_bytes(), "--json")
+    assert (verdicts(again), list(skipped(again))) == (["pass", "fail"], [2, 4, 6])
+
+
+@pytest.mark.parametrize(
+    ("content", "heading"),
+    [
+        ("screws,Q (kPa)\n2,3", "Q (kPa)"),
+        ("screws,Q in kN/m2\n2,3", "Q in kN/m2"),
+        ("screws,Q\n,kPa\n2,3", "Q"),
+        ("screws,Q\n2,3 kPa", "Q"),
+        (written(["screws", "Q"], [2, Shown(3, '0" kPa"')]), "Q"),
+    ],
+    ids=["brackets", "words", "row", "cells", "format"],
+)
+def test_a_column_with_a_unit_that_was_not_read(panels, tmp_path, content, heading):
+    output = tmp_path / "out.xlsx"
+    headline = f"Rows checked: 1 pass; column '{heading}' not read"
+    ran = panels(content, "--strict", "-o", output)
+    assert ran.status == 2 and f'--column "{heading}=INPUT"' in ran.said and not output.exists()
+    assert headline in panels(content, "-o", output).said
+    assert openpyxl.load_workbook(output)["About"]["B1"].value == headline
+    found = panels(content, "--json").json
+    assert (found["headline"], found["unread_columns"]) == (headline, [heading])
+    ran = panels(content, "--strict", "--keep", heading)
+    assert ran.status == 0 and "not read" not in ran.said
+
+
+def test_ordinary_notes_have_no_unit(panels):
+    content = "screws,Qty (-),Drawn in,Rev (A),Top bar,Flat\n2,1,CAD,B,yes,3N"
+    assert panels(content, "--strict").status == 0
+
+
+@pytest.mark.parametrize(
+    ("heading", "meaning", "status"),
+    [("Q", "wind [kPa]", 1), ("Q (gust)", "wind [Pa]", 0), ("Q (kPa)", "wind [Pa]", 2)],
+)
+def test_an_own_heading_may_be_given_a_unit(panels, heading, meaning, status):
+    assert panels(f"mark,{heading}\nA,3", "--column", f"{heading}={meaning}").status == status
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "loads"),
+    [
+        ("mark,height [m],notes", "A,1,corner", False),
+        ("mark,height [m],ruleset", "A,1,uk", True),
+        ("mark,height [m],wind_area", "A,1,", True),
+    ],
+)
+def test_other_rulesets_are_loaded_only_if_needed(cli, write, monkeypatch, header, row, loads):
+    original, calls = Calculation.siblings, []
+    monkeypatch.setattr(Calculation, "siblings", lambda self: calls.append(1) or original(self))
+    ran = cli("batch", write("s.csv", f"{header}\n{row}"), "--design", BALCONY)
+    assert (ran.status, bool(calls)) == (0, loads)
