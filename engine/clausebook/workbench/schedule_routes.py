@@ -2,51 +2,91 @@
 
 from __future__ import annotations
 
-import base64
+from typing import Literal
 
 import numpy as np
-from fastapi import APIRouter
+from fastapi import APIRouter, Response
 
+from ..errors import ClausebookError
+from ..present.figures import utilisation
+from ..read.design import Design
+from ..resolve.library import Library
 from ..resolve.office import Office
 from ..schedule.base import Base
 from ..schedule.checking import Checked, Schedule
-from ..schedule.reading import read_schedule
+from ..schedule.headings import Match
+from ..schedule.matching import MatchedHeadings
+from ..schedule.reading import is_workbook, read_schedule
 from ..schedule.summary import summary
+from ..schedule.workbook_reading import sheet_titles
 from ..schedule.writing import schedule_bytes
 from .requests import About, Data, Upload
+from .schedule_columns import columns_view
 
 _MOST_ROWS = 100
+_WORST_FIRST = ("error", "fail", "undetermined", "pass")
 
 
-class ScheduleUpload(About, Upload):
+class ScheduleFile(Upload):
+    """`columns` are by position. One that is missing has not been decided on."""
+
     sheet: str = ""
-    keep: tuple[str, ...] = ()
+    columns: dict[int, Match] = {}  # noqa: RUF012 (pydantic copies a default)
+
+
+class AboutSchedule(About, ScheduleFile):
+    pass
+
+
+def check_upload(upload: ScheduleFile, design: Design, library: Library) -> Checked:
+    base = Base(design, library)
+    headings = MatchedHeadings(base.calculation, upload.columns)
+    sheet = read_schedule(upload.filename, upload.content, headings, upload.sheet)
+    return Schedule(sheet, base, matched=headings).check()
 
 
 def schedule_routes(office: Office) -> APIRouter:
     router = APIRouter()
 
-    @router.post("/schedule")
-    def schedule(upload: ScheduleUpload) -> Data:
-        library = office.library()
+    @router.post("/schedule/columns")
+    def columns(upload: AboutSchedule) -> Data:
+        library, name, content = office.library(), upload.filename, upload.content
         base = Base(upload.read(), library, library.settings.columns)
-        sheet = read_schedule(upload.filename, upload.content, base.headings, upload.sheet or None)
-        base.headings.refuse_unusable(sheet.header, upload.keep)
-        checked = Schedule(sheet, base, upload.keep).check()
-        workbook = base64.b64encode(schedule_bytes(checked, ".xlsx")).decode()
-        return summary(checked) | {"rows": _rows_to_mend(checked), "workbook": workbook}
+        headings = MatchedHeadings(base.calculation, {})
+        sheets = sheet_titles(name, content, headings) if is_workbook(name, content) else {}
+        title = upload.sheet or next(iter(sheets), "")
+        choice = {"sheet": title, "sheets": list(sheets.items())}
+        try:
+            return choice | columns_view(read_schedule(name, content, headings, title), base)
+        except ClausebookError as error:  # Another sheet may still be chosen.
+            return choice | {"errors": [problem.to_dict() for problem in error.problems]}
+
+    @router.post("/schedule/check")
+    def check(upload: AboutSchedule) -> Data:
+        checked = check_upload(upload, upload.read(), office.library())
+        return summary(checked) | {"rows": _worst_rows(checked)}
+
+    @router.post("/schedule/download/{kind}")
+    def download(kind: Literal["xlsx"], upload: AboutSchedule) -> Response:
+        checked = check_upload(upload, upload.read(), office.library())
+        return Response(schedule_bytes(checked, ".xlsx"), media_type="application/octet-stream")
 
     return router
 
 
-def _rows_to_mend(checked: Checked) -> list[Data]:
+def _worst_rows(checked: Checked) -> list[Data]:
     sheet = checked.schedule.sheet
-    return [
-        {
+    rules = {n: r for each in checked.calculations for n, r in each.model.rules.items()}
+    ranks = np.array([_WORST_FIRST.index(verdict) for verdict in checked.verdict])
+
+    def view(row: int) -> Data:
+        verdict, ratio = checked.verdict[row], float(checked.utilisation[row])
+        return {
             "row": sheet.numbers[row],
             "mark": str(sheet.columns[0][row]),
-            "verdict": checked.verdict[row],
-            "why": checked.message[row] or checked.governing[row],
+            "verdict": verdict,
+            "utilisation": utilisation(None if np.isnan(ratio) else ratio, verdict),
+            "why": checked.message[row] or rules[checked.governing[row]].full_title,
         }
-        for row in np.flatnonzero(checked.verdict != "pass")[:_MOST_ROWS].tolist()
-    ]
+
+    return [view(row) for row in np.lexsort((-checked.utilisation, ranks))[:_MOST_ROWS].tolist()]

@@ -1,36 +1,113 @@
-// Upload a schedule, and download it checked.
+// Choose a schedule, match its columns to inputs, and download it checked.
 
-import { $, badge, button, h, hint, saveFile, sections, table } from "./dom.js";
-import { ask, Panel, upload } from "./server.js";
-import { about, whenChanged } from "./state.js";
+import { $, badge, box, button, errorBox, fill, h, hint, option, saveFile, sections, table, worded } from "./dom.js";
+import { matching } from "./schedule_matching.js";
+import { ask, Panel, request, upload } from "./server.js";
+import { about, state, whenChanged } from "./state.js";
 
-const panel = new Panel($("checked"));
+const WORST_FIRST = ["error", "fail", "undetermined", "pass"];
+const DOWNLOADS = { xlsx: "Download the checked schedule" };
 
-function save(checked, name) {
-  const bytes = Uint8Array.from(atob(checked.workbook), (character) => character.charCodeAt(0));
-  saveFile(new Blob([bytes]), `${name.replace(/\.\w+$/, "")}-checked.xlsx`);
+const chooser = h("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx,.xlsm" });
+const sheets = h("select");
+const sheetChoice = h("label", { hidden: true }, "Sheet to check", sheets);
+const columns = new Panel(h("div", { id: "schedule-columns" }));
+const results = new Panel(h("div", { id: "checked", "aria-live": "polite" }));
+
+let file = null;
+let matchedFor = null;
+let last = null;
+
+// The schedule that was last checked, as the server takes it; or null.
+export const lastSchedule = () => last;
+
+function showColumns(sheet = "") {
+  matchedFor = last = null;
+  results.clear();
+  columns.show(async (isCurrent) => {
+    const { system } = state.design;
+    const view = await ask("schedule/columns", { ...about(), ...(await upload(file)), sheet });
+    if (!isCurrent()) return null;
+    matchedFor = system;
+    fill(sheets, view.sheets.map((each) => option(...each))).value = view.sheet;
+    sheetChoice.hidden = view.sheets.length < 2;
+    return view.errors ? errorBox(view.errors) : matchingForm(view, system);
+  });
 }
 
-$("schedule-form").onsubmit = (event) => {
-  event.preventDefault();
-  const [file] = $("schedule-file").files;
-  const options = { sheet: $("schedule-sheet").value.trim(), keep: $("schedule-keep").value.split(";").filter((each) => each.trim()) };
-  panel.show(async () => {
-    const checked = await ask("schedule", { ...about(), ...(await upload(file)), ...options });
-    const counts = Object.entries(checked.counts).filter(([, count]) => count);
-    const rows = checked.rows.map((row) => [String(row.row), row.mark, badge(row.verdict), row.why]);
-    const passedThrough = checked.other_columns.join(", ") || "none";
-    return [
-      h("h3", {}, checked.schedule),
-      h("p", { className: "actions" }, counts.map(([verdict, count]) => h("span", {}, badge(verdict), ` ${count}`))),
-      checked.left_out.length > 0 && h("p", {}, `Checks left out: ${new Set(checked.left_out.map((each) => each.name)).size}, affecting ${checked.passes_with_left_out} of the passes.`),
-      h("p", {}, button("Download the checked schedule", () => save(checked, file.name))),
-      h("p", {}, hint(`Inputs read: ${checked.input_columns.join(", ")}. Passed through: ${passedThrough}. ${checked.empty_cells} empty cells took the open design's value.`)),
-      rows.length > 0 && [h("h3", {}, "The first rows that do not pass"), table(["Row", "Mark", "Verdict", "Why"], rows)],
-      sections(checked.notices),
-    ];
-  });
-};
+function matchingForm(view, system) {
+  const { element, matches } = matching(view, system);
+  const onsubmit = (event) => {
+    event.preventDefault();
+    check({ sheet: view.sheet, columns: matches() });
+  };
+  return h(
+    "form",
+    { onsubmit, onchange: () => results.clear("Check the schedule again.") },
+    h("h3", {}, `What does each column of ${file.name} give?`),
+    hint(`The headings are those of row ${view.header_row}. Your choices are remembered in this browser.`),
+    element,
+    h("p", {}, h("button", { className: "primary" }, "Check the schedule")),
+  );
+}
 
-$("schedule-form").oninput = () => panel.clear("Check the schedule again.");
-whenChanged(() => panel.clear("The design or its rules have changed. Check the schedule again."));
+async function check(choices) {
+  await results.show(async (isCurrent) => {
+    // The file is read again, so that one which has been saved since is noticed.
+    const schedule = { ...(await upload(file)), ...choices };
+    const checked = await ask("schedule/check", { ...about(), ...schedule });
+    if (isCurrent()) last = schedule;
+    return outcome(checked, schedule);
+  });
+  results.element.firstElementChild?.scrollIntoView({ block: "center" });
+}
+
+function outcome(checked, schedule) {
+  const worst = WORST_FIRST.find((verdict) => checked.counts[verdict]);
+  const count = Object.values(checked.counts).reduce((sum, each) => sum + each);
+  const rows = checked.rows.map((row) => [String(row.row), row.mark, badge(row.verdict), row.utilisation, worded(row.why)]);
+  const { "Rows that were not checked": skipped, "Take care": cautions, ...notices } = checked.notices;
+  return [
+    box(worst, badge(worst), " ", checked.headline),
+    downloads(schedule),
+    sections({ "Take care": cautions ?? [], "Rows that were not checked": skipped ?? [] }),
+    h("h3", {}, count > rows.length ? `The worst ${rows.length} rows` : "Every row, worst first"),
+    table(["Row", "Mark", "Verdict", "Utilisation", "Governing check, or why"], rows),
+    h("p", {}, hint(`Empty cells that took the open design's value: ${checked.empty_cells}.`)),
+    sections(notices),
+  ];
+}
+
+function downloads(schedule) {
+  const status = new Panel(h("div"));
+  const save = (kind) =>
+    status.show(async () => {
+      const response = await request(`schedule/download/${kind}`, { ...about(), ...schedule });
+      saveFile(await response.blob(), `${schedule.filename.replace(/\.\w+$/, "")}-checked.${kind}`);
+      return hint(response.headers.get("X-Warning"));
+    });
+  const buttons = Object.entries(DOWNLOADS).map(([kind, label]) => button(label, () => save(kind)));
+  return [h("p", { className: "actions" }, buttons), status.element];
+}
+
+// A browser tells of no change if the same file is chosen again, though it may have been mended.
+chooser.onclick = () => (chooser.value = "");
+chooser.onchange = () => {
+  file = chooser.files[0] ?? file;
+  sheetChoice.hidden = true;
+  if (file) showColumns();
+};
+sheets.onchange = () => showColumns(sheets.value);
+
+whenChanged(() => {
+  if (file && matchedFor !== state.design.system) showColumns();
+  else results.clear("The design or its rules have changed. Check the schedule again.");
+});
+
+fill(
+  $("panel-schedule"),
+  h("p", {}, "Each row of a workbook or CSV file is checked as the open design, with that row's values in place of its own."),
+  h("div", { className: "actions" }, h("label", {}, "Schedule file", chooser), sheetChoice),
+  columns.element,
+  results.element,
+);

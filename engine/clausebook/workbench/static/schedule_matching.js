@@ -1,0 +1,125 @@
+// Match a schedule's columns to inputs. A suggestion is only ever offered, never applied.
+
+import { button, fill, h, hint, option, table } from "./dom.js";
+
+const KEY = "clausebook-columns";
+const UNDECIDED = "";
+const NOTE = "(note)";
+
+function remembered() {
+  try {
+    return JSON.parse(localStorage.getItem(KEY)) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+function inputOptions(inputs) {
+  const groups = [...new Set(inputs.map((each) => each.group))];
+  const within = (group) => inputs.filter((each) => each.group === group);
+  return groups.map((label) => h("optgroup", { label }, within(label).map((each) => option(each.input, each.title))));
+}
+
+// One column of the schedule, with the two lists that say what it gives.
+class Column {
+  constructor(view, inputs, key) {
+    Object.assign(this, { view, key });
+    this.name = view.heading || `Column ${view.letter}`;
+    const suits = (each) => !view.dimension || !each.dimension || each.dimension === view.dimension;
+    this.inputs = inputs.filter((each) => suits(each) || each.input === view.match?.input);
+    const mayMatter = view.is_doubtful || view.has_unit;
+    this.input = h(
+      "select",
+      { "aria-label": `${this.name} gives`, required: view.is_doubtful, onchange: () => this.decide() },
+      mayMatter && option(UNDECIDED, "Choose…"),
+      option(NOTE, "Only a note"),
+      inputOptions(this.inputs),
+    );
+    this.unit = h("select", { "aria-label": `Unit of ${this.name}`, onchange: () => this.decide() });
+    this.remark = h("div", { className: "hint" });
+    this.start();
+  }
+
+  start() {
+    const earlier = remembered()[this.key];
+    if (earlier && (this.find(earlier.input) || (!earlier.input && !this.view.match))) {
+      this.show(earlier, "As last time.");
+    } else if (this.view.match) {
+      this.show(this.view.match, "Known by its heading.");
+    } else {
+      this.offerUnits();
+      fill(this.remark, this.advice());
+    }
+  }
+
+  advice() {
+    const suggested = this.find(this.view.suggestion);
+    if (suggested) return button(`Is it “${suggested.title}”?`, () => this.accept(suggested));
+    if (this.view.is_doubtful) return "It is named like a value that the rules work out.";
+    return this.view.has_unit && "It has a unit, and is not read until you choose.";
+  }
+
+  accept(suggested) {
+    this.input.value = suggested.input;
+    this.input.focus();
+    this.input.dispatchEvent(new Event("change", { bubbles: true }));
+  }
+
+  show(match, remark) {
+    this.input.value = match.input || NOTE;
+    this.offerUnits(match.unit);
+    fill(this.remark, remark);
+  }
+
+  decide() {
+    this.offerUnits(this.unit.value);
+    fill(this.remark, !this.match && this.advice());
+    if (this.view.heading) localStorage.setItem(KEY, JSON.stringify({ ...remembered(), [this.key]: this.match }));
+  }
+
+  // No unit is chosen beforehand: a wrong one may still give a plausible design.
+  offerUnits(chosen = "") {
+    const units = this.view.unit ? [] : (this.find(this.input.value)?.units ?? []);
+    const needed = units.length > 0 && this.view.has_bare_numbers;
+    fill(this.unit, option("", needed ? "Choose…" : "In each cell"), units.map((unit) => option(...unit)));
+    this.unit.value = units.some(([unit]) => unit === chosen) ? chosen : "";
+    Object.assign(this.unit, { required: needed, hidden: units.length === 0 });
+  }
+
+  find(name) {
+    return this.inputs.find((each) => each.input === name);
+  }
+
+  get match() {
+    if (this.input.value === UNDECIDED) return undefined;
+    return { input: this.input.value === NOTE ? "" : this.input.value, unit: this.unit.value };
+  }
+
+  get cells() {
+    const samples = this.view.samples.map((text) => h("span", { className: "sample" }, text));
+    const heading = [hint(this.view.letter), " ", this.view.heading];
+    return [heading, samples, [this.input, this.remark], [this.view.unit, this.unit]];
+  }
+}
+
+// Gives the table to show, and a function for the matches by the columns' positions.
+export function matching(view, system) {
+  const columns = view.columns.map((column, index) => {
+    const namesakes = view.columns.slice(0, index).filter((each) => each.heading === column.heading);
+    return new Column(column, view.inputs, JSON.stringify([system, column.heading, namesakes.length]));
+  });
+
+  function refuseRepeats() {
+    for (const column of columns) {
+      const first = columns.find((each) => each.match?.input && each.match.input === column.match?.input);
+      const repeats = first && first !== column;
+      column.input.setCustomValidity(repeats ? `Column ${first.view.letter} gives this input already.` : "");
+    }
+  }
+
+  const element = table(["Heading", "First cells", "Gives", "Unit"], columns.map((column) => column.cells));
+  element.classList.add("matching");
+  element.onchange = refuseRepeats;
+  refuseRepeats();
+  return { element, matches: () => Object.fromEntries(columns.map((column, index) => [index, column.match])) };
+}
