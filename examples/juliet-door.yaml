@@ -11,4 +11,3 @@ inputs:
   glass_type: toughened
   interlayer: pvb
   span: 1700 mm
-  opening_width: 1500 mm

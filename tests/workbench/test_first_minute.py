@@ -88,6 +88,7 @@ def test_names_become_titles_but_words_and_paths_stay(blank):
         "Give span or wind_speed.": "Give “Clear span” or “Wind”.",
         "Missing input 'span': Clear span.": "Missing input “Clear span”.",
         "Post (post.line.strength) governs": "Post governs",
+        "(span: not met: Clear span)": "(not met: Clear span)",
         "Here span = 3 m.": "Here “Clear span” = 3 m.",
         "span: it cannot be read": "“Clear span”: it cannot be read",
         "The span is long. Give the span in mm.": "The span is long. Give the span in mm.",

@@ -6,11 +6,10 @@ from collections.abc import Sequence
 
 from ..calculation import Calculation
 from ..evaluate.absent import Absent
-from ..evaluate.verdicts import Check
+from ..evaluate.verdicts import Check, Verdict
 from ..present import confirmations, notices, reach
-from ..present.figures import check_ratio, typeset, unit_text
+from ..present.figures import check_ratio, sides, typeset, unit_text
 from ..present.form import Field, choice_title, fields
-from ..present.reach import against
 from ..present.sketch import sketches
 from ..read.design import Design
 from ..read.rules import Kind
@@ -49,6 +48,7 @@ def design_view(design: Design, library: Library) -> Data:
 
 def comparison_view(results: Sequence[Result]) -> Data:
     checks = notices.compared_checks(results)
+    told = [notices.warnings(r) | notices.limits(r) | notices.remarks(r) for r in results]
     return {
         "titles": _titles(*(result.model for result in reversed(results))),
         "rulesets": [
@@ -64,9 +64,7 @@ def comparison_view(results: Sequence[Result]) -> Data:
             {"title": title, "cells": [_outcome(r.checks.get(name)) for r in results]}
             for name, title in checks.items()
         ],
-        "remarks": notices.merged(
-            results, [notices.warnings(r) | notices.limits(r) | notices.remarks(r) for r in results]
-        ),
+        **_remarks(notices.merged(results, told)),
     }
 
 
@@ -88,12 +86,13 @@ def _field(field: Field, applies: bool, result: Result) -> Data:
 
 
 def _result(result: Result) -> Data:
-    remarks = notices.remarks(result)
     return {
         "verdict": result.verdict,
         "headline": notices.headline(result, titled=True),
         "governing": result.governing,
-        "checks": [bar(c) | _outcome(c) for c in result.checks.values() if c.is_shown],
+        "checks": [
+            bar(c) | _outcome(c) for c in result.checks.values() if c.is_shown and c.covered
+        ],
         "outputs": {
             title: [
                 {
@@ -108,22 +107,24 @@ def _result(result: Result) -> Data:
         "warnings": notices.warnings(result),
         "confirmations": confirmations.summary(result),
         "left_out": reach.left_out(result),
-        "remarks": {key: items for key, items in remarks.items() if key not in _STANDING},
-        "caveats": {key: items for key, items in remarks.items() if key in _STANDING},
+        **_remarks(notices.remarks(result)),
         "sketches": sketches(result),
         "fingerprint": result.fingerprint,
     }
 
 
-def _outcome(check: Check | None) -> Data:
-    if check is None or not check.is_shown:
-        return {
-            "verdict": "not-applicable",
-            "text": "",
-            "against": "" if not check or check.covered else "left out",
-        }
+def _remarks(sections: dict[str, list[str]]) -> Data:
     return {
-        "verdict": check.verdict,
-        "text": check_ratio(check),
-        "against": unit_text(against(check, " / ")),
+        "remarks": {key: items for key, items in sections.items() if key not in _STANDING},
+        "caveats": {key: items for key, items in sections.items() if key in _STANDING},
     }
+
+
+def _outcome(check: Check | None) -> Data:
+    if check is None or not (check.is_shown and check.covered):
+        why = "left out" if check and not check.covered else ""
+        return {"verdict": Verdict.NOT_APPLICABLE, "text": "", "against": why}
+    figures = unit_text(reach.against(check, " / "))
+    if check.verdict == Verdict.NOT_APPLICABLE and check.demand and not check.limit:
+        figures = f"{sides(check)[0]} {unit_text(check.demand.unit)}, no limit"
+    return {"verdict": check.verdict, "text": check_ratio(check), "against": figures}

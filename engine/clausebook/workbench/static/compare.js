@@ -1,6 +1,6 @@
 // The open design under each ruleset, side by side.
 
-import { $, badge, h, hint, sections, table } from "./dom.js";
+import { $, badge, foldedSections, h, hint, sections, table } from "./dom.js";
 import { ask, Panel } from "./server.js";
 import { about, state, whenChanged } from "./state.js";
 import { learnTitles } from "./titles.js";
@@ -14,11 +14,11 @@ const verdict = (ruleset) => [badge(ruleset.verdict), h("br"), hint(ruleset.left
 
 function compare() {
   panel.show(async () => {
-    const { rulesets, checks, remarks, titles } = await ask("compare", about());
+    const { rulesets, checks, remarks, caveats, titles } = await ask("compare", about());
     learnTitles(titles);
     const verdicts = [h("b", {}, "Verdict"), ...rulesets.map(verdict)];
     const rows = checks.map((check) => [check.title, ...check.cells.map(cell)]);
-    return [table(["Check", ...rulesets.map((each) => [each.title, " ", hint(`(${each.id})`)])], [verdicts, ...rows]), sections(remarks)];
+    return [table(["Check", ...rulesets.map((each) => [each.title, " ", hint(`(${each.id})`)])], [verdicts, ...rows]), sections(remarks), foldedSections(caveats)];
   });
 }
 

@@ -51,6 +51,20 @@ export const sections = (byHeading) =>
     .filter(([, items]) => items.length)
     .map(([heading, items]) => [h("h3", {}, heading), list(items.map(worded))]);
 
+const unfolded = new Set();
+
+// A fold stays as the user left it when it is built again under the same key.
+export function fold(key, summary, content) {
+  const ontoggle = ({ target }) => (target.open ? unfolded.add(key) : unfolded.delete(key));
+  return h("details", { open: unfolded.has(key), ontoggle }, h("summary", {}, summary), content);
+}
+
+export function foldedSections(byHeading) {
+  const headings = Object.keys(byHeading).filter((heading) => byHeading[heading].length);
+  const summary = headings.map((heading) => `${heading} (${byHeading[heading].length})`).join(" · ");
+  return summary && fold(headings[0], summary, sections(byHeading));
+}
+
 // An error at a line of a file keeps the names that are written there.
 export function errorBox(errors) {
   const told = (error) => (error.line ? `${error.file}, line ${error.line}: ${sentence(error)}` : worded(sentence(error)));

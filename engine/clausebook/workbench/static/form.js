@@ -42,7 +42,7 @@ export function showField(name) {
 function build(fields, names) {
   rows = new Map(fields.map((field) => [field.name, row(field)]));
   const groups = [...Map.groupBy(fields, (field) => field.group)].map(([title, members]) => {
-    const summary = h("summary", { "aria-label": `More inputs: ${title}` }, "More");
+    const summary = h("summary", { "aria-label": `More inputs: ${title}` }, h("span", {}, "More"), h("b", {}, title));
     return h("fieldset", {}, h("legend", {}, title), h("details", {}, summary, members.map((field) => rows.get(field.name).element)));
   });
   fill($("fields"), groups);

@@ -35,7 +35,7 @@ $("open").onclick = () => $("design-file").click();
 $("design-file").onchange = reporting(async ({ target }) => {
   const file = await upload(target.files[0]);
   target.value = "";
-  replaceDesign(await ask("open", file));
+  replaceDesign(await ask("open", file), null);
   openTab(state.tab);
 });
 $("make-office").onclick = reporting(needOffice);

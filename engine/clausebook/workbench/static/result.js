@@ -1,6 +1,6 @@
 // The verdict, the bars and the sketch. They are put out of date the moment anything changes.
 
-import { $, badge, box, counted, errorBox, fieldLink, fill, h, hint, link, list, picture, sections } from "./dom.js";
+import { $, badge, box, counted, errorBox, fieldLink, fill, fold, foldedSections, h, hint, link, list, picture, sections } from "./dom.js";
 import { showForm } from "./form.js";
 import { ask, errorsOf } from "./server.js";
 import { offerInputs } from "./sizing.js";
@@ -12,7 +12,6 @@ import { showWorking } from "./working.js";
 const TYPING_PAUSE = 150;
 const MOST_UNFOLDED = 12;
 const ABOUT_THE_COMMAND_LINE = /[^.]* --[a-z][^.]*\./g;
-const unfolded = new Set();
 let latest = 0;
 let shown;
 
@@ -37,18 +36,19 @@ async function refresh(ticket) {
   }
   Object.assign($("result"), { className: "", inert: false });
   if (view.result) show(view.result, view.fields);
-  else showObstacles(view.errors);
+  else showObstacles(view);
 }
 
-function showObstacles(errors) {
+function showObstacles({ errors, fields }) {
   const isMissing = (error) => error.cause.startsWith("Missing input") && !(error.input in state.design.inputs);
   const faults = errors.filter((error) => !isMissing(error));
   if (faults.length) {
     waiting("NO RESULT", faults[0].cause);
     fill($("result"), errorBox(faults.map((fault) => ({ ...fault, mend: fault.mend?.replace(ABOUT_THE_COMMAND_LINE, "") }))));
   } else {
+    const lacking = fields.filter((field) => errors.some((error) => error.input === field.name));
     waiting("NO RESULT YET", `${counted(errors.length, "input")} to fill in`);
-    fill($("result"), h("h3", {}, "The result appears once these are filled in"), list(errors.map((error) => fieldLink(error.input))));
+    fill($("result"), h("h3", {}, "The result appears once these are filled in"), list(lacking.map((field) => fieldLink(field.name))));
   }
 }
 
@@ -65,13 +65,11 @@ function show(result, fields) {
     Object.entries(result.outputs).map(([title, values]) => [h("h3", {}, title), values.map(outputRow)]),
     sections(result.remarks),
   );
-  const caveats = Object.entries(result.caveats).filter(([, items]) => items.length);
-  const summary = caveats.map(([heading, items]) => `${heading} (${items.length})`).join(" · ");
   fill(
     $("result"),
     findings,
     h("div", { className: "pictures" }, result.sketches.map((svg) => picture(svg, "Dimensioned sketch of the design"))),
-    h("div", { className: "caveats" }, caveats.length > 0 && fold("caveats", summary, sections(result.caveats)), hint(`Rules fingerprint ${result.fingerprint}`)),
+    h("div", { className: "caveats" }, foldedSections(result.caveats), hint(`Rules fingerprint ${result.fingerprint}`)),
   );
 }
 
@@ -81,12 +79,6 @@ function goToConfirm() {
 }
 
 const assumption = (field) => [fieldLink(field.name), `: ${new Map(field.choices).get(field.value) ?? field.value}`];
-
-// A fold stays as the user left it while the result is worked out again.
-function fold(key, summary, content) {
-  const ontoggle = ({ target }) => (target.open ? unfolded.add(key) : unfolded.delete(key));
-  return h("details", { open: unfolded.has(key), ontoggle }, h("summary", {}, summary), content);
-}
 
 // Of many checks, those that pass with most to spare are folded. One that does not pass never is.
 function checks({ checks: all, governing }) {

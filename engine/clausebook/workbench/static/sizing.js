@@ -2,7 +2,7 @@
 
 import { $, badge, box, button, errorBox, fill, h, hint, list, option, picture, sections, worded } from "./dom.js";
 import { ask, errorsOf, Panel } from "./server.js";
-import { about, changed, makeOwn, state, whenChanged } from "./state.js";
+import { about, replaceDesign, state, whenChanged } from "./state.js";
 
 const TYPING_PAUSE = 600;
 const panel = new Panel($("sizing"));
@@ -42,7 +42,7 @@ function find({ name, end }) {
   for (const each of $("questions").children) each.setAttribute("aria-pressed", each.value === `${end} ${name}`);
   panel.show(async () => {
     const sizing = await ask(`size/${end}`, about(name));
-    const use = sizing.inputs && h("p", {}, button("Use this value", () => adopt(name, sizing.inputs)));
+    const use = sizing.inputs && h("p", {}, button("Use this value", () => adopt(sizing.inputs)));
     return [
       box(sizing.verdict, h("p", { className: "answer" }, badge(sizing.verdict), h("b", {}, sizing.answer)), list(sizing.remarks.map(worded)), use),
       picture(sizing.chart, `Chart of utilisation against ${sizing.title}`),
@@ -51,10 +51,8 @@ function find({ name, end }) {
   });
 }
 
-function adopt(name, inputs) {
-  state.design.inputs = inputs;
-  makeOwn(name);
-  changed({ replaced: true });
+function adopt(inputs) {
+  replaceDesign({ ...state.design, inputs });
   $("tab-size").focus();
 }
 

@@ -30,14 +30,19 @@ export function changed({ replaced = false } = {}) {
   remember();
 }
 
-// A design that was downloaded with the example's mark gets it back.
-export function replaceDesign(design, example = null) {
-  if (!example && design.title?.startsWith(EXAMPLE_MARK)) {
-    return openExample({ ...design, title: design.title.slice(EXAMPLE_MARK.length) });
-  }
+// The values that stay the same keep the example's mark, unless `example` says otherwise.
+// A design that was downloaded with the mark gets it back.
+export function replaceDesign(design, example = exampleWithin(design)) {
+  if (design.title?.startsWith(EXAMPLE_MARK)) return openExample({ ...design, title: design.title.slice(EXAMPLE_MARK.length) });
   Object.assign(state, { earlier: state.design, earlierExample: state.example, example });
   state.design = { inputs: {}, overrides: {}, ...structuredClone(design) };
   changed({ replaced: true });
+}
+
+function exampleWithin(design) {
+  const stated = ({ inputs, overrides }, name) => inputs?.[name] ?? overrides?.[name]?.value;
+  const names = exampleValues().filter((name) => stated(design, name) === stated(state.design, name));
+  return state.example && { ...state.example, names };
 }
 
 export function openExample({ title, ...design }) {

@@ -30,11 +30,17 @@ export function pieces(text) {
     const [before, after] = [text.slice(0, index), text.slice(index + whole.length)];
     if (index < done || !titles.has(name) || !(quote || isName(name, before, after))) continue;
     const title = titles.get(name);
-    const isAside = before.endsWith(`${title} (`) && after.startsWith(")");
-    if (isAside) found.push(text.slice(done, index - " (".length));
-    else found.push(text.slice(done, index), { name, title });
-    const repeated = isAside ? ")" : `: ${title}`;
-    done = index + whole.length + (after.startsWith(repeated) ? repeated.length : 0);
+    const end = index + whole.length;
+    if (before.endsWith(`${title} (`) && after.startsWith(")")) {
+      found.push(text.slice(done, index - " (".length));
+      done = end + ")".length;
+    } else if (after.startsWith(`: not met: ${title}`)) {
+      found.push(text.slice(done, index));
+      done = end + ": ".length;
+    } else {
+      found.push(text.slice(done, index), { name, title });
+      done = end + (after.startsWith(`: ${title}`) ? `: ${title}`.length : 0);
+    }
   }
   return [...found, text.slice(done)];
 }
