@@ -58,6 +58,23 @@ def test_other_hosts_and_origins_are_refused(client, headers, status):
     assert client.post("/api/check", json=DESIGN, headers=headers).status_code == status
 
 
+def test_a_check_that_is_left_out_is_not_shown_as_one_that_does_not_apply(client, rule_file):
+    rules = """
+        rules:
+          load: {title: Load, value: 2 kN}
+          capacity: {title: Capacity, unit: kN, input: {default: not_covered}}
+          limit: {title: Limit, unit: kN, value: not_applicable}
+          strong: {title: Strong, check: load <= capacity}
+          free: {title: Free, check: load <= limit}
+    """
+    rule_file("made-up", "system", rules)
+    view = client.post("/page/view", json={"design": {"system": "made-up"}}).json()["result"]
+    assert [(each["title"], each["against"]) for each in view["checks"]] == [
+        ("Free", "2 kN, no limit")
+    ]
+    assert view["left_out"] == ["Strong. Give capacity."]
+
+
 def test_request_size_is_limited(client):
     assert client.post("/api/check", content=iter([b" " * 600_000] * 2)).status_code == 413
 

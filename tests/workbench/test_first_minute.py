@@ -60,6 +60,12 @@ def test_the_mark_outlasts_edits_a_new_title_and_a_reload(example, download):
     assert saved_title(example, download) == "Our job"
 
 
+def test_using_a_size_leaves_the_other_values_marked(example):
+    example.get_by_role("tab", name="Size").click()
+    example.get_by_role("button", name="Use this value").click()
+    expect(example.locator("#example")).to_contain_text("9 values from the example")
+
+
 def test_a_downloaded_example_is_still_marked_when_opened(example, download, tmp_path):
     saved = shutil.copy(download(example, "Download the design"), tmp_path / "saved.yaml")
     example.get_by_role("button", name="They are right for my job").click()

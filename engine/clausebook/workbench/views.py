@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from ..calculation import Calculation
 from ..evaluate.absent import Absent
@@ -19,8 +20,8 @@ from ..resolve.model import Model
 from ..result import Result
 from .requests import Data
 
-# What holds for every design of a system, and so is folded away.
-_STANDING = ("Not covered", "Settings")
+# What hardly changes from one design to the next, and so is folded away.
+_STANDING = (confirmations.HEADING, notices.NOT_COVERED, "Settings")
 _NEVER_OVERRIDDEN = (Kind.CHECK, Kind.ADVICE, Kind.INPUT)
 
 
@@ -32,9 +33,14 @@ def design_view(design: Design, library: Library) -> Data:
     touched = result.trace.behind(model.demanded + model.loose_ends)
     applying = {name for step in touched for name in (step.rule.name, *step.asks_after)}
     applying |= {problem.subject for problem in problems}
+    assumed = {step.rule.name for step in result.assumed}
     others = list(calculation.siblings()) if result.given.elsewhere else []
     return {
-        "fields": [_field(field, field.name in applying, result) for field in fields(model)],
+        "fields": [
+            _field(field, result)
+            | {"applies": field.name in applying, "assumed": field.name in assumed}
+            for field in fields(model)
+        ],
         "titles": _titles(*others, model),
         "overridable": [
             name
@@ -68,15 +74,14 @@ def comparison_view(results: Sequence[Result]) -> Data:
     }
 
 
+@lru_cache(maxsize=16)
 def _titles(*models: Model) -> dict[str, str]:
     return {name: rule.full_title for model in models for name, rule in model.rules.items()}
 
 
-def _field(field: Field, applies: bool, result: Result) -> Data:
+def _field(field: Field, result: Result) -> Data:
     value, allowed = result.quantity(field.name), result.model.rules[field.name].input
     return vars(field) | {
-        "applies": applies,
-        "assumed": any(step.rule.name == field.name for step in result.assumed),
         "sizable": bool(allowed and (allowed.order_by or allowed.maximum is not None)),
         "unit_shown": unit_text(field.unit),
         "range": unit_text(field.range),
@@ -86,6 +91,7 @@ def _field(field: Field, applies: bool, result: Result) -> Data:
 
 
 def _result(result: Result) -> Data:
+    count, *confirmed = confirmations.lines(result) or [""]
     return {
         "verdict": result.verdict,
         "headline": notices.headline(result, titled=True),
@@ -105,9 +111,9 @@ def _result(result: Result) -> Data:
             for title, steps in result.outputs.items()
         },
         "warnings": notices.warnings(result),
-        "confirmations": confirmations.summary(result),
+        "confirmations": count,
         "left_out": reach.left_out(result),
-        **_remarks(notices.remarks(result)),
+        **_remarks(notices.remarks(result) | {confirmations.HEADING: confirmed}),
         "sketches": sketches(result),
         "fingerprint": result.fingerprint,
     }

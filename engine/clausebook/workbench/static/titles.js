@@ -6,7 +6,7 @@ const NAME = /(?<![\p{L}\p{N}_.\/\\-])(')?([\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}\p{N
 // A name such as `height` is a word too. It is taken for the name only where these place it as one.
 const ASKED_FOR = /\b([Gg]ive|[Rr]emove|[Cc]hange|[Ss]et|[Cc]orrect|design gives|read from) (\S+,? (or |and )?)*$/;
 const ENDS_THE_PHRASE = /^([.,;]|$| (or|and|to|as) )/;
-const STARTS_A_CLAUSE = /(^|[.:;] | and )$/;
+const STARTS_A_CLAUSE = /(^|[.:;] |\(| and )$/;
 const IS_THE_SUBJECT = /^(: | is | governs| passes| does not)/;
 
 export function learnTitles(byName) {
