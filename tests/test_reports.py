@@ -126,7 +126,7 @@ def test_each_value_is_worked_once_and_before_it_is_used():
 def test_the_longest_report_has_its_first_page_and_footers():
     result = checked("post-and-rail", "nl", **SITE)
     text = pages(result)
-    assert len(text) <= 28
+    assert len(text) <= 16
     for number, page in enumerate(text, 1):
         assert f"Page {number} of {len(text)}" in page and result.fingerprint in page
     for piece in (
@@ -134,17 +134,17 @@ def test_the_longest_report_has_its_first_page_and_footers():
         result.governing,
         "Prepared",
         "Checked",
-        "Weld: Strength",
+        "Main inputs",
+        "Assumed",
     ):
         assert piece in text[0]
     for heading in (
         "Inputs",
-        "Sketch",
         "Fixing forces",
         "Advice",
         "Not covered",
         "unconfirmed",
-        "Clause versions",
+        "Standards and sources",
     ):
         assert heading in "".join(text[1:])
 
@@ -181,7 +181,7 @@ def test_a_character_with_no_glyph_gives_a_warning(cli, write, tmp_path):
 
 
 def test_the_html_fetches_nothing():
-    assert not re.search(r"\b(src|href)=|url\(|@import", html(clausebook.check(BALCONY)))
+    assert not re.search(r'\b(src|href)=(?!"#)|url\(|@import', html(clausebook.check(BALCONY)))
 
 
 def test_a_users_own_system_gets_a_report(system):

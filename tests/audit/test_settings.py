@@ -90,7 +90,6 @@ def test_a_design_of_that_name_is_still_a_design(cli, write):
         ("clausebook.yaml", "rules: [gone]", "The rules folder 'gone' does not exist"),
         ("clausebook.yaml", "rules:", "'rules' has no value"),
         ("clausebook.yaml", "rules: [", "not valid YAML"),
-        ("clausebook.yaml", "letterhead: {logo: gone.png}", "The logo 'gone.png' does not exist"),
         ("clausebook.yaml", "letterhead: {nmae: Us}", "Unknown key 'nmae'"),
         ("clausebook.yaml", "columns: [H]", "'columns' must be lines of"),
         ("clausebook.yml", "rules: [rules]", "Rename it clausebook.yaml"),
@@ -101,16 +100,6 @@ def test_bad_settings_give_no_result(cli, write, name, text, said):
     write(name, text)
     ran = cli("check", write("balcony.yaml", BALCONY.read_bytes()))
     assert ran.status == 2 and said in ran.said
-
-
-def test_the_letterhead(cli, settings, design, write):
-    write("logo.png", b"")
-    write(
-        settings, "rules: [rules]\nletterhead: {name: Us, address: 1 High Street, logo: logo.png}"
-    )
-    report = design.with_suffix(".html")
-    assert "not yet its logo" in cli("check", design, "--report", report).said
-    assert "Us, 1 High Street" in report.read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize(

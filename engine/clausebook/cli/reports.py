@@ -9,7 +9,7 @@ import click
 
 from ..files import refuse_overwriting
 from ..result import Result
-from .common import FILE, tell, warn_of_logo, wrote
+from .common import FILE, tell, wrote
 
 report_option = click.option(
     "--report", "reports", type=FILE, multiple=True, help="Write a report: F.pdf or F.html."
@@ -17,8 +17,6 @@ report_option = click.option(
 
 
 def write_reports(results: Sequence[Result], paths: Sequence[Path], source: Path) -> None:
-    if paths:
-        warn_of_logo(results[0].library)
     for path in paths:
         from ..report import write_report
 

@@ -43,11 +43,16 @@ def left_out(result: Result) -> list[str]:
 
 
 def assumed(result: Result) -> list[str]:
-    """A line for each group of inputs."""
-    groups: dict[str | None, list[str]] = {}
+    """A line for each group of inputs, and one for each member, which is named once."""
+    groups: dict[tuple[str | None, str | None], list[str]] = {}
     for step in result.assumed:
-        groups.setdefault(step.rule.group, []).append(_assumption(step, result))
-    return [f"{'; '.join(items)}." for items in groups.values()]
+        member = step.rule.member
+        key = (member, None if member else step.rule.group)
+        groups.setdefault(key, []).append(_assumption(step, result))
+    return [
+        f"{member}. {'; '.join(items)}." if member else f"{'; '.join(items)}."
+        for (member, _), items in groups.items()
+    ]
 
 
 def read_as(result: Result) -> list[str]:
@@ -60,4 +65,4 @@ def read_as(result: Result) -> list[str]:
 def _assumption(step: Step, result: Result) -> str:
     """A choice that has a description says it all."""
     described = step.rule.input and step.rule.input.choices.get(str(step.value))
-    return described or f"{step.rule.full_title}: {amount(result.quantity(step.rule.name))}"
+    return described or f"{step.rule.title}: {amount(result.quantity(step.rule.name))}"

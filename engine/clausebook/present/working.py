@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 from dataclasses import dataclass
 
 from ..evaluate.absent import is_waived
@@ -13,7 +14,19 @@ from ..read.quantities import Quantity
 from ..read.rules import Kind
 from ..read.tree import Marker, Root, Tree, function_name, names_read, number, with_children, write
 from ..result import Result
-from .figures import DIGITS, MOST_DIGITS, amount, check_digits, figure, step_digits
+from .figures import (
+    DIGITS,
+    MOST_DIGITS,
+    amount,
+    check_digits,
+    figure,
+    step_digits,
+    typeset,
+    unit_text,
+)
+
+_SIGNS = {"==": "=", "!=": "≠", "*": "×", "<=": "≤", ">=": "≥", '"': ""}
+_ASKING = {"given": ("is given", "is not given"), "applies": ("applies", "does not apply")}
 
 
 @dataclass(frozen=True)
@@ -29,12 +42,13 @@ class Working:
     remark: str
 
 
-def working(step: Step, result: Result) -> Working:
+def working(step: Step, result: Result, in_words: bool = False) -> Working:
+    """The remark has the rules' own names and signs, unless it is asked for `in_words`."""
     if step.rule.kind == Kind.CHECK:
         shown = result.checks[step.rule.name].verdict
     else:
         shown = amount(result.quantity(step.rule.name), step_digits(step))
-    formula, remark = shown_formula(step, result), _remark(step, result)
+    formula, remark = shown_formula(step, result), _remark(step, result, in_words)
     if formula is None:
         return Working(None, None, shown, remark)
     names = list(names_read(formula))
@@ -105,23 +119,44 @@ def _without_waived(node: Tree, result: Result) -> Tree:
     return ast.Call(ast.Name(plain, ast.Load()), kept, [])
 
 
-def _remark(step: Step, result: Result) -> str:
+def _remark(step: Step, result: Result, in_words: bool) -> str:
     """Which row was read, or why this branch was taken."""
     if step.how == How.OVERRIDE:
         return f"override: {result.design.overrides[step.rule.name].reason}"
     if step.rule.table and step.rows:
         keys = (key.names[0].id for key in step.rule.table.by)
-        found = ", ".join(f"{key} = {amount(result.quantity(key))}" for key in keys)
+        name, value = (as_words, typeset) if in_words else (str, amount)
+        found = ", ".join(f"{name(key)} = {value(result.quantity(key))}" for key in keys)
         if len(step.rows) == 1:
             return f"from the table, for {found}"
         rows = (
-            f"{amount(result.quantity(step.rule.name, r.cell))} at ({', '.join(r.labels)})"
+            f"{value(result.quantity(step.rule.name, r.cell))} at ({', '.join(r.labels)})"
             for r in step.rows
         )
         return f"interpolated for {found}, between {'; '.join(rows)}"
     taken = [node for node, is_taken in step.branches.items() if is_taken]
     held = [n.test for n in taken if isinstance(n, ast.IfExp) and not _guards_a_range(n, step)]
-    return f"since {' and '.join(map(write, held))}" if held else ""
+    return f"since {' and '.join(map(_spoken if in_words else write, held))}" if held else ""
+
+
+def as_words(name: str) -> str:
+    return name.rpartition(".")[2].replace("_", " ")
+
+
+def _spoken(condition: Tree) -> str:
+    """`not given(a.clear_span) or depth <= 2[m]` as: clear span is not given or depth ≤ 2 m."""
+
+    def worded(node: Tree) -> Tree:
+        negated = isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)
+        match node.operand if isinstance(node, ast.UnaryOp) and negated else node:
+            case ast.Call(func=ast.Name(id=asks), args=[ast.Name(id=name)]) if asks in _ASKING:
+                return ast.Name(f"{as_words(name)} {_ASKING[asks][negated]}")
+            case ast.Name(id=name):
+                return ast.Name(f"{as_words(name)} = no" if negated else as_words(name))
+        return with_children(node, worded)
+
+    text = re.sub(r"\[(.*?)\]", lambda unit: f" {unit_text(unit[1])}", write(worded(condition)))
+    return re.sub(r'[=!<>]=|["*]', lambda sign: _SIGNS[sign[0]], text)
 
 
 def _guards_a_range(branch: ast.IfExp, step: Step) -> bool:

@@ -14,14 +14,17 @@ from .text import read_source
 
 SETTINGS_NAME = "clausebook.yaml"
 _MISNAMED = ("clausebook.yml", "clausebook.yaml.txt", "Clausebook.yaml")
-_PICTURES = (".png", ".jpg", ".jpeg", ".svg")
 
 
 @dataclass(frozen=True)
 class Letterhead:
+    """The logo may not exist. It bears on no result, so only writing a report looks for it."""
+
     name: str = ""
     address: str = ""
     logo: Path | None = None
+    place: Place | None = field(default=None, compare=False)
+    logo_place: Place | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)
@@ -75,19 +78,20 @@ def _read(source: Source, folder: Path) -> Settings:
         if not path.is_dir():
             mend = f"A path here starts from the folder of {SETTINGS_NAME}."
             problems.add(f"The rules folder {quoted(text)} does not exist.", place_of(text), mend)
-    letterhead = _letterhead(document.get("letterhead", {}), folder, problems)
+    letterhead = _letterhead(document.get("letterhead", {}), folder)
     problems.raise_any()
     return Settings(source.name, tuple(rules.values()), letterhead, document.get("columns", {}))
 
 
-def _letterhead(written: Mapping[str, Any], folder: Path, problems: Problems) -> Letterhead:
-    text = written.get("logo")
-    logo = _path(folder, text) if text else None
-    if logo and logo.suffix.lower() not in _PICTURES:
-        problems.add("The logo must be a PNG, JPEG or SVG file.", place_of(text))
-    elif logo and not logo.is_file():
-        problems.add(f"The logo {quoted(text)} does not exist.", place_of(text))
-    return Letterhead(str(written.get("name", "")), str(written.get("address", "")), logo)
+def _letterhead(written: Mapping[str, Any], folder: Path) -> Letterhead:
+    logo = written.get("logo")
+    return Letterhead(
+        name=str(written.get("name", "")),
+        address=str(written.get("address", "")),
+        logo=_path(folder, logo) if logo else None,
+        place=place_of(written),
+        logo_place=place_of(logo),
+    )
 
 
 def _path(folder: Path, text: str) -> Path:

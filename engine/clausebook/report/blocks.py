@@ -20,15 +20,55 @@ AID = (
 
 
 @dataclass(frozen=True)
+class Logo:
+    """`width` and `height` are in mm, as it is to be printed."""
+
+    png: bytes
+    width: float
+    height: float
+
+
+@dataclass(frozen=True)
+class Head:
+    """`address` is one line."""
+
+    name: str = ""
+    address: str = ""
+    logo: Logo | None = None
+
+
+@dataclass(frozen=True)
 class Report:
+    """`running_title` heads every page but the first. `records` go into the file unprinted."""
+
     title: str
     date: datetime.date
     footer: str
     blocks: list[Block]
+    letterhead: Head
+    running_title: str
+    records: tuple[str, ...]
 
 
 def heading(text: str, level: int = 1) -> Block:
     return {"type": "heading", "level": level, "text": text}
+
+
+def demoted(blocks: Iterable[Block]) -> list[Block]:
+    """The blocks with each heading a level lower, to stand under a heading of their own."""
+    return [
+        block | {"level": block["level"] + 1} if block["type"] == "heading" else block
+        for block in blocks
+    ]
+
+
+def contents(depth: int = 1) -> Block:
+    return {"type": "contents", "depth": depth}
+
+
+def columns(stacks: Sequence[list[Block]], widths: Sequence[float]) -> Block:
+    """Stacks of blocks side by side. They hold no heading, and no columns of their own."""
+    return {"type": "columns", "columns": list(stacks), "widths": list(widths)}
 
 
 def note(text: str, leads: bool = False) -> Block:
@@ -37,7 +77,10 @@ def note(text: str, leads: bool = False) -> Block:
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[Any]], widths: Sequence[float]) -> Block:
-    """A cell is text, `{"maths": ...}` or `{"verdict": ..., "text": ...}`."""
+    """A cell is text, `{"maths": ...}` or `{"verdict": ..., "text": ...}`.
+
+    A table may be marked `small`, or `grouped` if its first column names each group of rows.
+    """
     return {
         "type": "table",
         "header": list(header),
@@ -46,13 +89,17 @@ def table(header: Sequence[str], rows: Iterable[Sequence[Any]], widths: Sequence
     }
 
 
+def bullets(items: Iterable[str]) -> Block:
+    return {"type": "list", "items": list(items)}
+
+
 def lists(sections: Mapping[str, Sequence[str]], level: int = 1) -> list[Block]:
     """A heading and bullets for each section that has any."""
     return [
         block
         for title, items in sections.items()
         if items
-        for block in (heading(title, level), {"type": "list", "items": list(items)})
+        for block in (heading(title, level), bullets(items))
     ]
 
 
@@ -71,9 +118,7 @@ def title_of(result: Result) -> str:
 def details(result: Result, codes: str) -> list[Block]:
     """The title, the project's details, and a blank block to sign."""
     given = result.design.details
-    office = result.library.settings.letterhead
     pairs = {
-        "Office": ", ".join(filter(None, [office.name, *office.address.splitlines()])),
         **{key.capitalize(): given.get(key, "") for key in ("project", "reference", "author")},
         "Date": notices.dated(result).replace("today", "the day of the check"),
         "System": f"{result.model.system.title} ({result.model.system.id})",
@@ -81,7 +126,8 @@ def details(result: Result, codes: str) -> list[Block]:
         "Note": given.get("note", ""),
     }
     shown = [[label, text] for label, text in pairs.items() if text]
-    return [{"type": "title", "text": title_of(result), "details": shown}]
+    title = {"type": "title", "text": title_of(result), "details": shown}
+    return [columns([[title], [SIGNATURES]], [6, 5])]
 
 
 def footer(fingerprints: str, unsealed: bool) -> str:

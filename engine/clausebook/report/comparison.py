@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
+from ..evaluate.absent import is_waived
 from ..evaluate.trace import How
 from ..present import notices
 from ..present.figures import check_ratio, step_digits, typeset, unit_text
@@ -13,8 +14,11 @@ from ..present.reach import against
 from ..read.rules import Kind
 from ..result import Result
 from . import blocks
-from .blocks import Block, Report, heading, lists, note, table
-from .single import sketch, sources, versions
+from .assembly import assembled
+from .blocks import Block, Report, heading, note, table
+from .first_page import sketch
+from .single import notes
+from .sources import sources
 
 
 def comparison_report(results: Sequence[Result]) -> Report:
@@ -34,21 +38,18 @@ def comparison_report(results: Sequence[Result]) -> Report:
         *blocks.details(first, ", ".join(codes)),
         table(["Ruleset", "Verdict", "What governs"], verdicts, [2.2, 1.6, 7]),
         *blocks.warnings(merged(results, leading)),
-        blocks.SIGNATURES,
         heading("Checks"),
         note("Each cell gives the utilisation, then the demand against the limit."),
         table(["Check", *names], rows, [1.5, *[1] * len(names)]),
         note(f"The working under each ruleset is in its own report. {blocks.AID}"),
+        blocks.contents(),
         *_values("Inputs", results, of_inputs=True),
         *sketch(first),
         *_values("Loads, code values and results", results, of_inputs=False),
-        *lists(merged(results, [notices.remarks(result) for result in results])),
-        *sources(list(results)),
-        *versions(list(results)),
+        *notes(merged(results, [notices.remarks(result) for result in results])),
+        *sources(results),
     ]
-    prints = ", ".join(f"{name} {r.fingerprint}" for name, r in zip(names, results, strict=True))
-    footer = blocks.footer(prints, not all(result.is_sealed for result in results))
-    return Report(blocks.title_of(first), first.date, footer, content)
+    return assembled(results, content)
 
 
 def _cell(result: Result, name: str) -> Any:
@@ -66,6 +67,7 @@ def _values(title: str, results: Sequence[Result], of_inputs: bool) -> list[Bloc
         for name in result.values
         if name not in result.model.former_names
         if (result.model.rules[name].kind == Kind.INPUT) == of_inputs
+        and (result.trace[name].is_stated or not is_waived(result.trace[name].value))
         and (of_inputs or _is_comparable(name, result, results))
     }
     rows = ([text, *(_value(result, name) for result in results)] for name, text in titles.items())

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import base64
 import re
+from collections.abc import Iterable, Iterator
+from functools import cache
 from pathlib import Path
 
 import jinja2
 from markupsafe import Markup
 
-from .blocks import Report
+from ..audit.carried import packed
+from .blocks import Block, Report
 from .maths import Node
 
 _FOLDER = Path(__file__).parent
@@ -24,16 +28,47 @@ _ELEMENTS = {"row": "mrow", "frac": "mfrac", "sup": "msup", "sqrt": "msqrt"}
 
 
 def html_text(report: Report) -> str:
+    logo = report.letterhead.logo
+    return rendered(
+        _FOLDER / "report.html",
+        report=report,
+        blocks=list(_anchored(report.blocks)),
+        # The footer also stands inside a style sheet, where escaping for HTML would not do.
+        page_footer=re.sub(r"[^\w ,.-]", "", report.footer),
+        logo=logo and base64.b64encode(logo.png).decode(),
+        records=map(packed, report.records),
+    )
+
+
+def _anchored(blocks: Iterable[Block]) -> Iterator[Block]:
+    """Number the headings, and tell apart the lines of each result after the first."""
+    counts: list[int] = []
+    results = 0
+    for block in blocks:
+        results += block["type"] == "verdict"
+        if block["type"] == "heading":
+            counts = (counts + [0] * block["level"])[: block["level"]]
+            counts[-1] += 1
+        suffix = f"-{results}" if results > 1 else ""
+        yield block | {"number": ".".join(map(str, counts)), "suffix": suffix}
+
+
+def rendered(template: Path, **data: object) -> str:
+    """The template may include those of this folder, and has the filter `mathml`."""
+    return _environment(template.parent).get_template(template.name).render(data)
+
+
+@cache
+def _environment(folder: Path) -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(_FOLDER),
+        loader=jinja2.FileSystemLoader([folder, _FOLDER]),
         autoescape=True,
+        undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
     environment.filters["mathml"] = mathml
-    # The footer also stands inside a style sheet, where escaping for HTML would not do.
-    page_footer = re.sub(r"[^\w ,.-]", "", report.footer)
-    return environment.get_template("report.html").render(report=report, page_footer=page_footer)
+    return environment
 
 
 def mathml(node: Node) -> Markup:

@@ -14,7 +14,7 @@ from ..present.figures import check_ratio
 from ..present.working import citation, shown_formula, working
 from ..read.quantities import Quantity
 from ..read.rules import Kind
-from ..read.tree import Root, Tree, names_read
+from ..read.tree import Absence, Root, Tree, names_read
 from ..result import Result
 from . import maths
 from .maths import EQUALS, Node
@@ -48,15 +48,15 @@ class Sheet:
         return source if len(source.rows) == 1 else None
 
     def line(self, step: Step, within: str | None = None) -> Line:
-        rule, worked = step.rule, working(step, self.result)
+        rule, worked = step.rule, working(step, self.result, in_words=True)
         forms = [tree for tree in (worked.formula, worked.numbers) if tree]
         namer = self._namer(step, worked.formula)
         line: Line = {
             "name": rule.name,
             "title": rule.title if rule.member == within else rule.full_title,
-            "remark": step.value.cause if isinstance(step.value, Absent) else worked.remark,
+            "remark": _why_absent(step) if isinstance(step.value, Absent) else worked.remark,
             "note": "" if rule.kind == Kind.INPUT else step.provenance.note or "",
-            "citation": citation(step, by_title=True),
+            "citation": self.cited(step),
             "flag": self._flag(step),
             "verdict": None,
         }
@@ -67,18 +67,25 @@ class Sheet:
             ]
             return line | {
                 "maths": [maths.broken(run) for run in runs],
-                "citation": citation(cited_step(step, self.result.trace), by_title=True),
+                "citation": self.cited(cited_step(step, self.result.trace)),
                 "verdict": check.verdict,
                 "ratio": check_ratio(check),
             }
         own = self.symbol(rule.name)
         result = [EQUALS, value_node(self.result.quantity(rule.name), worked.result)]
-        if isinstance(worked.formula, Root):
+        if isinstance(worked.formula, ast.Name) and namer(worked.formula.id) == own:
+            forms = []
+        if forms and (isinstance(worked.formula, Root) or isinstance(step.value, bool)):
             equations = ([*maths.pieces(tree, namer), ["word", ";  "]] for tree in forms)
             runs = [*equations, [["word", "so "], own, *result]]
         else:
             runs = [[own], *([EQUALS, *maths.pieces(tree, namer)] for tree in forms), result]
         return line | {"maths": [maths.broken(run) for run in runs]}
+
+    def cited(self, step: Step) -> str:
+        cited = citation(step, by_title=True)
+        confirmed = not step.is_stated and self.result.confirmation_of(step.rule.name)
+        return f"{cited} (confirmed)".lstrip() if confirmed else cited
 
     def symbol(self, name: str, qualified: bool = False) -> Node:
         rule = self.result.model.rules[name]
@@ -87,14 +94,15 @@ class Sheet:
 
     def _namer(self, step: Step, formula: Tree | None) -> maths.Namer:
         """Symbols for a formula's names. Two that look alike get their part's name as well."""
-        names = {self._source(name.id) for name in names_read(formula)} if formula else set()
+        names = {self.source(name.id) for name in names_read(formula)} if formula else set()
         rules = self.result.model.rules
         alike = Counter(rules[name].symbol for name in names | {step.rule.name})
         return lambda name: self.symbol(
-            self._source(name), alike[rules[self._source(name)].symbol] > 1
+            self.source(name), alike[rules[self.source(name)].symbol] > 1
         )
 
-    def _source(self, name: str) -> str:
+    def source(self, name: str) -> str:
+        """The rule that `name` is only another name for, or `name` itself."""
         while renamed := self._renames(self.result.trace[name]):
             name = renamed
         return name
@@ -123,7 +131,18 @@ class Sheet:
             return "override"
         if self.result.library.version(step.origin) is None:
             return "unsealed"
-        return "unconfirmed" if step.provenance.basis == "unconfirmed" else ""
+        doubted = step.provenance.basis == "unconfirmed"
+        return "unconfirmed" if doubted and not self.result.confirmation_of(step.rule.name) else ""
+
+
+def _why_absent(step: Step) -> str:
+    """A value that does not apply says so itself, unless its rule gives a reason."""
+    assert isinstance(step.value, Absent)
+    if step.rule.kind == Kind.CHECK and step.value.absence == Absence.NOT_COVERED:
+        return f"left out: {step.value.cause}"
+    if step.value.reason or step.value.absence != Absence.NOT_APPLICABLE:
+        return step.value.cause
+    return "it does not apply to this design" if step.rule.kind == Kind.CHECK else ""
 
 
 def value_node(value: object, text: str) -> Node:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import datetime
 import importlib.util
 import json
@@ -23,17 +24,32 @@ _BEYOND_ASCII = re.compile(r"[^\n\x20-\x7e]")
 
 
 def pdf_bytes(report: Report) -> tuple[bytes, list[str]]:
-    data = {"title": report.title, "footer": report.footer, "blocks": report.blocks}
-    return set_in_typst(_TEMPLATE, {"report": data}, report.date)
+    head, logo = report.letterhead, report.letterhead.logo
+    data = {
+        "title": report.title,
+        "running-title": report.running_title,
+        "office": {"name": head.name, "address": head.address},
+        "footer": report.footer,
+        "blocks": report.blocks,
+    }
+    files = {
+        "records": report.records,
+        "logo": logo and {"png": list(logo.png), "width": logo.width, "height": logo.height},
+    }
+    return set_in_typst(_TEMPLATE, {"report": data}, report.date, {"files": files})
 
 
 def set_in_typst(
-    template: Path, inputs: Mapping[str, Any], date: datetime.date | None = None
+    template: Path,
+    inputs: Mapping[str, Any],
+    date: datetime.date | None = None,
+    unprinted: Mapping[str, Any] | None = None,
 ) -> tuple[bytes, list[str]]:
     """The PDF, and a warning if it holds characters that its fonts cannot show.
 
-    The template finds each of `inputs` as JSON in `sys.inputs`. It may import from another
-    template of this package. One that is given no `date` must set its own to `none`.
+    The template finds each of `inputs` as JSON in `sys.inputs`, and each of `unprinted` too, with
+    its characters left as they are. It may import from another template of this package. One that
+    is given no `date` must set its own to `none`.
     """
     lacking: dict[str, None] = {}
 
@@ -50,26 +66,49 @@ def set_in_typst(
             return [settable(item) for item in data]
         return _BEYOND_ASCII.sub(shown, data) if isinstance(data, str) else data
 
-    as_json = {name: json.dumps(settable(data)) for name, data in inputs.items()}
+    given = {name: settable(data) for name, data in inputs.items()} | dict(unprinted or {})
     midnight = datetime.datetime.combine(date, datetime.time(), datetime.UTC) if date else None
-    with tempfile.TemporaryDirectory() as fonts:
-        for font in _fallback_fonts():
-            shutil.copy(font, fonts)
-        content = typst.compile(
-            str(template),
-            root=str(_PACKAGE),
-            font_paths=[fonts],
-            ignore_system_fonts=True,
-            pdf_tags=False,
-            sys_inputs=as_json,
-            timestamp=midnight,
-        )
+    content = typst.compile(
+        str(template),
+        root=str(_PACKAGE),
+        font_paths=_fonts(),
+        pdf_tags=False,
+        sys_inputs={name: json.dumps(data) for name, data in given.items()},
+        timestamp=midnight,
+    )
     warning = (
         f"the PDF's fonts have no glyph for {', '.join(lacking)}. "
         "Such a character is printed as its code; the HTML report shows it."
     )
     assert isinstance(content, bytes)
     return content, [warning] if lacking else []
+
+
+def png_bytes(source: str, inputs: Mapping[str, str], dots_per_inch: float) -> bytes:
+    """The one page that `source` sets, with no other file within its reach. Raises RuntimeError."""
+    with tempfile.TemporaryDirectory() as nowhere:
+        page = Path(nowhere, "page.typ")
+        page.write_text(source, encoding="utf-8")
+        content = typst.compile(
+            str(page),
+            root=nowhere,
+            font_paths=_fonts(),
+            format="png",
+            ppi=dots_per_inch,
+            sys_inputs=dict(inputs),
+        )
+    assert isinstance(content, bytes)
+    return content
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    """None of the machine's own, so that every machine sets the same pages."""
+    folder = tempfile.mkdtemp()
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    for font in _fallback_fonts():
+        shutil.copy(font, folder)
+    return typst.Fonts(include_system_fonts=False, font_paths=[folder])
 
 
 def _fallback_fonts() -> list[Path]:

@@ -1,135 +1,201 @@
 // Sets the blocks that blocks.py describes. Every string arrives as JSON and stays a string.
+// No function or rule here may capture `report`: Typst could then reuse no line in the next one.
+#import "style.typ": equation, grey, hairline, inks, navy, washes
 #let report = json(bytes(sys.inputs.report))
+#let files = json(bytes(sys.inputs.at("files", default: "{\"records\": [], \"logo\": null}")))
 
-#let navy = rgb("#1f3a5f")
-#let grey = rgb("#555555")
-#let hairline = 0.4pt + rgb("#d8dce0")
-#let inks = (pass: rgb("#17663a"), fail: rgb("#b3261e"), undetermined: rgb("#8a5a00"), not-applicable: grey)
-#let washes = (pass: rgb("#e6f4ea"), fail: rgb("#fdeceb"), undetermined: rgb("#fff6dd"))
-
-#set document(title: report.title)
-#set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10pt, ligatures: false, hyphenate: false)
-#show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"), size: 9.5pt)
-#set page(paper: "a4", margin: (x: 17mm, top: 16mm, bottom: 20mm), footer: context {
-  set text(size: 8pt, fill: grey)
-  let number = [Page #counter(page).display() of #counter(page).final().first()]
-  grid(columns: (1fr, auto), gutter: 1em, report.footer, number)
-})
-#set par(leading: 0.5em, spacing: 0.8em)
-#set list(spacing: 0.55em)
-#show heading: set text(fill: navy)
-#show heading.where(level: 1): it => block(
-  width: 100%, above: 1.3em, below: 0.5em, sticky: true, inset: (bottom: 3pt),
-  stroke: (bottom: 0.6pt + navy), text(size: 13pt, it.body),
-)
-#show heading.where(level: 2): it => block(above: 1.1em, below: 0.45em, sticky: true, text(size: 11pt, it.body))
-// A very long word may break anywhere, rather than run off the page.
-#show regex("[^\\s]{45,}"): it => it.text.clusters().map(box).join()
+#let (side, text-width) = (16mm, 178mm)
+#let wash = rgb("#f1f3f5")
 
 #let small(body) = text(size: 8pt, fill: grey, body)
 #let badge(verdict) = text(
-  size: 8pt, weight: "bold", fill: inks.at(verdict),
+  size: 7.5pt, weight: "bold", fill: inks.at(verdict),
   if verdict == "not-applicable" { "N/A" } else { upper(verdict) },
 )
 #let panel(verdict, body) = block(
-  width: 100%, inset: 8pt, fill: washes.at(verdict), stroke: (left: 4pt + inks.at(verdict)), body,
+  width: 100%, inset: (x: 8pt, y: 6pt), spacing: 5pt, fill: washes.at(verdict),
+  stroke: (left: 3pt + inks.at(verdict)), body,
+)
+#let ruled(..arguments) = table(
+  inset: (x: 3pt, y: 2.8pt), stroke: (x: none, y: hairline),
+  fill: (_, row) => if row == 0 { wash }, ..arguments,
 )
 
-#let maths(node) = {
-  let (kind, ..parts) = node
-  if kind == "row" { parts.map(maths).join() }
-  else if kind == "frac" { math.frac(maths(parts.at(0)), maths(parts.at(1))) }
-  else if kind == "sup" { math.attach(maths(parts.at(0)), tr: maths(parts.at(1))) }
-  else if kind == "sub" { math.attach(maths(parts.at(0)), br: math.upright(parts.at(1))) }
-  else if kind == "sqrt" { math.sqrt(maths(parts.at(0))) }
-  else if kind == "fence" { math.lr(symbol(parts.at(0)) + maths(parts.at(1)) + symbol(parts.at(2))) }
-  else if kind == "symbol" { math.italic(parts.at(0)) }
-  else if kind == "unit" { h(0.2em) + math.upright(parts.at(0)) }
-  else if kind == "sign" { h(0.22em) + math.class("normal", parts.at(0)) + h(0.22em) }
-  else if kind == "mark" and parts.at(0) == "," { math.class("normal", ",") + h(0.3em) }
-  else { math.upright(parts.at(0)) }
-}
-#let equation(node) = box(math.equation(math.display(maths(node))))
+#let letterhead(office, logo, running-title) = block(
+  width: text-width, inset: (bottom: 4pt), stroke: (bottom: 0.6pt + navy),
+  grid(
+    columns: (auto, 1fr, auto), align: horizon,
+    if logo != none {
+      pad(right: 4mm, image(bytes(logo.png), width: logo.width * 1mm, height: logo.height * 1mm))
+    },
+    {
+      set par(spacing: 0.5em, leading: 0.4em)
+      if office.name != "" { par(text(size: 11pt, weight: "bold", fill: navy, office.name)) }
+      if office.address != "" { par(small(office.address)) }
+    },
+    block(width: 52mm, align(right, small(running-title))),
+  ),
+)
 
-// A run of chunks stays on one line if it fits; a chunk too wide for any line is scaled down.
-#let runs(line, room) = {
-  for run in line.maths {
-    let chunks = run.map(equation)
-    if measure(chunks.join()).width <= room { box(chunks.join()) } else {
-      for chunk in chunks {
-        let fit = calc.min(1, room / calc.max(measure(chunk).width, 1pt))
-        if fit < 1 { box(scale(fit * 100%, reflow: true, chunk)) } else { chunk }
-      }
-    }
-    if line.verdict != none { h(1.4em, weak: true) }
+// A run of chunks stays on one line if it fits. Measuring is slow, so only a long chunk is
+// measured, and scaled down if it is too wide for any line.
+#let fitted(chunk, room) = if json.encode(chunk, pretty: false).len() < 400 { equation(chunk) } else {
+  context {
+    let fit = room / calc.max(measure(equation(chunk)).width, 1pt)
+    if fit < 1 { box(scale(fit * 100%, reflow: true, equation(chunk))) } else { equation(chunk) }
   }
 }
 
+#let worked(line) = {
+  let is-check = line.verdict != none
+  let cited = line.citation != "" or line.flag != ""
+  let room = if cited { 96mm } else { 126mm }
+  let body = {
+    show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+    let runs = line.maths.map(run => box(run.map(chunk => fitted(chunk, room)).join()))
+    let outcome = if is-check { (box[#line.ratio #badge(line.verdict)],) } else { () }
+    let remarks = (line.remark, line.note).filter(it => it != "").map(it => box(small(it)))
+    let pieces = if is-check { runs + outcome } else if runs != () { (runs.join(),) } else { () }
+    (pieces + remarks).join(h(1.1em, weak: true) + [ ])
+  }
+  let title = text(size: 8.5pt, weight: if is-check { "bold" } else { "regular" }, line.title)
+  let citation = [#small(line.citation) #text(size: 8pt, weight: "bold", fill: inks.undetermined, line.flag)]
+  let cell = table.cell.with(breakable: false, fill: if is-check { wash })
+  if is-check { title += [#metadata(line.name) <check>] }
+  if cited { (cell(title), cell(body), cell(align: right + horizon, citation)) }
+  else { (cell(title), cell(colspan: 2, body)) }
+}
+
 #let working(lines) = table(
-  columns: (37mm, 1fr, 31mm), inset: (x: 4pt, y: 4.5pt), align: horizon, stroke: (x: none, top: none, bottom: hairline),
-  fill: (_, row) => if lines.at(row).verdict != none { rgb("#f3f5f7") },
-  ..lines.map(line => (
-    text(size: 9pt, line.title),
-    {
-      show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-      context runs(line, 105mm)
-      if line.verdict != none { box[#line.ratio #badge(line.verdict)] }
-      for remark in (line.remark, line.note).filter(it => it != "") { linebreak() + small(remark) }
-    },
-    [#small(line.citation) #text(size: 8pt, weight: "bold", fill: inks.undetermined, line.flag)],
-  ).map(table.cell.with(breakable: false))).flatten(),
+  columns: (49mm, 1fr, 30mm), inset: (x: 3pt, y: 2.8pt), align: horizon,
+  stroke: (x: none, top: none, bottom: hairline), ..lines.map(worked).flatten(),
 )
 
-#let bars(all) = {
-  let many = all.len() > 24
-  let track = if many { 14mm } else { 60mm }
-  let column(some) = grid(
-    columns: (1fr, track, auto, auto), column-gutter: 5pt, row-gutter: if many { 5pt } else { 7pt }, align: horizon,
-    ..some.map(bar => (
-      text(size: if many { 8pt } else { 9.5pt }, bar.title),
-      if bar.ratio == none [] else {
-        box(width: 100%, height: 6pt, fill: rgb("#eceff1"), {
-          place(rect(width: calc.clamp(bar.ratio * 80, 0, 100) * 1%, height: 100%, fill: inks.at(bar.verdict)))
-          place(dx: 80%, dy: -1.5pt, line(angle: 90deg, length: 9pt, stroke: 0.6pt))
-        })
-      },
-      text(size: 9pt, bar.text), badge(bar.verdict),
-    )).flatten(),
+#let track(bar) = box(width: 100%, height: 5pt, fill: rgb("#e6eaed"), {
+  place(rect(width: calc.clamp(bar.ratio * 80, 0, 100) * 1%, height: 100%, fill: inks.at(bar.verdict)))
+  place(dx: 80%, dy: -1.5pt, line(angle: 90deg, length: 8pt, stroke: 0.6pt))
+})
+
+#let checks(bars) = context {
+  set text(size: 8.5pt)
+  let places = (:)
+  for mark in query(selector(<check>).after(here())).rev() { places.insert(mark.value, mark.location()) }
+  let row(bar) = (
+    bar.title,
+    ..if bar.ratio == none { (table.cell(colspan: 3, bar.figures),) } else { (bar.figures, track(bar), bar.text) },
+    badge(bar.verdict),
+    if bar.name in places { link(places.at(bar.name), str(places.at(bar.name).page())) } else [],
   )
-  let half = calc.ceil(all.len() / 2)
-  if many { grid(columns: (1fr, 1fr), gutter: 12pt, column(all.slice(0, half)), column(all.slice(half))) }
-  else { column(all) }
+  ruled(
+    columns: (1fr, 38mm, 30mm, auto, auto, 9mm),
+    align: (left, left, left, right, left, right).map(it => it + horizon),
+    table.header(
+      strong[Check], strong[Demand / limit], table.cell(colspan: 2, strong[Utilisation]),
+      strong[Verdict], strong[Page],
+    ),
+    ..bars.map(row).flatten(),
+  )
 }
+
+#let contents(depth) = context {
+  set text(size: 8.5pt)
+  let entries = query(heading).filter(it => it.level <= depth).map(it => link(it.location(), {
+    let number = counter(heading).at(it.location()).map(str).join(".")
+    [#number #h(0.5em) #it.body #box(width: 1fr, repeat(text(fill: grey)[.], gap: 2pt)) #it.location().page()]
+  }))
+  let stacks = entries.chunks(calc.max(1, calc.ceil(entries.len() / 3)))
+  block(sticky: true, above: 1.2em, below: 0.6em, strong[Contents])
+  grid(columns: (1fr,) * 3, gutter: 6mm, ..stacks.map(stack => stack.join(linebreak())))
+}
+
+#let sketch(views) = layout(room => {
+  let drawn = box(stack(dir: ltr, ..views.map(view => image(bytes(view), format: "svg"))))
+  let size = measure(drawn)
+  let fit = calc.min(1, room.width / size.width, 56mm / size.height)
+  align(center, scale(fit * 100%, reflow: true, box(width: size.width, drawn)))
+})
 
 #let cell(it) = if type(it) == str { it } else if "maths" in it { equation(it.maths) } else [#badge(it.verdict) #it.text]
 
-#for it in report.blocks {
+#let shown(it) = {
   if it.type == "title" {
-    block(below: 0.9em, text(size: 19pt, weight: "bold", it.text))
-    grid(columns: (22mm, 1fr), row-gutter: 0.55em, ..it.details.map(((name, value)) => (text(fill: grey, name), value)).flatten())
+    block(below: 0.9em, text(size: 17pt, weight: "bold", it.text))
+    let pairs = it.details.map(((name, value)) => (text(fill: grey, name), value))
+    grid(columns: (17mm, 1fr), row-gutter: 0.5em, ..pairs.flatten())
   } else if it.type == "verdict" {
     let word = text(size: 16pt, weight: "bold", fill: inks.at(it.verdict), upper(it.verdict))
-    panel(it.verdict, grid(columns: 2, gutter: 12pt, align: horizon, word, it.text))
+    panel(it.verdict, grid(columns: 2, gutter: 12pt, align: horizon, word, text(size: 10pt, it.text)))
   } else if it.type == "warning" {
-    panel("undetermined", text(size: 9pt, [#strong(it.title) #list(..it.items)]))
+    panel("undetermined", text(size: 8.5pt, [#strong(it.title) #list(..it.items)]))
   } else if it.type == "signatures" {
     table(
-      columns: (22mm, 1fr, 1fr, 32mm), rows: (auto, 9mm), align: horizon, stroke: 0.5pt + rgb("#999999"),
-      [], small("Name"), small("Signature"), small("Date"), ..it.roles.map(role => (role, [], [], [])).flatten(),
+      columns: (15mm, 1fr, 1fr, 16mm), rows: (auto, 9mm), inset: 3pt, align: horizon, stroke: 0.5pt + rgb("#999999"),
+      [], small("Name"), small("Signature"), small("Date"), ..it.roles.map(role => (small(role), [], [], [])).flatten(),
     )
   } else if it.type == "table" {
-    set text(size: if it.at("small", default: false) { 7pt } else { 9pt })
-    table(
-      columns: it.widths.map(width => width * 1fr), inset: (x: 4pt, y: 3.5pt), stroke: (x: none, y: hairline),
-      fill: (_, row) => if row == 0 { rgb("#f1f3f5") },
-      table.header(..it.header.map(strong)), ..it.rows.map(row => row.map(cell)).flatten(),
+    set text(size: if it.at("small", default: false) { 8pt } else { 8.5pt })
+    let lone = it.header.slice(1).all(text => text == "")
+    let header = if lone { (table.cell(colspan: it.header.len(), strong(it.header.first() + " ")),) } else { it.header.map(strong) }
+    let row(cells) = cells.map(each => table.cell(breakable: false, cell(each)))
+    // A row that names no subject runs on under the one above.
+    let in-group((subject, ..cells)) = (
+      table.cell(stroke: (top: if subject != "" { hairline }, bottom: none), text(fill: navy, strong(subject))),
+      ..row(cells),
     )
-  } else if it.type == "sketch" {
-    align(center, it.views.map(view => box(image(bytes(view), format: "svg"))).join(h(6mm)))
-  } else if it.type == "bars" { bars(it.bars) }
+    ruled(
+      columns: it.widths.map(width => width * 1fr), table.header(..header),
+      ..it.rows.map(if it.at("grouped", default: false) { in-group } else { row }).flatten(),
+      table.hline(stroke: hairline),
+    )
+  } else if it.type == "columns" {
+    grid(columns: it.widths.map(width => width * 1fr), gutter: 5mm, ..it.columns.map(stack => stack.map(shown).join()))
+  } else if it.type == "sketch" { sketch(it.views) }
+  else if it.type == "contents" { contents(it.depth) }
+  else if it.type == "bars" { checks(it.bars) }
   else if it.type == "working" { working(it.lines) }
   else if it.type == "heading" { heading(level: it.level, it.text) }
   else if it.type == "note" { block(sticky: it.leads, small(it.text)) }
   else if it.type == "list" { list(..it.items) }
-  else if it.type == "break" { pagebreak() }
+  else if it.type == "break" { pagebreak(weak: true) }
 }
+
+#set document(title: report.title)
+#set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 9pt, ligatures: false, hyphenate: false)
+#show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"), size: 8.8pt)
+#set par(leading: 0.45em, spacing: 0.8em)
+#set list(spacing: 0.5em)
+#set heading(numbering: "1.1")
+#show heading: it => block(
+  width: 100%, above: if it.level == 1 { 13pt } else { 9pt }, below: 4pt, sticky: true,
+  inset: (bottom: if it.level == 1 { 3pt } else { 0pt }), stroke: if it.level == 1 { (bottom: 0.6pt + navy) },
+  text(size: if it.level == 1 { 12pt } else { 10pt }, fill: navy)[#counter(heading).display() #h(0.4em) #it.body],
+)
+// A very long word may break anywhere, rather than run off the page.
+#show regex("[^\\s]{45,}"): it => it.text.clusters().map(box).join()
+
+#let office = report.at("office", default: (name: "", address: ""))
+#let logo = files.logo
+#show: body => context {
+  let tallest = measure(letterhead(office, logo, [A \ B])).height
+  set page(
+    paper: "a4", margin: (x: side, top: 14mm + tallest, bottom: 17mm), header-ascent: 5mm,
+    header: context letterhead(
+      office, logo, if here().page() == 1 { "Calculation report" } else { query(<margins>).first().value.title },
+    ),
+    footer: context {
+      let number = [Page #counter(page).display() of #counter(page).final().first()]
+      grid(columns: (1fr, auto), gutter: 1em, small(query(<margins>).first().value.footer), small(number))
+    },
+  )
+  body
+}
+
+#metadata((footer: report.footer, title: report.at("running-title", default: ""))) <margins>
+#for (index, record) in files.records.enumerate() {
+  pdf.attach(
+    if files.records.len() == 1 { "/record.json" } else { "/record-" + str(index + 1) + ".json" },
+    bytes(record), mime-type: "application/json", relationship: "source",
+    description: "The design, its rules and its results, for clausebook replay",
+  )
+}
+#report.blocks.map(shown).join()

@@ -16,7 +16,34 @@ _MOST_NAMED = 3
 _MOST_UNSEALED = 12
 
 
-def replay_text(result: Result, replay: Data, definitions: bool) -> str:
+def replays_text(
+    results: Sequence[Result], replays: Sequence[Data], definitions: bool, printed: str | None
+) -> str:
+    """`printed` is the checksum in the footers, if the records came out of a report."""
+    texts = [_replay_text(*each, definitions) for each in zip(results, replays, strict=True)]
+    if len(texts) > 1:
+        headed = enumerate(zip(results, texts, strict=True), 1)
+        texts = [f"{paragraph(f'{n}. {_name(result)}')}\n{text}" for n, (result, text) in headed]
+        different = sum(not replay["same"] for replay in replays)
+        outcome = f"{different} with DIFFERENT" if different else "all with the same"
+        texts.append(f"{len(replays)} records, {outcome} results.")
+    if printed:
+        reach = (
+            f"The checksum in the report's footer agrees: {printed}. Nothing else on its pages was "
+            "compared; --report sets them afresh, to read beside the ones that were filed."
+        )
+        texts.append(paragraph(reach))
+    return "\n\n".join(texts)
+
+
+def _name(result: Result) -> str:
+    details = result.design.details
+    words = [details.get("reference"), details.get("title") or result.model.system.title]
+    ruleset = f" ({result.model.ruleset.id})" if result.model.ruleset else ""
+    return ", ".join(filter(None, words)) + ruleset
+
+
+def _replay_text(result: Result, replay: Data, definitions: bool) -> str:
     outcome = "gives the same results" if replay["same"] else "gives DIFFERENT results"
     left_out = f"; {notices.counted(len(result.left_out), 'check')} left out"
     governs = f"{result.governing or 'no check'} governs"

@@ -1,0 +1,70 @@
+"""What a reader sees first: the verdict, how far it reaches, the structure, and every check."""
+
+from __future__ import annotations
+
+import re
+
+from ..evaluate.verdicts import Check, Verdict
+from ..present import confirmations, notices
+from ..present.figures import check_ratio, unit_text
+from ..present.reach import against
+from ..present.sketch import sketches
+from ..result import Result
+from . import blocks
+from .blocks import Block, columns, table
+from .inputs import main_inputs
+
+_FEW_INPUTS = 3
+_POWER_OF_A_LENGTH = re.compile(r"(?<=[ /])[cm]?m[234]\b")
+
+
+def summary(result: Result) -> list[Block]:
+    headline = _raised(notices.headline(result, titled=True))
+    limits = {title: list(map(_raised, items)) for title, items in notices.limits(result).items()}
+    confirmed = confirmations.summary(result)
+    bars = [bar(check) for check in result.checks.values() if check.is_shown]
+    return [
+        {"type": "verdict", "verdict": result.verdict, "text": headline},
+        *blocks.warnings(notices.warnings(result, brief=True) | limits),
+        *([blocks.note(confirmed)] if confirmed else []),
+        *sketch(result),
+        *_main_inputs(result),
+        *([{"type": "bars", "bars": bars}] if bars else []),
+    ]
+
+
+def sketch(result: Result) -> list[Block]:
+    views = sketches(result)
+    return [{"type": "sketch", "views": views}] if views else []
+
+
+def bar(check: Check) -> Block:
+    return {
+        "name": check.name,
+        "title": check.title,
+        "figures": _figures(check),
+        "ratio": check.utilisation,
+        "text": check_ratio(check),
+        "verdict": check.verdict,
+    }
+
+
+def _figures(check: Check) -> str:
+    if check.verdict == Verdict.NOT_APPLICABLE:
+        return "no limit applies" if check.covered else "left out"
+    if check.demand and check.limit:
+        return unit_text(against(check, " / "))
+    return {Verdict.PASS: "met", Verdict.FAIL: "not met"}.get(check.verdict, "not worked out")
+
+
+def _main_inputs(result: Result) -> list[Block]:
+    rows = main_inputs(result)
+    half = len(rows) if len(rows) <= _FEW_INPUTS else (len(rows) + 1) // 2
+    halves = {"Main inputs": rows[:half], "": rows[half:]}
+    stacks = [[table([title, ""], some, [6, 5])] for title, some in halves.items() if some]
+    return [columns(stacks, [1] * len(stacks))] if rows else []
+
+
+def _raised(text: str) -> str:
+    """Sentences that the terminal shares say N/mm2."""
+    return _POWER_OF_A_LENGTH.sub(lambda unit: unit_text(unit[0]), text)
