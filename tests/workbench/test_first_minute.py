@@ -41,7 +41,7 @@ def test_by_keyboard_from_a_picture_to_a_check_that_was_left_out(blank):
     expect(blank.locator("#verdict")).to_contain_text("4 checks left out")
     expect(blank.locator("#input-use option:checked")).to_have_text(re.compile("^Balcony or roof"))
     assert not re.search(r"[a-z]_[a-z]|--[a-z]", blank.locator("body").inner_text())
-    blank.locator("#result").get_by_role("button", name="Largest sphere").press("Enter")
+    blank.locator("#result").get_by_role("link", name="Largest sphere").press("Enter")
     blank.keyboard.type("20")
     expect(blank.locator("#verdict")).to_contain_text("3 checks left out")
 
@@ -89,15 +89,16 @@ def test_only_ones_own_values_go_to_another_system_and_going_back_restores_the_m
 
 
 def test_names_become_titles_but_words_and_paths_stay(blank):
-    titles = {"span": "Clear span", "wind_speed": "Wind", "post.line.strength": "Post"}
+    titles = {"span": "Clear span", "wind_speed": "Wind", "post.own_check": "Post"}
     messages = {
         "Give span or wind_speed.": "Give “Clear span” or “Wind”.",
         "Missing input 'span': Clear span.": "Missing input “Clear span”.",
-        "Post (post.line.strength) governs": "Post governs",
+        "Post (post.own_check) governs": "Post governs",
+        "See own_check.": "See “Post”.",
         "(span: not met: Clear span)": "(not met: Clear span)",
         "Here span = 3 m.": "Here “Clear span” = 3 m.",
         "span: it cannot be read": "“Clear span”: it cannot be read",
-        "The span is long. Give the span in mm.": "The span is long. Give the span in mm.",
+        "The span is long. Give the free span.": "The span is long. Give the free span.",
         "See C:\\wind_speed and wind_speed.yaml": "See C:\\wind_speed and wind_speed.yaml",
     }
     script = """async ([titles, messages]) => {

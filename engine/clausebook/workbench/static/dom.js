@@ -37,7 +37,7 @@ export const option = (value, text) => h("option", { value }, text);
 export const sentence = (error) => [error.cause, error.mend].filter(Boolean).join(" ");
 
 // form.js follows these links.
-export const fieldLink = (name) => h("button", { type: "button", className: "link", "data-field": name }, titleOf(name));
+export const fieldLink = (name) => h("a", { href: `#input-${name}`, "data-field": name }, titleOf(name));
 
 // One of the engine's messages, with titles in place of names. The title of an input leads to its field.
 export function worded(message) {

@@ -150,10 +150,12 @@ $("override-add").onclick = () => {
   for (const control of controls) control.value = "";
   changed();
 };
-document.addEventListener("click", ({ target }) => {
-  if (!target.dataset?.field) return;
-  target.closest("dialog")?.close();
-  showField(target.dataset.field);
+document.addEventListener("click", (event) => {
+  const name = event.target.dataset?.field;
+  if (!name) return;
+  event.preventDefault();
+  event.target.closest("dialog")?.close();
+  showField(name);
 });
 
 whenChanged((replaced) => {

@@ -6,7 +6,7 @@ import { ask, errorsOf } from "./server.js";
 import { offerInputs } from "./sizing.js";
 import { about, changed, state, whenChanged } from "./state.js";
 import { openTab } from "./tabs.js";
-import { learnTitles, plainly } from "./titles.js";
+import { forgetTitles, learnTitles, plainly } from "./titles.js";
 import { showWorking } from "./working.js";
 
 const TYPING_PAUSE = 150;
@@ -30,6 +30,7 @@ async function refresh(ticket) {
   if (ticket !== latest) return;
   shown = JSON.stringify(view.result);
   if (view.fields) {
+    forgetTitles();
     learnTitles(view.titles);
     showForm(view);
     offerInputs(view.fields);
@@ -80,15 +81,16 @@ function goToConfirm() {
 
 const assumption = (field) => [fieldLink(field.name), `: ${new Map(field.choices).get(field.value) ?? field.value}`];
 
-// Of many checks, those that pass with most to spare are folded. One that does not pass never is.
+// Of many checks, those with most to spare are folded. One that fails or is open never is.
 function checks({ checks: all, governing }) {
-  const byUse = all.filter((check) => check.verdict === "pass" && check.name !== governing).sort((a, b) => b.ratio - a.ratio);
+  const isSettled = (check) => ["pass", "not-applicable"].includes(check.verdict) && check.name !== governing;
+  const byUse = all.filter(isSettled).sort((a, b) => b.ratio - a.ratio);
   const room = Math.max(MOST_UNFOLDED - (all.length - byUse.length), 0);
   const spare = byUse.length > room + 2 ? byUse.slice(room) : [];
   const rows = (wanted) => all.filter((check) => spare.includes(check) === wanted).map((check) => checkRow(check, check.name === governing));
   return [
     rows(false),
-    spare.length > 0 && fold("checks", `${spare.length} more checks pass, with more to spare`, rows(true)),
+    spare.length > 0 && fold("checks", `${spare.length} more checks have more to spare, or no limit`, rows(true)),
     all.length > 0 && h("p", { className: "hint" }, "Choose a check to see its working. The mark on each bar is the limit."),
   ];
 }

@@ -60,6 +60,7 @@ function begin({ project, reference, ...example }) {
 
 function enter() {
   openTab("result");
+  scrollTo(0, 0);
   $("tab-result").focus();
 }
 

@@ -4,16 +4,26 @@ const titles = new Map();
 const NAME = /(?<![\p{L}\p{N}_.\/\\-])(')?([\p{L}_][\p{L}\p{N}_]*(?:\.[\p{L}\p{N}_]+)*)\1(?![\p{L}\p{N}_\/\\-])/gu;
 
 // A name such as `height` is a word too. It is taken for the name only where these place it as one.
-const ASKED_FOR = /\b([Gg]ive|[Rr]emove|[Cc]hange|[Ss]et|[Cc]orrect|design gives|read from) (\S+,? (or |and )?)*$/;
+const ASKED_FOR = /\b([Gg]ive|[Rr]emove|[Cc]hange|[Ss]et|[Cc]orrect|design gives) (\S+(, | or | and ))*$/;
 const ENDS_THE_PHRASE = /^([.,;]|$| (or|and|to|as) )/;
 const STARTS_A_CLAUSE = /(^|[.:;] |\(| and )$/;
 const IS_THE_SUBJECT = /^(: | is | governs| passes| does not)/;
+
+// One name can mean different things in two systems.
+export const forgetTitles = () => titles.clear();
 
 export function learnTitles(byName) {
   for (const [name, title] of Object.entries(byName)) titles.set(name, title);
 }
 
 export const titleOf = (name) => titles.get(name) ?? name;
+
+// A note within a part leaves the part's own name off.
+function inFull(name) {
+  if (titles.has(name) || !name.includes("_")) return name;
+  const within = [...titles.keys()].filter((each) => each.endsWith(`.${name}`));
+  return within.length === 1 ? within[0] : name;
+}
 
 function isName(word, before, after) {
   if (/[_.]/.test(word) || after.startsWith(" = ")) return true;
@@ -26,11 +36,11 @@ function isName(word, before, after) {
 export function pieces(text) {
   const found = [];
   let done = 0;
-  for (const { 0: whole, 1: quote, 2: name, index } of text.matchAll(NAME)) {
-    const [before, after] = [text.slice(0, index), text.slice(index + whole.length)];
+  for (const { 0: whole, 1: quote, 2: word, index } of text.matchAll(NAME)) {
+    const [name, end] = [inFull(word), index + whole.length];
+    const [before, after] = [text.slice(0, index), text.slice(end)];
     if (index < done || !titles.has(name) || !(quote || isName(name, before, after))) continue;
     const title = titles.get(name);
-    const end = index + whole.length;
     if (before.endsWith(`${title} (`) && after.startsWith(")")) {
       found.push(text.slice(done, index - " (".length));
       done = end + ")".length;
