@@ -14,7 +14,7 @@ from ..present.form import Field, choice_title, fields
 from ..present.sketch import sketches
 from ..read.design import Design
 from ..read.rules import Kind
-from ..report.single import bar
+from ..report.first_page import bar
 from ..resolve.library import Library
 from ..resolve.model import Model
 from ..result import Result
