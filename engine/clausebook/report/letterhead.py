@@ -88,7 +88,7 @@ def _is_svg(content: bytes) -> bool:
 
 def _drawn(svg: bytes) -> bytes:
     """An SVG as a PNG. One that leans on another file would be drawn with a hole in it."""
-    from .pdf import png_bytes
+    from .typesetting import png_pages
 
     damaged = _Unfit("is not an SVG that can be drawn", "Save it as PNG.")
     try:
@@ -99,7 +99,7 @@ def _drawn(svg: bytes) -> bytes:
         raise _Unfit("refers to another file", "Embed that in the SVG, or save the logo as PNG.")
     try:
         text = ElementTree.tostring(root, encoding="unicode")
-        return png_bytes(_ON_ITS_OWN_PAGE, {"svg": text}, _DOTS_PER_MM * 25.4)
+        return png_pages(_ON_ITS_OWN_PAGE, {"svg": text}, _DOTS_PER_MM * 25.4)[0]
     except RuntimeError:
         raise damaged from None
 

@@ -1,8 +1,7 @@
 // Sets the blocks that blocks.py describes. Every string arrives as JSON and stays a string.
 // No function or rule here may capture `report`: Typst could then reuse no line in the next one.
 #import "style.typ": equation, grey, hairline, inks, navy, washes
-#let report = json(bytes(sys.inputs.report))
-#let files = json(bytes(sys.inputs.at("files", default: "{\"records\": [], \"logo\": null}")))
+#let report = json("/report.json")
 
 #let (side, text-width) = (16mm, 178mm)
 #let wash = rgb("#f1f3f5")
@@ -26,7 +25,7 @@
   grid(
     columns: (auto, 1fr, auto), align: horizon,
     if logo != none {
-      pad(right: 4mm, image(bytes(logo.png), width: logo.width * 1mm, height: logo.height * 1mm))
+      pad(right: 4mm, image("/logo.png", width: logo.width * 1mm, height: logo.height * 1mm))
     },
     {
       set par(spacing: 0.5em, leading: 0.4em)
@@ -174,7 +173,7 @@
 #show regex("[^\\s]{45,}"): it => it.text.clusters().map(box).join()
 
 #let office = report.at("office", default: (name: "", address: ""))
-#let logo = files.logo
+#let logo = report.at("logo", default: none)
 #show: body => context {
   let tallest = measure(letterhead(office, logo, [A \ B])).height
   set page(
@@ -191,10 +190,11 @@
 }
 
 #metadata((footer: report.footer, title: report.at("running-title", default: ""))) <margins>
-#for (index, record) in files.records.enumerate() {
+#for number in range(1, report.at("records", default: 0) + 1) {
+  let file = "/record-" + str(number) + ".json"
   pdf.attach(
-    if files.records.len() == 1 { "/record.json" } else { "/record-" + str(index + 1) + ".json" },
-    bytes(record), mime-type: "application/json", relationship: "source",
+    if report.records == 1 { "/record.json" } else { file },
+    read(file, encoding: none), mime-type: "application/json", relationship: "source",
     description: "The design, its rules and its results, for clausebook replay",
   )
 }

@@ -1,0 +1,78 @@
+"""Run Typst on files held in memory, with the same fonts on every computer."""
+
+from __future__ import annotations
+
+import importlib.util
+import re
+import tempfile
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import typst
+
+_BEYOND_ASCII = re.compile(r"[^\n\x20-\x7e]")
+
+
+def compiled(files: Mapping[str, bytes], root: Path, **options: Any) -> Any:
+    """What Typst makes of `main.typ` among `files`. It looks for any other file under `root`.
+
+    Several threads may call this at once.
+    """
+    sources: Any = dict(files)
+    return typst.compile(sources, root=str(root), font_paths=_fonts(), **options)
+
+
+def png_pages(source: str, inputs: Mapping[str, str], dots_per_inch: float) -> list[bytes]:
+    """The pages that `source` sets, with no other file within its reach. Raises RuntimeError."""
+    with tempfile.TemporaryDirectory() as nowhere:
+        files = {"main.typ": source.encode()}
+        pages = compiled(files, Path(nowhere), format="png", ppi=dots_per_inch, sys_inputs=inputs)
+    return pages if isinstance(pages, list) else [pages]
+
+
+class Glyphs:
+    """Typst drops a character that its fonts lack, so each is replaced by its code, and noted."""
+
+    def __init__(self) -> None:
+        self.lacking: dict[str, None] = {}
+
+    def settable(self, data: Any) -> Any:
+        """Text, or lists and mappings of it, with only characters that can be set."""
+        if isinstance(data, str):
+            return _BEYOND_ASCII.sub(self._shown, data)
+        if isinstance(data, list | tuple):
+            return [self.settable(item) for item in data]
+        if isinstance(data, dict):
+            return {key: self.settable(value) for key, value in data.items()}
+        return data
+
+    def _shown(self, match: re.Match[str]) -> str:
+        if match[0].isspace():
+            return " "
+        if ord(match[0]) in _characters():
+            return match[0]
+        code = f"U+{ord(match[0]):04X}"
+        self.lacking[code] = None
+        return f"[{code}]"
+
+
+def _font_folder() -> Path:
+    """DejaVu Sans comes with matplotlib, which need not be imported to find it."""
+    package = importlib.util.find_spec("matplotlib")
+    assert package is not None and package.origin is not None
+    return Path(package.origin).parent / "mpl-data" / "fonts" / "ttf"
+
+
+@cache
+def _fonts() -> typst.Fonts:
+    return typst.Fonts(include_system_fonts=False, font_paths=[str(_font_folder())])
+
+
+@cache
+def _characters() -> set[int]:
+    from fontTools.ttLib import TTFont
+
+    with TTFont(_font_folder() / "DejaVuSans.ttf", lazy=True) as font:
+        return set(font.getBestCmap())
