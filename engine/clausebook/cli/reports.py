@@ -12,7 +12,7 @@ from ..result import Result
 from .common import FILE, tell, wrote
 
 report_option = click.option(
-    "--report", "reports", type=FILE, multiple=True, help="Write a report: F.pdf or F.html."
+    "--report", "reports", type=FILE, multiple=True, help="Write a report: F.pdf, F.html or F.docx."
 )
 
 

@@ -1,4 +1,4 @@
-"""The calculation report. One list of blocks is built from the trace, and set as PDF or HTML."""
+"""The calculation report. One list of blocks is built from the trace, and set in any format."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ..files import file_type, write_whole
 from ..result import Result
+from .blocks import Report
 from .comparison import comparison_report
 from .single import single_report
 
@@ -14,16 +15,25 @@ from .single import single_report
 def report_bytes(results: Sequence[Result], suffix: str) -> tuple[bytes, list[str]]:
     """The report of one result, or of several side by side, and any warnings about it."""
     report = single_report(results[0]) if len(results) == 1 else comparison_report(results)
+    return set_as(report, suffix)
+
+
+def set_as(report: Report, suffix: str) -> tuple[bytes, list[str]]:
+    """The file, for a suffix of `.pdf`, `.docx` or `.html`, and any warnings about it."""
     if suffix == ".pdf":
         from .pdf import pdf_bytes
 
         return pdf_bytes(report)
+    if suffix == ".docx":
+        from .docx import docx_bytes
+
+        return docx_bytes(report)
     from .html import html_text
 
     return html_text(report).encode("utf-8", "replace"), []
 
 
 def write_report(results: Sequence[Result], path: Path) -> list[str]:
-    content, warnings = report_bytes(results, file_type(path, ".pdf", ".html"))
+    content, warnings = report_bytes(results, file_type(path, ".pdf", ".html", ".docx"))
     write_whole(path, content)
     return warnings

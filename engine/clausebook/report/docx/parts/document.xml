@@ -1,0 +1,191 @@
+{# Sets the blocks that blocks.py describes. `room` is the width, in mm, that a block may take. #}
+{% from "elements.xml" import badge, cell, drawing, field, field_mark, field_start, inks, link_id,
+   namespaces, page_width, paragraph, row, run, tab, table, twips, washes %}
+
+{% macro header_row(texts, widths, style="TableText") %}
+{% call row(repeats=true) %}
+{% for text in texts %}{% call cell(widths[loop.index0], "F1F3F5") %}{% call paragraph(style, leads=true) %}{{ run(text, "Strong") }}{% endcall %}{% endcall %}{% endfor %}
+{% endcall %}
+{% endmacro %}
+
+{% macro panel(verdict, room) %}
+{% set content = caller() %}
+{% call table("Panel", [room]) %}<w:tr>{% call cell(room, washes[verdict], inks[verdict]) %}{{ content }}{% endcall %}</w:tr>{% endcall %}
+{% endmacro %}
+
+{% macro title(block, room) %}
+{{ paragraph("Title", block.text) }}
+{% for label, text in block.details %}
+{% call paragraph("Detail") %}{{ run(label, "Label") }}{{ tab() }}{{ run(text) }}{% endcall %}
+{% endfor %}
+{{ paragraph("AfterTable") }}
+{% endmacro %}
+
+{% macro verdict(block, room) %}
+{% call panel(block.verdict, room) %}
+{% call paragraph("Verdict") %}
+<w:r><w:rPr><w:rStyle w:val="Verdict-{{ block.verdict }}"/><w:sz w:val="28"/></w:rPr><w:t>{{ block.verdict | upper }}</w:t></w:r>
+{{ run("   " ~ block.text) }}
+{% endcall %}
+{% endcall %}
+{% endmacro %}
+
+{% macro warning(block, room) %}
+{% call panel("undetermined", room) %}
+{% call paragraph("TableText", leads=true) %}{{ run(block.title, "Strong") }}{% endcall %}
+{% for item in block["items"] %}{{ paragraph("TableBullet", item) }}{% endfor %}
+{% endcall %}
+{% endmacro %}
+
+{% macro signatures(block, room) %}
+{% set widths = [17, 0.37 * (room - 17), 0.37 * (room - 17), 0.26 * (room - 17)] %}
+{% call table("Signatures", widths) %}
+{{ header_row(["", "Name", "Signature", "Date"], widths) }}
+{% for role in block.roles %}
+{% call row(height=8) %}
+{% for width in widths %}{% set text = role if loop.first else "" %}{% call cell(width) %}{{ paragraph("TableText", text) }}{% endcall %}{% endfor %}
+{% endcall %}
+{% endfor %}
+{% endcall %}
+{% endmacro %}
+
+{% macro bar_chart(bar) %}
+<svg xmlns="http://www.w3.org/2000/svg" width="100" height="9" aria-label="Utilisation {{ bar.text }}">
+<rect y="1.5" width="100" height="6" fill="#eceff1"/>
+<rect y="1.5" width="{{ [[bar.ratio * 80, 0] | max, 100] | min }}" height="6" fill="#{{ inks[bar.verdict] }}"/>
+<rect x="79.6" width="0.8" height="9"/>
+</svg>
+{% endmacro %}
+
+{% macro bars(block, room) %}
+{% set verdicts = 26 if "undetermined" in block.bars | map(attribute="verdict") else 14 %}
+{% set widths = [room - 82 - verdicts, 40, 30, 12, verdicts] %}
+{% call table("Calculation", widths) %}
+{{ header_row(["Check", "Demand / limit", "Utilisation", "", "Verdict"], widths) }}
+{% for bar in block.bars %}
+{% call row() %}
+{% call cell(widths[0]) %}{{ paragraph("TableText", bar.title) }}{% endcall %}
+{% call cell(widths[1]) %}{{ paragraph("TableText", bar.figures) }}{% endcall %}
+{% call cell(widths[2]) %}{% call paragraph("TableText") %}
+{{ drawing(pictures.add([bar_chart(bar) | string], widths[2]) | first) if bar.ratio is not none }}
+{% endcall %}{% endcall %}
+{% call cell(widths[3]) %}{{ paragraph("TableText", bar.text) }}{% endcall %}
+{% call cell(widths[4]) %}{% call paragraph("TableText") %}{{ badge(bar.verdict) }}{% endcall %}{% endcall %}
+{% endcall %}
+{% endfor %}
+{% endcall %}
+{% endmacro %}
+
+{% macro sketch(block, room) %}
+{% call paragraph("Sketch") %}
+{% for picture in pictures.add(block.views, room - 1) %}{{ drawing(picture) }}{% endfor %}
+{% endcall %}
+{% endmacro %}
+
+{% macro plain_table(block, room) %}
+{% set widths = block.widths | shares_of(room) %}
+{% set style = "SmallTableText" if block.get("small") else "TableText" %}
+{% call table("Calculation", widths) %}
+{{ header_row(block.header, widths, style) }}
+{% for cells in block.rows %}
+{% call row(text_length=cells | select("string") | join | length) %}
+{% for content in cells %}
+{% set is_subject = loop.first and block.get("grouped") %}
+{% call cell(widths[loop.index0], align="top") %}{% call paragraph(style) %}
+{% if content is string %}{{ run(content, "Subject" if is_subject else none) }}
+{% elif "maths" in content %}{{ display(content.maths | equation) }}
+{% else %}{{ badge(content.verdict) }}{{ run(" " ~ content.text) }}
+{% endif %}
+{% endcall %}{% endcall %}
+{% endfor %}
+{% endcall %}
+{% endfor %}
+{% endcall %}
+{% endmacro %}
+
+{# Only an equation that has its paragraph to itself gets fractions of full size. #}
+{% macro display(equation) %}
+<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{{ equation }}</m:oMathPara>
+{%- endmacro %}
+
+{% macro working(block, room) %}
+{% set widths = [34, room - 60, 26] %}
+{% if block.lines %}
+{% call table("Calculation", widths) %}
+{% for line in block.lines %}
+{% set equations = line.maths | equations(line.verdict is not none) %}
+{% set fill = "F3F5F7" if line.verdict else none %}
+{% call row(text_length=line.remark | length + line.note | length + 50 * equations | length) %}
+{% call cell(widths[0], fill) %}{{ paragraph("TableText", line.title) }}{% endcall %}
+{% call cell(widths[1], fill) %}
+{% for each in equations %}{% call paragraph("Equation") %}{{ display(each) }}{% endcall %}{% endfor %}
+{% if line.verdict %}{% call paragraph("TableText") %}{{ run(line.ratio and "Utilisation " ~ line.ratio ~ "  ") }}{{ badge(line.verdict) }}{% endcall %}{% endif %}
+{% for text in (line.remark, line.note) if text %}{{ paragraph("SmallPrint", text) }}{% endfor %}
+{{ paragraph("TableText") if not (line.maths or line.verdict or line.remark or line.note) }}
+{% endcall %}
+{% call cell(widths[2], fill) %}
+{% call paragraph("SmallPrint", line.citation) %}{{ run(line.flag and " " ~ line.flag, "Verdict-undetermined") }}{% endcall %}
+{% endcall %}
+{% endcall %}
+{% endfor %}
+{% endcall %}
+{% endif %}
+{% endmacro %}
+
+{% macro columns(block, room) %}
+{% set widths = block.widths | shares_of(room) %}
+{% call table("SideBySide", widths) %}
+<w:tr>
+{% for column in block.columns %}
+{% set inner = widths[loop.index0] - (0 if loop.last else 5) %}
+{% call cell(widths[loop.index0], align="top") %}
+{% for each in column %}{{ setter(each, inner) }}{% else %}{{ paragraph("AfterTable") }}{% endfor %}
+{% endcall %}
+{% endfor %}
+</w:tr>
+{% endcall %}
+{% endmacro %}
+
+{# Only the reader's program knows where its pages end, so page numbers come when it updates this. #}
+{% macro contents(block, room) %}
+{{ paragraph("TOCHeading", "Contents") }}
+{% for entry in outline if entry.level <= block.depth %}
+{% set first, last = loop.first, loop.last %}
+{% call paragraph("TOC" ~ entry.level) %}
+{{ field_start('TOC \\o "1-%d" \\h \\z' % block.depth) if first }}
+<w:hyperlink w:anchor="_Toc{{ entry.position }}">{{ run(entry.number) }}{{ tab() }}{{ run(entry.text) }}</w:hyperlink>
+{{ field_mark("end") if last }}
+{% endcall %}
+{% endfor %}
+{% endmacro %}
+
+{% macro heading(block, position) %}
+{% call paragraph("Heading%d" % block.level) %}
+<w:bookmarkStart w:id="{{ position }}" w:name="_Toc{{ position }}"/>{{ run(block.text) }}<w:bookmarkEnd w:id="{{ position }}"/>
+{% endcall %}
+{% endmacro %}
+
+{% macro note(block, room) %}{{ paragraph("Remark", block.text, block.leads) }}{% endmacro %}
+{% macro bullets(block, room) %}{% for item in block["items"] %}{{ paragraph("ListBullet", item) }}{% endfor %}{% endmacro %}
+{% macro page_break(block, room) %}{% call paragraph("AfterTable") %}<w:r><w:br w:type="page"/></w:r>{% endcall %}{% endmacro %}
+
+{% macro setter(block, room) %}
+{{ {
+  "title": title, "verdict": verdict, "warning": warning, "signatures": signatures, "bars": bars,
+  "sketch": sketch, "table": plain_table, "working": working, "columns": columns,
+  "contents": contents, "note": note, "list": bullets, "break": page_break,
+}[block.type](block, room) }}
+{% endmacro %}
+
+<w:document {{ namespaces() }}><w:body>
+{% for block in report.blocks %}
+{{ heading(block, loop.index0) if block.type == "heading" else setter(block, page_width) }}
+{% endfor %}
+<w:sectPr>
+<w:headerReference w:type="default" r:id="{{ link_id('header1.xml') }}"/>
+<w:footerReference w:type="default" r:id="{{ link_id('footer1.xml') }}"/>
+<w:pgSz w:w="11906" w:h="16838"/>
+<w:pgMar w:top="{{ twips(18) }}" w:right="{{ twips(17) }}" w:bottom="{{ twips(18) }}" w:left="{{ twips(17) }}"
+  w:header="{{ twips(9) }}" w:footer="{{ twips(9) }}" w:gutter="0"/>
+</w:sectPr>
+</w:body></w:document>
