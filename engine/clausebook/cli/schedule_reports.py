@@ -12,70 +12,109 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..errors import refusal
-from ..files import refuse_overwriting
-from .common import tell, warn_of_logo, wrote
+from ..files import file_type, refuse_overwriting, write_whole
+from .common import FILE, tell, wrote
 from .progress import progress
 
 if TYPE_CHECKING:
     from ..schedule.checking import Checked
+    from ..schedule.sheet import Sheet
+
+_TYPES = ("pdf", "html", "docx")
+_SUFFIXES = [f".{each}" for each in _TYPES]
 
 
 @dataclass(frozen=True)
 class Reports:
-    """The reports that were asked for, which may be none."""
+    """What was asked for: reports of the `whole` schedule, and a `folder` of one for each row."""
 
+    whole: tuple[Path, ...]
     folder: Path | None
     row_type: str
 
     def refuse_unusable(self, sources: Sequence[Path]) -> None:
-        """Refuse, before any work is done, to write over one of the files that are read."""
-        if self.folder:
-            refuse_overwriting(self.folder, sources)
+        """Refuse a bad name before any work is done. `sources` are the files that are read."""
+        for path in self.whole:
+            file_type(path, *_SUFFIXES)
+            refuse_overwriting(path, sources)
 
     def write(self, checked: Checked) -> None:
+        if self.whole:
+            _write_whole(checked, self.whole)
         if self.folder:
-            _write_rows(checked, self.folder, self.row_type)
+            _write_rows(checked, self.folder, f".{self.row_type}")
 
 
 def report_options(command: Callable[..., Any]) -> Callable[..., Any]:
     """Add the options for reports, which the command gets as one `reports`."""
 
     @click.option(
+        "--report",
+        "whole",
+        type=FILE,
+        multiple=True,
+        help="Write one report of the whole schedule: F.pdf, F.html or F.docx.",
+    )
+    @click.option(
         "--reports",
-        "report_folder",
+        "folder",
         type=click.Path(path_type=Path, file_okay=False),
         help="Write a report for each row here.",
     )
     @click.option(
-        "--report-type", type=click.Choice(["pdf", "html"]), default="pdf", show_default=True
+        "--report-type",
+        type=click.Choice(_TYPES),
+        default="pdf",
+        show_default=True,
+        help="The type of each row's report.",
     )
     @functools.wraps(command)
-    def with_reports(report_folder: Path | None, report_type: str, **others: Any) -> Any:
-        return command(reports=Reports(report_folder, report_type), **others)
+    def with_reports(
+        whole: tuple[Path, ...], folder: Path | None, report_type: str, **others: Any
+    ) -> Any:
+        return command(reports=Reports(whole, folder, report_type), **others)
 
     return with_reports
 
 
+def _write_whole(checked: Checked, paths: Sequence[Path]) -> None:
+    from ..report import set_as
+    from ..report.schedule import schedule_report
+
+    with progress("Report"):
+        report = schedule_report(checked)
+        made = {path: set_as(report, path.suffix.lower()) for path in paths}
+    for path, (content, warnings) in made.items():
+        _write(path, content, warnings)
+        wrote(path)
+
+
 def _write_rows(checked: Checked, folder: Path, suffix: str) -> None:
-    from ..report import write_report
+    from ..report.schedule.each_row import row_reports
 
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise refusal(f"Cannot make the folder {folder}: {error.strerror}.") from None
-    warn_of_logo(checked.schedule.base.library)
-    sheet = checked.schedule.sheet
     rows = [row for row, verdict in enumerate(checked.verdict) if verdict != "error"]
-    earlier = {path for ending in ("pdf", "html") for path in folder.glob(f"row-*.{ending}")}
+    paths = [folder / f"{_stem(checked.schedule.sheet, row)}{suffix}" for row in rows]
+    earlier = {path for each in _SUFFIXES for path in folder.glob(f"row-*{each}")} - set(paths)
     with progress("Reports", len(rows)) as advance:
-        for row in rows:
-            mark = re.sub(r"[^\w-]+", "-", str(sheet.columns[0][row]))[:40].strip("-")
-            path = folder / f"{f'row-{sheet.numbers[row]:04}-{mark}'.rstrip('-')}.{suffix}"
-            for warning in write_report([checked.schedule.result(row)], path):
-                tell(f"Warning, {path.name}: {warning}")
-            earlier.discard(path)
+        for path, made in zip(paths, row_reports(checked.schedule, rows, suffix), strict=True):
+            _write(path, *made)
             advance(1)
     wrote(folder)
     if earlier:
         names = ", ".join(sorted(path.name for path in earlier)[:10])
         tell(f"Warning: {folder} also holds reports of an earlier run: {names}")
+
+
+def _stem(sheet: Sheet, row: int) -> str:
+    mark = re.sub(r"[^\w-]+", "-", str(sheet.columns[0][row]))[:40].strip("-")
+    return f"row-{sheet.numbers[row]:04}-{mark}".rstrip("-")
+
+
+def _write(path: Path, content: bytes, warnings: list[str]) -> None:
+    write_whole(path, content)
+    for warning in warnings:
+        tell(f"Warning, {path.name}: {warning}")
