@@ -1,4 +1,5 @@
 import json
+import os
 import textwrap
 from dataclasses import dataclass
 
@@ -7,6 +8,9 @@ from hypothesis import HealthCheck, settings
 
 import clausebook
 from clausebook.cli import run
+
+# No test, nor any process that one starts, may touch the user's cache.
+os.environ["CLAUSEBOOK_CACHE"] = "off"
 
 settings.register_profile(
     "seeded",

@@ -82,6 +82,8 @@ def commands() -> None:
 def main() -> None:
     # What the imports made lives to the end, so the collector need not walk it again and again.
     gc.freeze()
+    if sys.argv[1:2] in (["check"], ["compare"], ["explain"]):
+        gc.disable()  # One design leaves too little garbage to look for.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

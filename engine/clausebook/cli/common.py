@@ -16,6 +16,7 @@ from ..errors import quoted, refusal
 from ..read.confirmations import CONFIRMATIONS
 from ..read.design import Design, read_design
 from ..read.folders import yaml_files
+from ..resolve.cached import users_cache
 from ..resolve.library import Library
 from ..resolve.office import Office
 from .text.layout import paragraph
@@ -56,7 +57,7 @@ def office_options(command: Callable[..., Any]) -> Callable[..., Any]:
 
 
 def open_library(office: Office, *near: Path) -> Library:
-    library = office.library(*near)
+    library = office.library(*near, cache=users_cache())
     for folder in (*office.named, *library.settings.rules):
         if not (any(yaml_files(folder)) or (folder / CONFIRMATIONS.name).exists()):
             tell(f"Warning: {folder} holds no file whose name ends in .yaml.")

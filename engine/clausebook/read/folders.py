@@ -1,28 +1,81 @@
-"""Find the YAML files in a rules folder, and the ledger that each belongs to."""
+"""Find the rule files in rules folders, and read each only once for as long as it is unedited."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
 from ..errors import Problems
 from .ledger import LEDGER_NAME
+from .rule_file import read_heading, read_rule_file
+from .rules import Heading, RuleFile
 from .settings import SETTINGS_NAME, is_settings
+from .text import read_bytes, source_from
+
+# Were fewer kept than a library holds, none would be found again, and no model would be either.
+_FILES_KEPT = 4096
+_read_rules = lru_cache(maxsize=_FILES_KEPT)(read_rule_file)
+_adopted: dict[Heading, RuleFile] = {}
 
 
-class Found(NamedTuple):
-    """A file as the user would name it, and as it lies with every link followed."""
+class File(NamedTuple):
+    """`home` is the nearest folder above it that has a ledger, or else its rules folder."""
 
-    path: str
-    real: tuple[Path, str]
-    ledger_folder: Path
+    name: str
+    content: bytes
+    home: Path
 
 
-def files_in(folder: Path, problems: Problems) -> Iterator[Found]:
-    """The YAML files in `folder` and below. A link that leads out of it is a problem."""
+class _Found(NamedTuple):
+    name: str
+    with_links_followed: tuple[Path, str]
+    home: Path
+
+
+def files_by_folder(folders: Iterable[Path], problems: Problems) -> Iterator[list[File]]:
+    """The YAML files in each of `folders` and below, but for those that an earlier one holds."""
+    seen = set()
+    for folder in folders:
+        if not folder.is_dir():
+            problems.add(f"The rules folder {folder} does not exist.")
+            continue
+        files = []
+        for found in _found_in(folder, problems):
+            if found.with_links_followed not in seen:
+                seen.add(found.with_links_followed)
+                with problems.collect():
+                    files.append(File(found.name, read_bytes(found.name), found.home))
+        yield files
+
+
+def headings_of(files: Iterable[File], problems: Problems) -> list[Heading]:
+    """Those of the files that hold rules. The same content gives the very same heading."""
+    headings = []
+    for file in files:
+        with problems.collect():
+            if heading := _heading(file):
+                headings.append(heading)
+    return headings
+
+
+def rules_of(heading: Heading) -> RuleFile:
+    return _adopted.get(heading) or _read_rules(heading)
+
+
+def adopt(files: Iterable[RuleFile]) -> None:
+    """Have `rules_of` give these, which an earlier process read."""
+    _adopted.update((file.heading, file) for file in files)
+
+
+@lru_cache(maxsize=_FILES_KEPT)
+def _heading(file: File) -> Heading | None:
+    return read_heading(source_from(file.name, file.content), file.home)
+
+
+def _found_in(folder: Path, problems: Problems) -> Iterator[_Found]:
     root = folder.resolve()
     # This runs for every request of the page, so each folder is looked into once.
     resolved = cache(Path.resolve)
@@ -39,7 +92,7 @@ def files_in(folder: Path, problems: Problems) -> Iterator[Found]:
             target = Path(path).resolve()
             real = target.parent, target.name
         if home := ledger_folder(real[0]):
-            yield Found(path, real, home)
+            yield _Found(path, real, home)
         else:
             problems.add(f"{path} is a link to a file outside its rules folder.")
 

@@ -28,6 +28,7 @@ _OPERATORS: dict[str, tuple[int, type[ast.AST]]] = {
     "*": (t.PRODUCT, ast.Mult), "/": (t.PRODUCT, ast.Div),
     "^": (t.POWER, ast.Pow), "**": (t.POWER, ast.Pow),
 }  # fmt: skip
+_LOAD = ast.Load()
 _Node = TypeVar("_Node", bound=Tree)
 
 
@@ -97,7 +98,7 @@ class _Parser:
         if isinstance(operator, ast.NotIn):
             self.expect("in")
         if isinstance(operator, ast.In | ast.NotIn):
-            return ast.Compare(left, [operator], [ast.Tuple(self.bracketed(), ast.Load())])
+            return ast.Compare(left, [operator], [ast.Tuple(self.bracketed(), _LOAD)])
         right = self.expression(t.SUM)
         comparison = self.mark(ast.Compare(left, [operator], [right]), start)
         if self.next.text in ("<", "<=", ">", ">=", "==", "!="):
@@ -128,7 +129,7 @@ class _Parser:
         if self.accept("-"):
             node = ast.UnaryOp(ast.USub(), self.expression(t.SIGN))
         elif self.accept("√"):
-            node = ast.Call(ast.Name("sqrt", ast.Load()), [self.expression(t.SIGN)], [])
+            node = ast.Call(ast.Name("sqrt", _LOAD), [self.expression(t.SIGN)], [])
         elif self.accept("not"):
             node = ast.UnaryOp(ast.Not(), self.expression(t.NEGATION))
         elif token.text in _MARKERS:
@@ -142,7 +143,7 @@ class _Parser:
         elif token.kind == "word":
             node = ast.Constant(self.take().text[1:-1])
         elif token.kind == "name" and token.text not in RESERVED:
-            node = ast.Name(self.take().text, ast.Load())
+            node = ast.Name(self.take().text, _LOAD)
         else:
             raise self.unexpected("a name, a number or a bracket")
         return self.mark(node, token.start)
@@ -182,7 +183,7 @@ class _Parser:
             raise self.refuse(cause, token, habits.for_arguments(name))
         if function.takes == Takes.INPUT and not isinstance(arguments[0], ast.Name):
             raise self.refuse(f"{name}() takes the name of an input.", token)
-        return ast.Call(ast.Name(name, ast.Load()), arguments, [])
+        return ast.Call(ast.Name(name, _LOAD), arguments, [])
 
     def choice(self, token: Token) -> Tree:
         arguments = self.bracketed()

@@ -230,11 +230,13 @@ def names_read(node: Tree) -> Iterator[ast.Name]:
 
 
 def inputs_asked_after(node: Tree) -> Iterator[str]:
-    """The names in `given(name)`."""
-    if isinstance(node, ast.Call) and function_name(node) == "given":
-        yield from (name.id for name in names_read(node.args[0]))
-    for child in children(node):
-        yield from inputs_asked_after(child)
+    """The names in `given(name)`, in reading order."""
+    pending = [node]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, ast.Call) and function_name(node) == "given":
+            yield from (name.id for name in names_read(node.args[0]))
+        pending += children(node)[::-1]
 
 
 def write(node: Tree, leaf: Callable[[Tree], str | None] | None = None, slot: int = CHOICE) -> str:

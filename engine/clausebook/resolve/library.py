@@ -12,18 +12,13 @@ from pathlib import Path
 from ..errors import Problem, Problems, quoted, refusal, suggestion
 from ..files import bundled
 from ..read.document import place_of
-from ..read.folders import files_in
+from ..read.folders import files_by_folder, headings_of, rules_of
 from ..read.ledger import Ledger, ledger_folders, read_ledger
-from ..read.rule_file import read_heading, read_rule_file
 from ..read.rules import Heading, Origin, RuleFile
 from ..read.settings import Settings
-from ..read.text import read_bytes, source_from
+from .cached import CachedRules
 from .collector import collector_paused
 from .giving_way import taken_by
-
-# Were fewer kept than a library holds, none would be found again and nothing resolved be kept.
-_FILES_KEPT = 4096
-_read_rules = lru_cache(maxsize=_FILES_KEPT)(read_rule_file)
 
 
 @dataclass(frozen=True)
@@ -39,15 +34,21 @@ class Library:
     ledgers: dict[Path, Ledger] = field(default_factory=dict, compare=False, repr=False)
     settings: Settings = field(default_factory=Settings, compare=False)
     bundled_folder: Path | None = field(default_factory=lambda: bundled("rules").resolve())
+    cache: CachedRules | None = field(default=None, compare=False, repr=False)
 
     @classmethod
-    def open(cls, folders: Iterable[Path | str] = (), settings: Settings | None = None) -> Library:
+    def open(
+        cls,
+        folders: Iterable[Path | str] = (),
+        settings: Settings | None = None,
+        cache: CachedRules | None = None,
+    ) -> Library:
         """The bundled rules, those in `folders`, and those that the `settings` name."""
         settings = settings or Settings()
         problems, own = Problems(), [*map(Path, folders), *settings.rules]
-        headings = find_headings([bundled("rules"), *own], problems)
+        headings = find_headings([bundled("rules"), *own], problems, cache)
         problems.raise_any()
-        library = cls(tuple(headings), settings=settings)
+        library = cls(tuple(headings), settings=settings, cache=cache)
         _refuse_faults(library)
         for folder in (folder for root in own for folder in ledger_folders(root)):
             library.ledger(folder)
@@ -81,7 +82,7 @@ class Library:
         return [name for name, found in self.editions.items() if found[0].kind == kind]
 
     def read(self, heading: Heading) -> RuleFile:
-        return _read_rules(heading)
+        return rules_of(heading)
 
     def find(
         self,
@@ -147,7 +148,7 @@ class Library:
         if folder is None:
             return Ledger()
         if folder not in self.ledgers:
-            self.ledgers[folder] = read_ledger(folder)
+            self.ledgers[folder] = self.cache.ledger(folder) if self.cache else read_ledger(folder)
         return self.ledgers[folder]
 
     def version(self, origin: Origin) -> int | None:
@@ -204,18 +205,12 @@ class Library:
 
 
 @collector_paused()
-def find_headings(folders: Iterable[Path], problems: Problems) -> list[Heading]:
+def find_headings(
+    folders: Iterable[Path], problems: Problems, cache: CachedRules | None = None
+) -> list[Heading]:
     """Every rule file in `folders` and below, once each."""
-    headings: dict[tuple[Path, str], Heading | None] = {}
-    for folder in folders:
-        if not folder.is_dir():
-            problems.add(f"The rules folder {folder} does not exist.")
-            continue
-        for path, real, ledger_folder in files_in(folder, problems):
-            if real not in headings:
-                with problems.collect():
-                    headings[real] = _heading(path, read_bytes(path), ledger_folder)
-    return [heading for heading in headings.values() if heading]
+    read = cache.headings if cache else headings_of
+    return [each for files in files_by_folder(folders, problems) for each in read(files, problems)]
 
 
 def with_others(own: list[Heading], others: Iterable[Path], problems: Problems) -> list[Heading]:
@@ -223,12 +218,6 @@ def with_others(own: list[Heading], others: Iterable[Path], problems: Problems) 
     copied = {(heading.label, heading.since) for heading in own}
     rest = find_headings([bundled("rules"), *others], problems)
     return own + [heading for heading in rest if (heading.label, heading.since) not in copied]
-
-
-@lru_cache(maxsize=_FILES_KEPT)
-def _heading(name: str, content: bytes, folder: Path) -> Heading | None:
-    """Cached by content, so an edit takes effect at once and an unedited file is read once."""
-    return read_heading(source_from(name, content), folder)
 
 
 @lru_cache(maxsize=16)

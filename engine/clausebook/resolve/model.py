@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 from ..errors import ClausebookError, Problem, Problems, UnknownName, quoted, refusal, suggestion
 from ..read import habits
@@ -152,8 +152,12 @@ def resolve(
 def _outcome(
     library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
 ) -> Model | tuple[Problem, ...]:
+    afresh = partial(_resolved, library, system, ruleset, date)
     try:
-        return _resolved(library, system, ruleset, date)
+        if library.cache is None:
+            return afresh()
+        files = [system, ruleset, library.forced, *library.headings]
+        return library.cache.built_on(files, f"model {date} {library.bundled_folder}", afresh)
     except ClausebookError as error:
         return error.problems
 

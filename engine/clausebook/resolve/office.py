@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..read.settings import Settings, find_settings
+from .cached import CachedRules
 from .library import Library
 
 
@@ -22,5 +23,5 @@ class Office:
     def folders(self, *near: Path) -> list[Path]:
         return [*self.named, *self.settings(*near).rules]
 
-    def library(self, *near: Path) -> Library:
-        return Library.open(self.named, self.settings(*near))
+    def library(self, *near: Path, cache: CachedRules | None = None) -> Library:
+        return Library.open(self.named, self.settings(*near), cache)
