@@ -246,7 +246,10 @@ def test_every_type_of_block_is_set_in_every_format(balcony, suffix):
     )
     types = set(re.findall(r'"type": "(\w+)"', sources))
     assert {block["type"] for block in every} == types
-    content = set_as(replace(balcony, blocks=every, records=()), suffix)[0]
+    logo = io.BytesIO()
+    Image.new("RGB", (2, 1)).save(logo, "PNG")
+    office = blocks.Head("Our office", "", blocks.Logo(logo.getvalue(), 20, 10))
+    content = set_as(replace(balcony, blocks=every, letterhead=office, records=()), suffix)[0]
     if suffix == ".pdf":
         pages = pypdf.PdfReader(io.BytesIO(content)).pages
         text, broken = " ".join(page.extract_text() for page in pages), len(pages) == 2

@@ -26,9 +26,9 @@ def pdf_bytes(report: Report) -> tuple[bytes, list[str]]:
         "blocks": report.blocks,
         "records": len(report.records),
     }
-    files = {f"record-{n}.json": text.encode() for n, text in enumerate(report.records, 1)}
+    files = {f"record-{n}.json": text for n, text in enumerate(report.records, 1)}
     if logo:
-        files["logo.png"] = logo.png
+        files["logo.json"] = json.dumps(list(logo.png))
     return set_in_typst(_TEMPLATE, {"report": data}, report.date, files)
 
 
@@ -36,7 +36,7 @@ def set_in_typst(
     template: Path,
     inputs: Mapping[str, Any],
     date: datetime.date | None = None,
-    files: Mapping[str, bytes] | None = None,
+    files: Mapping[str, str] | None = None,
 ) -> tuple[bytes, list[str]]:
     """The PDF, and a warning if it holds characters that its fonts cannot show.
 
@@ -46,12 +46,12 @@ def set_in_typst(
     glyphs = Glyphs()
     # Not `sys.inputs`: when those change, Typst reuses nothing of the report that it set before.
     given = {
-        "main.typ": f'#include "/{template.relative_to(_PACKAGE).as_posix()}"'.encode(),
-        **{f"{name}.json": json.dumps(glyphs.settable(it)).encode() for name, it in inputs.items()},
+        "main.typ": f'#include "/{template.relative_to(_PACKAGE).as_posix()}"',
+        **{f"{name}.json": json.dumps(glyphs.settable(it)) for name, it in inputs.items()},
         **(files or {}),
     }
     midnight = datetime.datetime.combine(date, datetime.time(), datetime.UTC) if date else None
-    book = {"book": given["book.json"].decode()} if "book" in inputs else {}
+    book = {"book": given["book.json"]} if "book" in inputs else {}
     content = compiled(given, _PACKAGE, pdf_tags=False, timestamp=midnight, sys_inputs=book)
     warning = (
         f"the PDF's fonts have no glyph for {', '.join(glyphs.lacking)}. "

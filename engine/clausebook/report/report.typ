@@ -25,7 +25,7 @@
   grid(
     columns: (auto, 1fr, auto), align: horizon,
     if logo != none {
-      pad(right: 4mm, image("/logo.png", width: logo.width * 1mm, height: logo.height * 1mm))
+      pad(right: 4mm, image(bytes(json("/logo.json")), width: logo.width * 1mm, height: logo.height * 1mm))
     },
     {
       set par(spacing: 0.5em, leading: 0.4em)

@@ -15,19 +15,19 @@ import typst
 _BEYOND_ASCII = re.compile(r"[^\n\x20-\x7e]")
 
 
-def compiled(files: Mapping[str, bytes], root: Path, **options: Any) -> Any:
+def compiled(files: Mapping[str, str], root: Path, **options: Any) -> Any:
     """What Typst makes of `main.typ` among `files`. It looks for any other file under `root`.
 
-    Several threads may call this at once.
+    From memory it takes only text. Several threads may call this at once.
     """
-    sources: Any = dict(files)
+    sources: Any = {name: text.encode() for name, text in files.items()}
     return typst.compile(sources, root=str(root), font_paths=_fonts(), **options)
 
 
 def png_pages(source: str, inputs: Mapping[str, str], dots_per_inch: float) -> list[bytes]:
     """The pages that `source` sets, with no other file within its reach. Raises RuntimeError."""
     with tempfile.TemporaryDirectory() as nowhere:
-        files = {"main.typ": source.encode()}
+        files = {"main.typ": source}
         pages = compiled(files, Path(nowhere), format="png", ppi=dots_per_inch, sys_inputs=inputs)
     return pages if isinstance(pages, list) else [pages]
 
