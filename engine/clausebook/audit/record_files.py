@@ -40,8 +40,8 @@ def read_records(path: Path) -> Found:
         raise refusal(cause, mend=ORIGINAL)
     if others := sorted(report.checksums - {checksum}):
         raise refusal(
-            f"The record in {path} belongs to another report: its checksum is {checksum}, "
-            f"but the pages print {' and '.join(others)}.",
+            f"The record in {path} belongs to another report, or one of several is missing: "
+            f"its checksum is {checksum}, but the pages print {' and '.join(others)}.",
             mend=ORIGINAL,
         )
     return Found(records, checksum)

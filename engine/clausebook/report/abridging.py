@@ -44,11 +44,14 @@ class Abridger:
                 repeated.setdefault(earlier, []).append([*line["maths"][0], *line["maths"][-1]])
             else:
                 kept.append(line)
+        # A section ends on its last check, and not on these.
+        last = -1 if kept and kept[-1]["verdict"] else len(kept)
         return [
             *(_shared(f"As for {earlier}", runs) for earlier, runs in repeated.items()),
-            *kept,
+            *kept[:last],
             *zero_lines(zeros, self.sheet),
             *([_shared("Conditions", [], " ".join(conditions))] if conditions else []),
+            *kept[last:],
         ]
 
     def _only_echoes(self, step: Step, line: Line) -> bool:

@@ -13,7 +13,7 @@ from ..result import Result
 from .blocks import Block, Report, footer, title_of, warnings
 from .letterhead import head_of
 
-_RUNNING_TITLE = 70
+_RUNNING_TITLE = 56
 
 
 def assembled(results: Sequence[Result], blocks: list[Block], title: str | None = None) -> Report:

@@ -8,15 +8,15 @@ from typing import Any
 from ..evaluate.absent import is_waived
 from ..evaluate.trace import How
 from ..present import notices
-from ..present.figures import check_ratio, step_digits, typeset, unit_text
+from ..present.figures import check_ratio
 from ..present.notices import merged, ruleset_name
-from ..present.reach import against
 from ..read.rules import Kind
 from ..result import Result
 from . import blocks
 from .assembly import assembled
 from .blocks import Block, Report, heading, note, table
-from .first_page import sketch
+from .first_page import figures, sketch
+from .inputs import by_subject, is_worth_a_row, value_text
 from .single import notes
 from .sources import sources
 
@@ -43,9 +43,9 @@ def comparison_report(results: Sequence[Result]) -> Report:
         table(["Check", *names], rows, [1.5, *[1] * len(names)]),
         note(f"The working under each ruleset is in its own report. {blocks.AID}"),
         blocks.contents(),
-        *_values("Inputs", results, of_inputs=True),
+        *_inputs(results),
         *sketch(first),
-        *_values("Loads, code values and results", results, of_inputs=False),
+        *_values(results),
         *notes(merged(results, [notices.remarks(result) for result in results])),
         *sources(results),
     ]
@@ -56,23 +56,42 @@ def _cell(result: Result, name: str) -> Any:
     check = result.checks.get(name)
     if check is None or not check.is_shown:
         return "N/A" if check is None or check.covered else "left out"
-    figures = unit_text(against(check, " / "))
-    return {"verdict": check.verdict, "text": f"{check_ratio(check)}\n{figures}"}
+    return {"verdict": check.verdict, "text": f"{check_ratio(check)}\n{figures(check)}"}
 
 
-def _values(title: str, results: Sequence[Result], of_inputs: bool) -> list[Block]:
+def _inputs(results: Sequence[Result]) -> list[Block]:
+    subjects: dict[str, dict[str, str]] = {}
+    for result in results:
+        for subject, steps in by_subject(result).items():
+            titles = {
+                step.rule.name: step.rule.full_title for step in filter(is_worth_a_row, steps)
+            }
+            subjects[subject] = subjects.get(subject, {}) | titles
+    rows = (
+        ["" if index else subject, title, *(_value(result, name) for result in results)]
+        for subject, titles in subjects.items()
+        for index, (name, title) in enumerate(titles.items())
+    )
+    header = ["Subject", "Input", *map(ruleset_name, results)]
+    widths = [0.9, 2, *[1] * len(results)]
+    return [heading("Inputs"), table(header, rows, widths) | {"grouped": True}]
+
+
+def _values(results: Sequence[Result]) -> list[Block]:
     titles = {
         name: next(each.values[name].title for each in results if name in each.values)
         for result in results
         for name in result.values
         if name not in result.model.former_names
-        if (result.model.rules[name].kind == Kind.INPUT) == of_inputs
-        and (result.trace[name].is_stated or not is_waived(result.trace[name].value))
-        and (of_inputs or _is_comparable(name, result, results))
+        if result.model.rules[name].kind != Kind.INPUT and _is_comparable(name, result, results)
+        if not is_waived(result.trace[name].value)
     }
     rows = ([text, *(_value(result, name) for result in results)] for name, text in titles.items())
     header = ["", *map(ruleset_name, results)]
-    return [heading(title), table(header, rows, [2.2, *[1] * len(results)])]
+    return [
+        heading("Loads, code values and results"),
+        table(header, rows, [2.2, *[1] * len(results)]),
+    ]
 
 
 def _is_comparable(name: str, result: Result, results: Sequence[Result]) -> bool:
@@ -84,5 +103,5 @@ def _value(result: Result, name: str) -> str:
     if name not in result.values:
         return "-"
     step = result.trace[name]
-    text = typeset(result.quantity(name), step_digits(step))
+    text = value_text(step, result)
     return f"{text} ({step.how})" if step.how in (How.DEFAULT, How.OVERRIDE) else text

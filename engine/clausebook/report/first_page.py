@@ -6,7 +6,7 @@ import re
 
 from ..evaluate.verdicts import Check, Verdict
 from ..present import confirmations, notices
-from ..present.figures import check_ratio, unit_text
+from ..present.figures import check_ratio, sides, unit_text
 from ..present.reach import against
 from ..present.sketch import sketches
 from ..result import Result
@@ -15,18 +15,25 @@ from .blocks import Block, columns, table
 from .inputs import main_inputs
 
 _FEW_INPUTS = 3
+_OUTCOMES: dict[str, str] = {
+    Verdict.PASS: "met",
+    Verdict.FAIL: "not met",
+    Verdict.NOT_APPLICABLE: "no limit applies",
+    Verdict.UNDETERMINED: "could not be decided",
+}
 _POWER_OF_A_LENGTH = re.compile(r"(?<=[ /])[cm]?m[234]\b")
 
 
-def summary(result: Result) -> list[Block]:
+def summary(result: Result, caveat: str = "") -> list[Block]:
+    """`caveat` joins the small print under the verdict."""
     headline = _raised(notices.headline(result, titled=True))
     limits = {title: list(map(_raised, items)) for title, items in notices.limits(result).items()}
-    confirmed = confirmations.summary(result)
+    small_print = f"{confirmations.summary(result)} {caveat}".strip()
     bars = [bar(check) for check in result.checks.values() if check.is_shown]
     return [
         {"type": "verdict", "verdict": result.verdict, "text": headline},
         *blocks.warnings(notices.warnings(result, brief=True) | limits),
-        *([blocks.note(confirmed)] if confirmed else []),
+        *([blocks.note(small_print)] if small_print else []),
         *sketch(result),
         *_main_inputs(result),
         *([{"type": "bars", "bars": bars}] if bars else []),
@@ -42,26 +49,28 @@ def bar(check: Check) -> Block:
     return {
         "name": check.name,
         "title": check.title,
-        "figures": _figures(check),
+        "figures": figures(check),
         "ratio": check.utilisation,
         "text": check_ratio(check),
         "verdict": check.verdict,
     }
 
 
-def _figures(check: Check) -> str:
-    if check.verdict == Verdict.NOT_APPLICABLE:
-        return "no limit applies" if check.covered else "left out"
+def figures(check: Check) -> str:
+    """The demand against the limit, or in words what became of a check that has no such pair."""
     if check.demand and check.limit:
         return unit_text(against(check, " / "))
-    return {Verdict.PASS: "met", Verdict.FAIL: "not met"}.get(check.verdict, "not worked out")
+    outcome = _OUTCOMES[check.verdict] if check.covered else "left out"
+    if check.demand is None:
+        return outcome
+    return f"{sides(check)[0]} {unit_text(check.demand.unit)}".rstrip() + f"; {outcome}"
 
 
 def _main_inputs(result: Result) -> list[Block]:
     rows = main_inputs(result)
     half = len(rows) if len(rows) <= _FEW_INPUTS else (len(rows) + 1) // 2
     halves = {"Main inputs": rows[:half], "": rows[half:]}
-    stacks = [[table([title, ""], some, [6, 5])] for title, some in halves.items() if some]
+    stacks = [[table([title, ""], some, [7, 5])] for title, some in halves.items() if some]
     return [columns(stacks, [1] * len(stacks))] if rows else []
 
 

@@ -85,4 +85,7 @@ def _element(node: Node) -> Markup:
         return Markup("<mrow><mo>{}</mo>{}<mo>{}</mo></mrow>").format(
             parts[0], _element(parts[1]), parts[2]
         )
+    if kind == "row" and parts and parts[0][0] == "sign" and parts[-1][0] == "word":
+        # MathML would take a sign and its words for one wide sign, and leave no space between.
+        parts.append(["number", ""])
     return Markup("<{0}>{1}</{0}>").format(_ELEMENTS[kind], Markup().join(map(_element, parts)))

@@ -7,46 +7,44 @@ from typing import Any
 from ..evaluate.absent import is_waived
 from ..evaluate.trace import How, Step
 from ..present.figures import step_digits, typeset
+from ..present.form import fields
 from ..present.working import as_words, shown_formula
 from ..result import Result
 from .abridging import is_zero, zero_lines
 from .blocks import Block, heading, note, table
 from .lines import Sheet
 
-_MOST_MAIN = 12
-_WIDTHS = [2.4, 6.9, 1.25, 4.5, 2.95]
+_MOST_MAIN = 14
+_WIDTHS = [2.75, 6.7, 1.5, 4.45, 2.6]
 
 
 def main_inputs(result: Result) -> list[list[str]]:
-    """Title and value of what the design gives. Of many, those with no default come first."""
-    given = [
-        step
-        for steps in _by_subject(result).values()
-        for step in steps
+    """Title and value of what the design gives.
+
+    Of many, those that every design must give come first, and then each subject takes its turn.
+    """
+    turns = {
+        step.rule.name: turn
+        for steps in by_subject(result).values()
+        for turn, step in enumerate(steps)
         if step.is_stated and step.rule.name not in result.unused_inputs
-    ]
-    main = sorted(given, key=lambda step: step.rule.formula is not None)[:_MOST_MAIN]
-    names = {step.rule.name for step in main}
-    return [
-        [step.rule.full_title, _description(step) or _value(step, result)]
-        for step in given
-        if step.rule.name in names
-    ]
+    }
+    main = list(turns)
+    if len(main) > _MOST_MAIN:
+        required = {field.name for field in fields(result.model) if field.required}
+        main = sorted(main, key=lambda name: (name not in required, turns[name]))[:_MOST_MAIN]
+    steps = (result.trace[name] for name in turns if name in main)
+    return [[s.rule.full_title, _description(s) or value_text(s, result)] for s in steps]
 
 
 def inputs(sheet: Sheet) -> list[Block]:
-    """A default that is absent gets no row, nor does one that the working derives."""
+    """A default that the working derives gets no row here, unless it is an assumption."""
     rows, zeros = [], []
-    for subject, steps in _by_subject(sheet.result).items():
-        listed = []
-        for step in steps:
-            if step.is_stated or _is_assumed(step):
-                listed.append(step)
-            elif is_zero(step) and not _is_worked_out(step, sheet):
-                zeros.append(step)
-            elif not (is_waived(step.value) or _is_worked_out(step, sheet)):
-                listed.append(step)
-        rows += [["" if n else subject, *_row(step, sheet)] for n, step in enumerate(listed)]
+    for subject, steps in by_subject(sheet.result).items():
+        own = [step for step in steps if _is_assumed(step) or not _is_worked_out(step, sheet)]
+        listed = enumerate(filter(is_worth_a_row, own))
+        rows += (["" if index else subject, *_row(step, sheet)] for index, step in listed)
+        zeros += (step for step in own if is_zero(step) and not is_worth_a_row(step))
     key = (
         "An assumed value is a default that describes the structure: confirm it. "
         "Inputs that follow from these are in the working."
@@ -60,8 +58,8 @@ def inputs(sheet: Sheet) -> list[Block]:
     return content if rows or zeros else []
 
 
-def _by_subject(result: Result) -> dict[str, list[Step]]:
-    """Within a subject, what the design gives comes first."""
+def by_subject(result: Result) -> dict[str, list[Step]]:
+    """The inputs that were used or given. Within a subject, those that were given come first."""
     used = {step.rule.name for step in result.steps} | result.given.inputs.keys()
     subjects: dict[str, list[Step]] = {}
     for name, rule in result.model.inputs.items():
@@ -73,21 +71,25 @@ def _by_subject(result: Result) -> dict[str, list[Step]]:
     }
 
 
+def is_worth_a_row(step: Step) -> bool:
+    """A default of nothing is not, unless it is an assumption about the structure."""
+    return step.is_stated or _is_assumed(step) or not (is_waived(step.value) or is_zero(step))
+
+
+def value_text(step: Step, result: Result) -> str:
+    """An assumed choice is described: nobody typed its word, which can say more than is meant."""
+    described = _description(step) if _is_assumed(step) and not step.is_stated else None
+    return described or typeset(result.quantity(step.rule.name), step_digits(step))
+
+
 def _row(step: Step, sheet: Sheet) -> list[Any]:
-    symbol, value = sheet.symbol(step.rule.name), _value(step, sheet.result)
-    if step.how == How.DEFAULT and _is_assumed(step):
-        # The word for a choice can say more than is meant, and nobody typed this one.
-        value = _description(step) or value
+    symbol = sheet.symbol(step.rule.name)
     return [
         step.rule.full_title,
         "" if symbol[0] == "word" else {"maths": symbol},
-        value,
+        value_text(step, sheet.result),
         _how_given(step, sheet),
     ]
-
-
-def _value(step: Step, result: Result) -> str:
-    return typeset(result.quantity(step.rule.name), step_digits(step))
 
 
 def _description(step: Step) -> str | None:

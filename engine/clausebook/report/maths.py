@@ -26,7 +26,12 @@ _COMMA: Node = ["mark", ","]
 
 
 def symbol(text: str, qualifier: str = "") -> Node:
-    """`M_Ed` is M with the subscript Ed."""
+    """`M_Ed` is M with the subscript Ed. `√f_ck` is a root, and `f_u/β_w` a fraction."""
+    above, _, under = text.partition("/")
+    if text.startswith("√") and text[1:]:
+        return ["sqrt", symbol(text[1:], qualifier)]
+    if above and "_" in under:
+        return ["frac", symbol(above, qualifier), symbol(under)]
     base, _, below = text.partition("_")
     below = ",".join(filter(None, [below, qualifier]))
     return ["sub", ["symbol", base], below] if below else ["symbol", base]

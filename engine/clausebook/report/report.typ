@@ -32,7 +32,7 @@
       if office.name != "" { par(text(size: 11pt, weight: "bold", fill: navy, office.name)) }
       if office.address != "" { par(small(office.address)) }
     },
-    block(width: 52mm, align(right, small(running-title))),
+    block(width: 46mm, inset: (left: 4mm), align(right, small(running-title))),
   ),
 )
 
@@ -125,6 +125,8 @@
     let word = text(size: 16pt, weight: "bold", fill: inks.at(it.verdict), upper(it.verdict))
     panel(it.verdict, grid(columns: 2, gutter: 12pt, align: horizon, word, text(size: 10pt, it.text)))
   } else if it.type == "warning" {
+    // A figure stays with its unit.
+    show regex("\\d[\\d.]* [A-Za-z]{1,3}(/[A-Za-z²³]+|\\b)"): box
     panel("undetermined", text(size: 8.5pt, [#strong(it.title) #list(..it.items)]))
   } else if it.type == "signatures" {
     table(

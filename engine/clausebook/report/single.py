@@ -28,9 +28,8 @@ def single_report(result: Result) -> Report:
     ruleset = result.model.ruleset
     content = [
         *blocks.details(result, f"{ruleset.title} ({ruleset.id})" if ruleset else ""),
-        *summary(result),
+        *summary(result, f"Read the advice, and what is not covered, at the end. {blocks.AID}"),
         blocks.contents(),
-        note(f"Read the advice, and what is not covered, at the end. {blocks.AID}"),
         *calculation(result),
         *sources([result]),
     ]

@@ -1,0 +1,152 @@
+"""What a report shows, and what it leaves out to stay short."""
+
+import io
+from functools import cache
+
+import pypdf
+import pytest
+
+import clausebook
+from clausebook.present import reach
+from clausebook.present.working import shown_formula
+from clausebook.read.tree import names_read
+from clausebook.report import report_bytes
+from clausebook.report.first_page import figures, main_inputs
+from clausebook.report.lines import Sheet
+from clausebook.report.maths import symbol
+from clausebook.report.single import calculation
+from clausebook.report.sources import sources
+from designs import EXAMPLES
+
+
+@cache
+def example(name):
+    return clausebook.check(EXAMPLES / f"{name}.yaml")
+
+
+def lines_of(blocks):
+    return [line for block in blocks for line in block.get("lines", [])]
+
+
+def input_rows(blocks):
+    """Symbol, value and origin, by title."""
+    table = next(block for block in blocks if block.get("grouped"))
+    return {title: rest for _, title, *rest in table["rows"]}
+
+
+def test_a_parapet_takes_six_pages_and_opens_with_all_that_a_signer_needs():
+    reader = pypdf.PdfReader(io.BytesIO(report_bytes([example("balcony")], ".pdf")[0]))
+    pages = [page.extract_text() for page in reader.pages]
+    assert len(pages) <= 6
+    for words in ("PASS", "Elevation", "12.12.4", "Give largest_gap", "No handrail", "Signature"):
+        assert words in pages[0]
+    assert "not applicable" not in "".join(pages)
+    for mark in (each for each in reader.outline if not isinstance(each, list)):
+        title = mark.title.partition(" ")[2]
+        assert title in pages[0] and title in pages[reader.get_destination_page_number(mark)]
+    assert "Glass, wind" in str(reader.outline)
+
+
+@pytest.mark.parametrize("name", ["balcony", "stainless-posts", "face-fixed-parapet"])
+def test_every_figure_in_a_formula_can_be_found_in_the_report(name):
+    result = example(name)
+    sheet, blocks = Sheet(result), calculation(result)
+    lines, titles = lines_of(blocks), input_rows(blocks)
+    printed = [line["name"] for line in lines if line["name"]]
+    listed = [name for name, rule in result.model.inputs.items() if rule.full_title in titles]
+    shown = [(sheet.symbol(name), result.trace[name].value) for name in printed + listed]
+    zeros = str([line["maths"] for line in lines if line["title"] == "Zero in this design"])
+    formulas = filter(None, (shown_formula(result.trace[name], result) for name in printed))
+    read = {sheet.source(each.id) for formula in formulas for each in names_read(formula)}
+    values = {name: result.trace[name].value for name in read}
+    lost = [
+        name
+        for name, value in values.items()
+        if isinstance(value, float) and (sheet.symbol(name), value) not in shown
+        if value or result.model.rules[name].title not in zeros
+    ]
+    assert len(read) > 50 and lost == []
+
+
+def test_a_line_is_repeated_only_if_its_numbers_differ():
+    lines = lines_of(calculation(example("balcony")))
+    moduli = [line["name"] for line in lines if line["title"] == "Section modulus"]
+    # The uniform load shares the line load's strip; the point load and the wind have their own.
+    assert [name.split(".")[1] for name in moduli] == ["line", "point", "wind"]
+    assert "89165" in str(next(line for line in lines if line["title"].startswith("As for")))
+
+
+BEAM = """
+    span: {title: Span, symbol: L, unit: m, group: Geometry, input: {}}
+    γ_M: {title: Factor, group: Material, input: {default: 1.1}}
+    camber: {title: Camber, symbol: c, unit: m, group: Geometry, input: {default: 0 m}}
+    gap: {title: Gap, symbol: g, unit: m, group: Geometry, input: {default: 0 m, assumed: true}}
+    hook: {title: Hook, unit: m, input: {default: not_applicable}}
+    ends:
+      title: Ends
+      group: Geometry
+      input: {default: pin-20mm, assumed: true, choices: {pin-20mm: Pinned, fixed: Fixed}}
+    slack: {title: Slack, symbol: s, unit: m, formula: "span - 2[m]"}
+    length:
+      title: Length
+      unit: m
+      formula: 'γ_M * span + camber + gap + slack if ends != "fixed" and not given(hook) else span'
+    fits: {title: Fits, check: "length <= 3[m]"}
+    pinned: {title: Is pinned, check: ends != "fixed"}
+    hangs: {title: Hangs, check: "span <= hook"}
+"""
+
+
+def test_inputs_are_grouped_and_a_default_of_nothing_gets_no_row(system):
+    beam = system(BEAM)
+    blocks = calculation(beam.evaluate({"span": "2 m"}))
+    assert next(block for block in blocks if block.get("grouped"))["rows"] == [
+        ["Geometry", "Span", {"maths": symbol("L")}, "2 m", "given"],
+        ["", "Gap", {"maths": symbol("g")}, "0 m", "assumed"],
+        ["", "Ends", "", "Pinned", "assumed"],
+        ["Material", "Factor", {"maths": symbol("γ_M")}, "1.1", "default"],
+    ]
+    assert "Camber" in str(lines_of(blocks)[0])
+    given = calculation(beam.evaluate({"span": "2 m", "camber": "0 m"}))
+    assert input_rows(given)["Camber"][1:] == ["0 m", "given"]
+
+
+def test_the_working_gives_its_reasons_in_words(system):
+    lines = lines_of(calculation(system(BEAM).evaluate({"span": "2 m"})))
+    remarks = {line["name"]: line["remark"] for line in lines}
+    assert remarks["length"] == "since ends ≠ fixed and hook is not given"
+    assert remarks["hangs"] == "it does not apply to this design"
+    assert "slack" in remarks, "a zero that comes of a difference is worked out"
+
+
+def test_a_check_without_a_pair_of_figures_says_what_became_of_it(system):
+    checks = system(BEAM).evaluate({"span": "2 m"}).checks
+    assert [figures(check) for check in checks.values()] == [
+        "2.2 / 3 m",
+        "met",
+        "2 m; no limit applies",
+    ]
+
+
+def test_of_many_inputs_the_main_ones_cover_the_structure():
+    values = [value for _, value in main_inputs(example("stainless-posts"))]
+    assert len(values) == 14 and {"1100 mm", "6.6.4", "1000 mm"} <= set(values)
+
+
+def test_a_member_is_named_once_among_the_assumptions():
+    assert " ".join(reach.assumed(example("stainless-posts"))).count("Base anchors") == 1
+
+
+def test_the_standards_table_names_what_is_replaced_or_unsealed(rule_file):
+    rules = "rules:\n  fixing_factor: {title: Ours, replaces: true, value: 2}"
+    folder = rule_file("ours", "module", f"extends: bs-6180\n{rules}").parent
+    rows = sources([clausebook.check(EXAMPLES / "balcony.yaml", rules=folder)])[1]["rows"]
+    assert rows[0][:2] == ["BS 6180, Barriers in and about buildings", "2011"]
+    assert ["Made up (ours, your own)", "", "", "unsealed; replaces: fixing_factor"] in rows
+    assert len(rows) < 10
+
+
+def test_a_symbol_may_be_a_root_or_a_fraction():
+    strength = ["sub", ["symbol", "f"], "u"]
+    assert symbol("√f_u") == ["sqrt", strength]
+    assert symbol("f_u/f_u") == ["frac", strength, strength]
