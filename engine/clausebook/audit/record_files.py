@@ -59,9 +59,9 @@ def _no_record(path: Path, was_there: bool) -> ClausebookError:
 
 def _intact(content: bytes, where: str) -> Record:
     try:
-        record: Record = parse_json(decode(f"The record {where}", content))
+        record: Record = parse_json(decode(where, content))
         intact = record.pop("checksum") == digest(record)
-    except (ValueError, KeyError, TypeError, AttributeError):
+    except (ClausebookError, ValueError, KeyError, TypeError, AttributeError):
         cause = f"The record {where} has been altered or cut short, or is not a record."
         raise refusal(cause) from None
     if not intact:

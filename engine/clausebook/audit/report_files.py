@@ -43,7 +43,7 @@ def filed_report(name: str, content: bytes) -> Filed | None:
         return _word(name, content)
     if content.startswith(_ENCRYPTED_WORD):
         raise refusal(f"{name} is encrypted, or in Word's old format.", mend=ORIGINAL)
-    text = decode(name, content)
+    text = content.decode("utf-8-sig", "replace")
     if not text.lstrip().startswith("<"):
         return None
     if "</html>" not in text.lower():

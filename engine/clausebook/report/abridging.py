@@ -64,10 +64,11 @@ class Abridger:
         return shows_no_formula and line["citation"] in ("", self.sheet.cited(source))
 
     def _is_plainly_zero(self, step: Step, line: Line) -> bool:
-        """A zero that a standard states, or that comes of a sum, is worth its line."""
-        if not is_zero(step) or line["citation"] or line["flag"]:
+        """One that is cited, has a reason, or comes of a sum or a given zero is worth its line."""
+        if not is_zero(step) or line["citation"] or line["flag"] or line["remark"]:
             return False
-        of_a_zero = any(is_zero(self.result.trace[name]) for name in step.reads)
+        read = (self.result.trace[self.sheet.source(name)] for name in step.reads)
+        of_a_zero = any(is_zero(each) and not each.is_stated for each in read)
         match shown_formula(step, self.result):
             case None | ast.Name():
                 return True
@@ -92,7 +93,7 @@ class Abridger:
 
     def _worked_before(self, step: Step, line: Line, heading: str, kept: list[Line]) -> str | None:
         """The earlier heading with this very line, unless it rests on something new in `kept`."""
-        wording = repr([step.rule.title, line["maths"], line["remark"]])
+        wording = repr([step.rule.title, line["maths"], line["remark"], line["citation"]])
         earlier = self._first_under.setdefault(wording, heading)
         begins_with_its_symbol = line["maths"][0] == [["row", self.sheet.symbol(step.rule.name)]]
         if earlier == heading or not begins_with_its_symbol or line["flag"]:

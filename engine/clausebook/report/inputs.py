@@ -39,7 +39,8 @@ def main_inputs(result: Result) -> list[list[str]]:
 
 def inputs(sheet: Sheet) -> list[Block]:
     """A default that the working derives gets no row here, unless it is an assumption."""
-    rows, zeros = [], []
+    rows: list[list[Any]] = []
+    zeros: list[Step] = []
     for subject, steps in by_subject(sheet.result).items():
         own = [step for step in steps if _is_assumed(step) or not _is_worked_out(step, sheet)]
         listed = enumerate(filter(is_worth_a_row, own))

@@ -13,12 +13,10 @@ from . import blocks
 from .abridging import Abridger
 from .assembly import assembled
 from .blocks import Block, Report, bullets, columns, heading, note, table
-from .first_page import bar, summary
+from .first_page import summary
 from .inputs import inputs
 from .lines import Line, Sheet
 from .sources import sources
-
-__all__ = ["bar", "calculation", "notes", "single_report", "summary"]
 
 _LOADS, _OTHER_CHECKS = "Loads and code values", "Other checks"
 _LONG_LIST = 6
