@@ -53,12 +53,18 @@ class Replayed(Result):
 
 
 def record_text(result: Result) -> str:
+    """A replayed result hands on the record that it came from."""
+    record = result.record if isinstance(result, Replayed) else _record(result)
+    return json.dumps({**record, "checksum": digest(record)}, indent=1, ensure_ascii=False) + "\n"
+
+
+def _record(result: Result) -> dict[str, Any]:
     library = result.library
     files = _files_behind(result)
     # Folders are numbered: which rules came from the same one matters, where it lay does not.
     folders = list(dict.fromkeys(heading.folder for heading in files))
     letterhead = library.settings.letterhead
-    record = {
+    return {
         "format": 1,
         "engine": __version__,
         "date": result.date.isoformat(),
@@ -79,7 +85,6 @@ def record_text(result: Result) -> str:
             for heading, seals in files.items()
         ],
     }
-    return json.dumps({**record, "checksum": digest(record)}, indent=1, ensure_ascii=False) + "\n"
 
 
 def replay_record(record: Mapping[str, Any]) -> Replayed:
