@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..errors import ClausebookError
 from ..read.rules import Heading
@@ -28,6 +28,29 @@ def try_resolve(library: Library, system: Heading, ruleset: Heading | None) -> M
     with contextlib.suppress(ClausebookError):
         return resolve(library, system, ruleset, date_for(system, ruleset))
     return None
+
+
+def resolve_on(
+    library: Library, system: Heading, ruleset: Heading | None, days: Iterable[datetime.date]
+) -> list[Model]:
+    """The pair on each of these days, but for a day that would only read the same files again."""
+    resolved: dict[datetime.date, Model] = {}
+    for day in days:
+        if not any(_reads_alike(library, model, then, day) for then, model in resolved.items()):
+            resolved[day] = resolve(library, system, ruleset, day)
+    return list(resolved.values())
+
+
+def _reads_alike(library: Library, model: Model, then: datetime.date, day: datetime.date) -> bool:
+    """A day counts only through the editions and extensions that are in force on it."""
+    read = [file.heading for file in model.files]
+    ids = {heading.id for heading in read}
+    return all(
+        each.in_force(then) == each.in_force(day)
+        and library.is_taken_early(each, then) == library.is_taken_early(each, day)
+        for each in library.headings
+        if each.id in ids
+    ) and all(library.extensions(each, then) == library.extensions(each, day) for each in read)
 
 
 def models(library: Library, rulesets: list[Heading] | None = None) -> Iterator[Model]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from ..errors import refusal
+from ..errors import Place, refusal
 from ..read.document import place_of
 from ..read.formula import parse_formula
 from ..read.tree import Formula
@@ -53,8 +53,14 @@ def _shape(written: Mapping[str, Any], model: Model) -> Shape:
     )
 
 
+@lru_cache(maxsize=4096)
+def _parsed(text: str, place: Place | None) -> Formula:
+    """Once for all of a system's rulesets. Like texts in two places are told apart, for errors."""
+    return parse_formula(text)
+
+
 def _formula(text: str, model: Model, wanted: type) -> Formula:
-    formula = parse_formula(text)
+    formula = _parsed(text, place_of(text))
     for name in formula.names:
         if name.id not in model.rules:
             raise refusal(f"Unknown name '{name.id}'.", formula.place(name))
