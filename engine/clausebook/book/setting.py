@@ -18,22 +18,10 @@ def book_bytes(book: Book, suffix: str) -> tuple[bytes, list[str]]:
 def _pdf(book: Book) -> tuple[bytes, list[str]]:
     from ..report.pdf import set_in_typst
 
-    # The book takes its mathematics from the report's template, which wants a report to set.
-    no_report = {"title": "", "footer": "", "blocks": []}
-    return set_in_typst(_FOLDER / "book.typ", {"book": asdict(book), "report": no_report})
+    return set_in_typst(_FOLDER / "book.typ", {"book": asdict(book)})
 
 
 def _html(book: Book) -> str:
-    import jinja2
+    from ..report.html import rendered
 
-    from ..report.html import mathml
-
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(_FOLDER),
-        autoescape=True,
-        undefined=jinja2.StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters["mathml"] = mathml
-    return environment.get_template("book.html").render(book=book)
+    return rendered(_FOLDER / "book.html", book=book)
