@@ -29,7 +29,11 @@ _AID = (
 
 def book_of(calculation: Calculation) -> Book:
     """The same rules give the same book: it holds no date, and nothing of where the files lie."""
-    outline, model = Outline(Wiring(calculation)), calculation.model
+    return book_from(Outline(Wiring(calculation)))
+
+
+def book_from(outline: Outline) -> Book:
+    model = outline.wiring.model
     divisions = [
         Division(title, [_chapter(outline, file) for file in files])
         for title, files in outline.divisions.items()
@@ -50,7 +54,7 @@ def book_of(calculation: Calculation) -> Book:
             *_notes(outline),
             Remark(_AID),
         ],
-        key=key_to(divisions),
+        key=key_to(outline),
         checks=_listed(outline, model.checks, waived),
         requirements=_listed(outline, model.requirements, waived),
         not_covered=[*map(Remark, model.not_covered), *_gaps(outline)],

@@ -126,12 +126,13 @@ def as_written(rule: Rule) -> Mapping[str, Any]:
 
 def names_in(entry: Written) -> list[str]:
     """Every name that a rule or part reads or asks after, once, in reading order."""
-    formulas: list[Formula | None]
+    return list(dict.fromkeys(name for each in formulas_in(entry) for name in names_of(each.tree)))
+
+
+def formulas_in(entry: Written) -> list[Formula]:
     if isinstance(entry, Part):
-        formulas = [entry.same_as, entry.when, *entry.bindings.values()]
-    else:
-        formulas = [entry.formula, *entry.formulas()]
-    return list(dict.fromkeys(name for f in formulas if f for name in names_of(f.tree)))
+        return [*filter(None, [entry.same_as, entry.when]), *entry.bindings.values()]
+    return [*filter(None, [entry.formula]), *entry.formulas()]
 
 
 def names_of(node: Tree) -> Iterator[str]:

@@ -15,7 +15,7 @@ from ..resolve.names import Names
 from ..resolve.placing import Placed, Scope
 
 
-class Wiring(Names):
+class Wiring:
     """Finds names as the model does, but stops at a sheet's own input, whatever it is bound to.
 
     `copies` and `part_copies` hold each place where something written is in force.
@@ -25,15 +25,13 @@ class Wiring(Names):
         self.library, self.model = calculation.library, calculation.model
         self.includes = Includes(self.library, calculation.date)
         self.assembly = Assembly(self.includes, self.model.system, self.model.ruleset, Problems())
-        super().__init__(self.assembly, self.library, Problems())
+        self._names = Names(self.assembly, self.library, Problems(), through_inputs=False)
         self.copies: dict[Origin, list[Placed[Rule]]] = defaultdict(list)
         self.part_copies: dict[Origin, list[Placed[Part]]] = defaultdict(list)
         entries = [entry for file in self.includes.files.values() for entry in file.entries]
         self._written = {id(e.provenance): e for e in entries if isinstance(e, Rule)}
         self._written_parts = {e.origin: e for e in entries if isinstance(e, Part)}
         for name, placed in self.assembly.rules.items():
-            if not is_for_a_part(placed.entry):
-                self._aliases.pop(name, None)
             table = self.model.rules[name].table if placed.entry.table else None
             rows = table.rows if table else ()
             added = dict.fromkeys(row.origin for row in rows if row.origin)
@@ -66,7 +64,7 @@ class Wiring(Names):
 
     def meant(self, name: str, scope: Scope) -> Rule | Part | None:
         """The rule or part, under its full name, that `name` means where it was written."""
-        found = self.find(name, scope)
+        found = self._names.find(name, scope)
         return self.assembly.rules[found].entry if found else self.part(name, scope)
 
     def part(self, name: str, scope: Scope) -> Rule | Part | None:
