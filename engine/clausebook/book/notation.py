@@ -33,29 +33,11 @@ _NUMBER_AND_UNIT = re.compile(r"(?<![\w.])([\d.,]+ )([A-Za-z]\S*)")
 _JOINING = (["word", " and "], ["word", " or "])
 
 
-class Notation:
-    """The symbols of one entry. No two of its names look alike, nor any like its own `subject`.
-
-    `beside` are further symbols on the page, such as those of the inputs that a part sets.
-    """
-
-    def __init__(
-        self,
-        outline: Outline,
-        scopes: Sequence[Scope] = (),
-        names: Iterable[str] = (),
-        subject: Rule | None = None,
-        beside: Iterable[str | None] = (),
-    ) -> None:
-        self._outline, self._subject = outline, subject
-        self._meanings = {name: self._meanings_of(name, scopes) for name in names}
-        written = {name: self._written_symbol(name) for name in self._meanings}
-        if subject:
-            written[subject.name] = symbol_text(subject)
-        self._symbols = _told_apart(written, subject.name if subject else "", list(beside))
+class Typesetter:
+    """Sets a formula with its names in words, and so needs to know nothing of their rules."""
 
     def symbol(self, name: str) -> Node:
-        return self._symbols.get(name) or in_words(name)
+        return in_words(name)
 
     def line(self, label: str, tree: Tree, lead: Node | None = None) -> Line:
         """`a if x else b` is laid out as cases, just as `cases` are."""
@@ -83,6 +65,65 @@ class Notation:
             if piece in _JOINING:
                 clauses.append([])
         return [chunk for clause in clauses for chunk in maths.broken(clause)]
+
+    def _pieces(self, tree: Tree) -> list[Node]:
+        """What reads better as a phrase is put into the tree as if it were a name."""
+        phrases: dict[str, Node] = {}
+
+        def plain(node: Tree) -> Tree:
+            if (phrase := self._phrase(node)) is None:
+                return with_children(node, plain)
+            phrases[key := f"#{len(phrases)}"] = phrase
+            return ast.Name(key, ast.Load())
+
+        pieces = maths.pieces(plain(tree), lambda name: phrases.get(name) or self.symbol(name))
+        return [piece for whole in pieces for piece in fitted(whole)]
+
+    def _phrase(self, node: Tree) -> Node | None:
+        match node:
+            case ast.Call() if function_name(node) in _SAID_OF:
+                return self._said_of(node, negated=False)
+            case ast.UnaryOp(op=ast.Not(), operand=ast.Call() as call):
+                return self._said_of(call, True) if function_name(call) in _SAID_OF else None
+            case ast.UnaryOp(op=ast.Not(), operand=ast.Name() as name):
+                # Without brackets, a name in words would not show where the `not` ends.
+                return ["row", ["word", "not "], ["fence", "(", self.symbol(name.id), ")"]]
+            case ast.Constant():
+                return ["word", f"“{node.value!s}”"]
+            case Marker():
+                return ["word", _absence(node)]
+        return None
+
+    def _said_of(self, call: ast.Call, negated: bool) -> Node:
+        subject: Node = ["row", *self._pieces(call.args[0])]
+        if not isinstance(call.args[0], ast.Name):
+            subject = ["fence", "(", subject, ")"]
+        return ["row", subject, ["word", f" {_SAID_OF[function_name(call)][negated]}"]]
+
+
+class Notation(Typesetter):
+    """The symbols of one entry. No two of its names look alike, nor any like its own `subject`.
+
+    `beside` are further symbols on the page, such as those of the inputs that a part sets.
+    """
+
+    def __init__(
+        self,
+        outline: Outline,
+        scopes: Sequence[Scope] = (),
+        names: Iterable[str] = (),
+        subject: Rule | None = None,
+        beside: Iterable[str | None] = (),
+    ) -> None:
+        self._outline, self._subject = outline, subject
+        self._meanings = {name: self._meanings_of(name, scopes) for name in names}
+        written = {name: self._written_symbol(name) for name in self._meanings}
+        if subject:
+            written[subject.name] = symbol_text(subject)
+        self._symbols = _told_apart(written, subject.name if subject else "", list(beside))
+
+    def symbol(self, name: str) -> Node:
+        return self._symbols.get(name) or in_words(name)
 
     def terms(self, tree: Tree | None = None) -> list[Term]:
         """The meaning of each symbol, or of those in `tree`. It may differ from part to part."""
@@ -124,40 +165,6 @@ class Notation:
             is_titled = is_one and entry.parts[-1].title
             title = entry.full_title if is_titled else f"{title}, from {part.replace('_', ' ')}"
         return with_unit(title, unit_of(self._outline, entry))
-
-    def _pieces(self, tree: Tree) -> list[Node]:
-        """What reads better as a phrase is put into the tree as if it were a name."""
-        phrases: dict[str, Node] = {}
-
-        def plain(node: Tree) -> Tree:
-            if (phrase := self._phrase(node)) is None:
-                return with_children(node, plain)
-            phrases[key := f"#{len(phrases)}"] = phrase
-            return ast.Name(key, ast.Load())
-
-        pieces = maths.pieces(plain(tree), lambda name: phrases.get(name) or self.symbol(name))
-        return [piece for whole in pieces for piece in fitted(whole)]
-
-    def _phrase(self, node: Tree) -> Node | None:
-        match node:
-            case ast.Call() if function_name(node) in _SAID_OF:
-                return self._said_of(node, negated=False)
-            case ast.UnaryOp(op=ast.Not(), operand=ast.Call() as call):
-                return self._said_of(call, True) if function_name(call) in _SAID_OF else None
-            case ast.UnaryOp(op=ast.Not(), operand=ast.Name() as name):
-                # Without brackets, a name in words would not show where the `not` ends.
-                return ["row", ["word", "not "], ["fence", "(", self.symbol(name.id), ")"]]
-            case ast.Constant():
-                return ["word", f"“{node.value!s}”"]
-            case Marker():
-                return ["word", _absence(node)]
-        return None
-
-    def _said_of(self, call: ast.Call, negated: bool) -> Node:
-        subject: Node = ["row", *self._pieces(call.args[0])]
-        if not isinstance(call.args[0], ast.Name):
-            subject = ["fence", "(", subject, ")"]
-        return ["row", subject, ["word", f" {_SAID_OF[function_name(call)][negated]}"]]
 
 
 def as_text(tree: Tree) -> str:

@@ -2,19 +2,43 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
+import threading
 
 from fastapi import APIRouter
 
-from ..audit.history import history_of
-from ..calculation import check_design
-from ..evaluate.trace import Step
-from ..present.yaml_text import yaml_text
-from ..report.html import mathml
-from ..report.lines import Sheet
+from ..book.handbook import Handbook
+from ..book.open_design import OpenDesign
+from ..calculation import Calculation, check_design
+from ..read.ledger import Ledger
+from ..resolve.model import Model
 from ..resolve.office import Office
-from ..result import Result
+from .book_data import working_lines
+from .book_views import BookView, Place
 from .requests import About, Data
+
+
+class Visit(About):
+    place: Place
+
+
+class _LastHandbook:
+    """A large book takes a second to make, so it is kept until a rule or a ledger changes."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._made_from: tuple[Model, list[Ledger]] | None = None
+        self._handbook: Handbook | None = None
+
+    def of(self, calculation: Calculation) -> Handbook:
+        library = calculation.library
+        rules = (calculation.model, [library.ledger(folder) for folder in library.folders])
+        with self._lock:
+            if self._handbook is None or rules != self._made_from:
+                self._handbook, self._made_from = Handbook(calculation), rules
+            return self._handbook
+
+
+handbook_of = _LastHandbook().of
 
 
 def book_routes(office: Office) -> APIRouter:
@@ -22,29 +46,16 @@ def book_routes(office: Office) -> APIRouter:
 
     @router.post("/working")
     def working(about: About) -> Data:
-        return _working_view(check_design(about.read(), office.library()), about.name)
+        result = check_design(about.read(), office.library())
+        name = result.model.find(about.name)
+        return {"title": result.model.rules[name].full_title, "lines": working_lines(result, name)}
+
+    @router.post("/book")
+    def book(visit: Visit) -> Data:
+        design = visit.read()
+        calculation = Calculation.for_design(design, office.library())
+        return BookView(handbook_of(calculation), OpenDesign(calculation.attempt(design))).at(
+            visit.place
+        )
 
     return router
-
-
-def _working_view(result: Result, name: str) -> Data:
-    sheet, name = Sheet(result), result.model.find(name)
-    lines = [
-        line
-        | {"maths": ["".join(map(mathml, run)) for run in line["maths"]]}
-        | {"rule": _provenance(result.trace[line["name"]], result)}
-        for line in sheet.lines_for([name])
-    ]
-    return {"title": result.model.rules[name].full_title, "lines": lines}
-
-
-def _provenance(step: Step, result: Result) -> Data:
-    file = step.origin.file
-    return asdict(result.value_of(step)) | {
-        "file": f"{file.title} ({file.label})",
-        "definition": yaml_text(step.origin.written),
-        "history": [
-            entry.to_dict() | {"definition": yaml_text(entry.definition)}
-            for entry in history_of(result.library, step.origin)
-        ],
-    }

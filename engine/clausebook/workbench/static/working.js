@@ -1,54 +1,48 @@
-// The working of one check. Each line opens to its clause, source, basis and history.
+// The working of one check. Each line opens its rule in the Rules tab, and Back returns here.
 
-import { $, badge, button, h, hint } from "./dom.js";
-import { editRule } from "./rules.js";
+import { openPicture, openRule } from "./book.js";
+import { worked } from "./book-pieces.js";
+import { $, button, h, hint } from "./dom.js";
 import { ask, Panel } from "./server.js";
 import { about } from "./state.js";
 
 const panel = new Panel($("working-lines"));
+const lineId = (name) => `working-line-${name}`;
+let opener;
 
-export function showWorking(name) {
-  $("working-title").textContent = name;
+export async function showWorking(name, fromLine) {
+  const leave = (open, rule) => {
+    $("working").close();
+    open(rule, { working: [name, rule] });
+  };
+  // Closing returns the focus to the row that first opened it, even after a visit to the Rules tab.
+  if (!fromLine) opener = document.activeElement;
+  opener?.focus();
+  $("working-title").textContent = "Working";
   $("working").showModal();
-  panel.show(async () => {
+  await panel.show(async () => {
     const working = await ask("working", about(name));
     $("working-title").textContent = working.title;
-    return [h("p", {}, hint("Open a line to see its clause, source and history.")), working.lines.map(line)];
+    const picture = button("Picture of what it rests on", () => leave(openPicture, name));
+    return [
+      h("p", { className: "actions" }, picture, hint("Choose a line to read its rule, with its clause, source and history.")),
+      working.lines.map((each) => line(each, () => leave(openRule, each.name))),
+    ];
   });
+  if (fromLine) $(lineId(fromLine))?.focus();
 }
 
-function line({ name, title, maths, verdict, ratio, remark, note, citation, flag, rule }) {
-  // The only markup that the page takes from the server: MathML, in which it has escaped all text.
-  const runs = maths.map((innerHTML) => h("span", { className: "run", innerHTML }));
-  const summary = h(
-    "summary",
-    {},
-    h("span", {}, title),
-    h("span", {}, runs, verdict && [`${ratio} `, badge(verdict)], hint(remark), hint(note)),
-    h("span", { className: "hint" }, citation, flag && h("b", {}, ` ${flag}`)),
-  );
-  return h("details", { className: verdict ? "line is-check" : "line" }, summary, provenance(name, rule));
-}
-
-function provenance(name, rule) {
-  const facts = { Rule: name, File: rule.file, Clause: rule.clause, Source: rule.source, Basis: rule.basis, Version: rule.version, Hash: rule.hash };
-  const edit = button("Edit this rule", () => {
-    $("working").close();
-    editRule(name);
-  });
+function line(working, open) {
+  const { name, title, note, citation, flag } = working;
+  // The button's click reaches the line. One that ends a selection of text is not meant for it.
+  const onclick = ({ target }) => (target.closest("button") || getSelection().isCollapsed) && open();
   return h(
     "div",
-    { className: "about" },
-    h("dl", {}, Object.entries(facts).map(([term, text]) => [h("dt", {}, term), h("dd", {}, text ?? "none given")])),
-    h("pre", {}, rule.definition),
-    h("h3", {}, "History"),
-    rule.history.length ? rule.history.map(version) : hint("Never sealed."),
-    h("p", {}, edit),
+    { className: "line", onclick },
+    h("button", { type: "button", id: lineId(name) }, title),
+    h("div", {}, worked(working), hint(note)),
+    h("span", { className: "hint" }, citation, flag && h("b", {}, ` ${flag}`)),
   );
 }
 
-function version({ version, sealed_as, change, date, author, reason, definition }) {
-  const renumbered = sealed_as ? ` (sealed as ${sealed_as} before a merge)` : "";
-  const summary = `Version ${version}${renumbered}, ${change} on ${date.slice(0, 10)} by ${author}: ${reason}`;
-  return h("details", {}, h("summary", {}, summary), h("pre", {}, definition));
-}
+window.addEventListener("popstate", ({ state }) => (state?.working ? showWorking(...state.working) : $("working").close()));

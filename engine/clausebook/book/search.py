@@ -1,0 +1,176 @@
+"""Find pages by any of their words. Case, accents and a slip of the keys make no difference."""
+
+from __future__ import annotations
+
+import difflib
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from .content import Remark
+from .handbook import Handbook, Page
+from .notation import as_text
+
+_WORD = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+")
+_GREEK = re.compile("[α-ω]")
+_MOST_WORDS = 12
+_EXCERPT = 180
+_WEIGHTS = {
+    "Title": 10,
+    "Symbol": 9,
+    "Clause": 9,
+    "Name": 7,
+    "Column": 7,
+    "Value": 5,
+    "Row": 4,
+    "Heading": 4,
+    "Choice": 4,
+    "Chapter": 3,
+    "Member": 2,
+    "Note": 2,
+    "Basis": 2,
+    "Source": 1,
+    "Formula": 1,
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Passage:
+    """A piece of a page's text. `label` says which: its title, a note, a row of its table."""
+
+    page: Page
+    label: str
+    text: str
+
+    @cached_property
+    def words(self) -> list[str]:
+        return words_of(self.text)
+
+
+@dataclass(frozen=True)
+class Match:
+    """`excerpt` is from the passage that matches best, which `label` names."""
+
+    page: Page
+    label: str
+    excerpt: str
+
+
+class Index:
+    def __init__(self, handbook: Handbook) -> None:
+        self._passages: dict[str, list[Passage]] = defaultdict(list)
+        for page in handbook.pages.values():
+            for label, text in dict.fromkeys(_texts(handbook, page)):
+                passage = Passage(page, label, text)
+                for word in dict.fromkeys(passage.words):
+                    self._passages[word].append(passage)
+
+    def search(self, query: str) -> list[Match]:
+        """The pages that hold every word, best first."""
+        asked = words_of(query)[:_MOST_WORDS]
+        found: dict[Page, dict[Passage, dict[str, float]]] = defaultdict(lambda: defaultdict(dict))
+        for word in asked:
+            for known, likeness in self._like(word).items():
+                for passage in self._passages[known]:
+                    hits = found[passage.page][passage]
+                    hits[word] = max(hits.get(word, 0), likeness * _WEIGHTS[passage.label])
+        ranked = []
+        for page, passages in found.items():
+            by_word = [max(hits.get(word, 0) for hits in passages.values()) for word in asked]
+            if all(by_word):
+                scores = {p: sum(hits.values()) * _fit(p, asked) for p, hits in passages.items()}
+                best = max(scores, key=scores.__getitem__)
+                # Of two that match alike, a standard's rule is the likelier to be sought.
+                score = sum(by_word) + scores[best] + bool(page.file.edition)
+                ranked.append((score, Match(page, best.label, _excerpt(best.text, asked))))
+        return [match for _, match in sorted(ranked, key=lambda each: -each[0])]
+
+    def _like(self, word: str) -> dict[str, float]:
+        """The words in the book that `word` may stand for, and how nearly."""
+        alike = {known: score for known in self._passages if (score := _likeness(word, known))}
+        if alike or not word.isalpha():
+            return alike
+        return dict.fromkeys(difflib.get_close_matches(word, self._passages, cutoff=0.8), 0.5)
+
+
+@lru_cache(maxsize=1)
+def index_of(handbook: Handbook) -> Index:
+    return Index(handbook)
+
+
+def words_of(text: str) -> list[str]:
+    """Without case or accents. γ is `gamma`, and 0,74 is 0.74."""
+    letters = unicodedata.normalize("NFKD", text).casefold()
+    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    spelt = _GREEK.sub(lambda found: f" {_spelt(found[0])} ", bare)
+    return [word.replace(",", ".") for word in _WORD.findall(spelt)]
+
+
+def _spelt(greek: str) -> str:
+    return unicodedata.name(greek).split()[-1].lower().replace("lamda", "lambda")
+
+
+def _likeness(word: str, known: str) -> float:
+    if word == known:
+        return 1
+    if not word.isalpha():
+        # 6.3 finds 6.3.1, and 1.5 finds 1.50, but 2 does not find 25.
+        is_padded = "." in word and known.rstrip("0") == word
+        return 0.7 if is_padded or known.startswith(f"{word}.") else 0
+    if len(word) > 3 and known in (word.removesuffix("s"), f"{word}s"):
+        return 0.9
+    if len(word) > 1 and known.startswith(word):
+        return 0.6
+    return 0.3 if len(word) > 3 and word in known else 0
+
+
+def _fit(passage: Passage, asked: list[str]) -> float:
+    """More for the words as a phrase, and the more of the passage they make up."""
+    is_phrase = f" {' '.join(asked)} " in f" {' '.join(passage.words)} "
+    return (1 + is_phrase) * (1 + min(len(asked) / len(passage.words), 1))
+
+
+def _excerpt(text: str, asked: list[str]) -> str:
+    if len(text) <= _EXCERPT:
+        return text
+    pieces = text.split()
+    is_hit = [any(_likeness(a, word) for word in words_of(p) for a in asked) for p in pieces]
+    start = max(is_hit.index(True) - 6, 0) if any(is_hit) else 0
+    rest = " ".join(pieces[start:])
+    cut = rest if len(rest) <= _EXCERPT else f"{rest[:_EXCERPT].rpartition(' ')[0]} …"
+    return f"… {cut}" if start else cut
+
+
+def _texts(handbook: Handbook, page: Page) -> Iterator[tuple[str, str]]:
+    entry, names = page.entry, handbook.names_on(page)
+    yield "Title", entry.title
+    yield "Chapter", page.chapter.title
+    yield from (("Clause", clause) for clause in [entry.clause, *page.clauses])
+    yield from (("Name", name) for name in [entry.name, *(names if page.rules else ())])
+    yield from (("Member", handbook.model.rules[name].member or "") for name in names)
+    yield from (("Column", column.title) for column in entry.columns)
+    yield from (("Choice", ": ".join(choice)) for choice in entry.choices)
+    yield from (("Note", remark.text) for remark in _remarks(page))
+    for rule in page.rules:
+        if rule.symbol:
+            yield from (("Symbol", each) for each in (rule.symbol, rule.symbol.replace("_", "")))
+        if rule.formula:
+            yield "Formula" if rule.formula.names else "Value", as_text(rule.formula.tree)
+        if rule.input and not entry.choices:
+            yield "Choice", ", ".join(rule.input.choices)
+        yield "Note", rule.advice or ""
+        yield "Source", rule.provenance.source or ""
+        yield "Basis", rule.provenance.basis or ""
+    for grid in entry.grids:
+        yield "Heading", " · ".join(cell.text for cell in grid.header if cell.text)
+        yield from (("Row", " · ".join(cell.text for cell in row)) for row in grid.rows)
+
+
+def _remarks(page: Page) -> list[Remark]:
+    """Those that only lead to another page say nothing of this one."""
+    entry = page.entry
+    of_columns = (remark for column in entry.columns for remark in column.remarks)
+    return [*entry.footnotes, *(each for each in (*entry.remarks, *of_columns) if not each.links)]

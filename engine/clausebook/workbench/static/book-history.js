@@ -1,0 +1,62 @@
+// History as a timeline: of one rule, with the difference between any two versions, and of the book.
+
+import { folded, heading, link, marks, piece } from "./book-pieces.js";
+import { amend } from "./book-places.js";
+import { counted, fill, h, hint, table } from "./dom.js";
+
+const day = ({ date }) => date.slice(0, 10);
+const line = (items) => h("ol", { className: "timeline" }, items);
+const point = (isSealed, ...children) => h("li", { className: isSealed ? "" : "unsealed" }, children);
+
+export function timeline({ versions, old, new: newer, differences }) {
+  const hasLineage = versions.some((each) => each.file !== versions[0].file || each.is_own !== versions[0].is_own);
+  const nameOf = ({ number, is_own }) => {
+    const version = number ? `version ${number}` : "unsealed version";
+    return hasLineage ? `${is_own ? "Your" : "Bundled"} ${version}` : version[0].toUpperCase() + version.slice(1);
+  };
+  const chosen = { old, new: newer };
+  const choice = (side, word, index) => {
+    const onchange = () => amend(Object.assign(chosen, { [side]: index }));
+    const radio = h("input", { type: "radio", name: `book-${side}`, id: `book-${side}-${index}`, checked: chosen[side] === index, onchange });
+    radio.ariaLabel = `Compare ${word.toLowerCase()} ${nameOf(versions[index])}`;
+    return h("label", {}, radio, ` ${word}`);
+  };
+  const points = versions.map((version, index) =>
+    point(
+      version.sealing,
+      h("div", {}, h("b", {}, nameOf(version)), version === versions.at(-1) && marks(["In force"]), story(version, hasLineage), version.confirmed.map(hint)),
+      versions.length > 1 && h("div", { className: "choices" }, choice("old", "From", index), choice("new", "To", index)),
+    ),
+  );
+  return [line(points.reverse()), versions.length > 1 && comparison(nameOf(versions[old]), nameOf(versions[newer]), differences, old === newer)];
+}
+
+function story({ file, change, sealing, sealed_as }, hasLineage) {
+  const done = `${change[0].toUpperCase()}${change.slice(1)}${hasLineage ? ` in “${file}”` : ""}`;
+  if (!sealing) return hint(`${done}, and not yet sealed.`);
+  const renumbered = sealed_as ? ` It was version ${sealed_as} before a merge.` : "";
+  return [h("div", {}, sealing.reason), hint(`${done} on ${day(sealing)} by ${sealing.author}.${renumbered}`)];
+}
+
+function comparison(old, newer, differences, isSame) {
+  const side = (pieces, tag) =>
+    pieces.length ? pieces.map(({ content, differs }) => (differs ? h(tag, {}, piece(content)) : piece(content))) : hint("none");
+  const rows = differences.map((each) => [each.what, side(each.old, "del"), side(each.new, "ins")]);
+  const nothing = isSame ? "Choose two different versions to compare." : "The two have the same values, formulas and words.";
+  return h("div", { className: "differences", role: "group", "aria-label": "Differences" }, rows.length ? table(["What changed", old, newer], rows) : hint(nothing));
+}
+
+export function showHistory({ events }) {
+  const changedRow = ({ title, file, change, link: to }) =>
+    h("li", {}, h("div", {}, to ? link({ ...to, title }) : title, hint(file)), hint(change));
+  const event = ({ sealing, is_own, changed }) => {
+    const rows = h("ul", { className: "book-rows" });
+    const details = folded(counted(changed.length, "change"), rows);
+    // A release may seal hundreds of rules at once, so they are listed only when asked for.
+    details.ontoggle = () => rows.hasChildNodes() || fill(rows, changed.map(changedRow));
+    details.open = !sealing || (is_own && changed.length < 10);
+    const title = h("b", {}, sealing?.reason ?? "Not yet sealed");
+    return point(sealing, h("div", {}, title, is_own && marks(["own"]), sealing && hint(`${day(sealing)}, by ${sealing.author}`), details));
+  };
+  return [heading("History of these rules"), h("p", {}, hint("Newest first. Open a rule to compare any two of its versions.")), line(events.map(event))];
+}
