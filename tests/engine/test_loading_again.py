@@ -1,10 +1,14 @@
 """Within one process unchanged rules are loaded once, and an edit shows at once."""
 
 import os
+import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 import clausebook
+from clausebook.read import rule_file as reading
+from clausebook.resolve.library import Library
 
 RULES = "rules:\n  limit: {title: Limit, value: %s mm}\n"
 
@@ -47,3 +51,12 @@ def test_a_fault_among_the_files_is_told_every_time(rule_file):
     for _ in range(2):
         with pytest.raises(clausebook.ClausebookError, match="Two files have the id"):
             clausebook.load("made-up", rules=folder)
+
+
+def test_two_threads_get_the_same_rules(rule_file, monkeypatch):
+    folder = rule_file("made-up", "system", RULES % 25).parent
+    Library.open([folder])
+    monkeypatch.setattr(reading, "departures", lambda *_: time.sleep(0.05) or [])
+    with ThreadPoolExecutor(2) as pool:
+        both = list(pool.map(lambda _: clausebook.load("made-up", rules=folder), range(2)))
+    assert both[0].model.files == both[1].model.files

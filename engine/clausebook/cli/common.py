@@ -64,11 +64,6 @@ def open_library(office: Office, *near: Path) -> Library:
     return library
 
 
-def warn_of_logo(library: Library) -> None:
-    if library.settings.letterhead.logo:
-        tell("Warning: reports show the letterhead's name and address, but not yet its logo.")
-
-
 def open_design(path: Path, ruleset: str | None, changes: Iterable[str]) -> Design:
     return read_design(path).under(ruleset).with_inputs(assignments("--set", changes))
 

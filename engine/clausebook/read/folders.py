@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import threading
 from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from pathlib import Path
@@ -16,9 +17,11 @@ from .settings import SETTINGS_NAME, is_settings
 from .text import read_bytes, source_from
 
 # Were fewer kept than a library holds, none would be found again, and no model would be either.
-_FILES_KEPT = 4096
+_FILES_KEPT = 1024
 _read_rules = lru_cache(maxsize=_FILES_KEPT)(read_rule_file)
 _adopted: dict[Heading, RuleFile] = {}
+# Files and rules are known by identity, so two requests at once must get the same ones.
+_reading = threading.Lock()
 
 
 class File(NamedTuple):
@@ -55,14 +58,15 @@ def headings_of(files: Iterable[File], problems: Problems) -> list[Heading]:
     """Those of the files that hold rules. The same content gives the very same heading."""
     headings = []
     for file in files:
-        with problems.collect():
+        with problems.collect(), _reading:
             if heading := _heading(file):
                 headings.append(heading)
     return headings
 
 
 def rules_of(heading: Heading) -> RuleFile:
-    return _adopted.get(heading) or _read_rules(heading)
+    with _reading:
+        return _adopted.get(heading) or _read_rules(heading)
 
 
 def adopt(files: Iterable[RuleFile]) -> None:
