@@ -13,8 +13,8 @@ from dataclasses import replace
 from ..errors import ClausebookError, Problem, UnknownName
 from ..read.rules import Heading
 from ..resolve.library import Library
-from ..resolve.model import Model, resolve
-from .pairs import date_for, headings
+from ..resolve.model import Model
+from .pairs import date_for, headings, resolve_on
 
 
 class Trial:
@@ -83,7 +83,7 @@ class Trial:
         dated = [each for each in self._own if each.valid_from or each.valid_to]
         days = sorted({date_for(each, system, ruleset) for each in dated or [system]})
         try:
-            models = [resolve(self._library, system, ruleset, day) for day in days]
+            models = resolve_on(self._library, system, ruleset, days)
         except ClausebookError as error:
             return list(error.problems)
         self.models += models if keep else []
