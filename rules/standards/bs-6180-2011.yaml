@@ -274,15 +274,6 @@ rules:
     basis: secondary
     value: 15 mm
 
-  stairs_on_a_balcony:
-    title: Stairs on a balcony
-    since: "0.2"
-    for: barrier
-    source: This project's caution
-    basis: assumption
-    when: on_stairs == "yes" and given(use) and use == "dwelling-balcony"
-    advice: The lower height holds only along a flight of stairs, not round a balcony or a landing.
-
   safe_breakage:
     title: The glass is laminated or toughened
     since: "0.2"
