@@ -13,7 +13,9 @@ import numpy as np
 
 import clausebook
 import workload
+from reports import reports
 from timing import DESIGN, EXAMPLES, Line, Run, best, python, ratio
+from workbooks import workbooks
 from workload import make_rows, with_clausebook, with_numpy, with_openfisca, with_zen
 
 MILLION, ZEN_ROWS, SINGLES = 1_000_000, 20_000, 200
@@ -143,6 +145,8 @@ def main(wanted: list[str]) -> None:
             "columns": columns(),
             "cold": cold_start(),
             "csv": schedules(folder),
+            "xlsx": workbooks(folder),
+            "reports": reports(folder),
             "loading": loading(folder),
             "refusing": refusing(folder),
         }
