@@ -78,6 +78,11 @@ def test_a_first_row_that_may_be_a_design_is_checked(panels, first):
     assert checked_rows(panels(f"mark,wind,glass,level\n{first}\nB,1 kPa,19,1", "--json")) == [2, 3]
 
 
+def test_a_near_miss_is_known_by_the_unit_beneath_it(panels):
+    ran = panels("screws,Peak wind\n,kPa\n2,3")
+    assert ran.status == 2 and "Did you mean 'wind'?" in ran.said
+
+
 def test_units_alone_are_no_schedule(panels):
     assert "no rows under its header" in panels("mark,wind\n,kPa").said
 
@@ -105,8 +110,9 @@ def test_a_total_in_four_languages(panels, label):
         ["", "Total", 10],
         ["", "", "", "Total", 5],
         ["Total area", "", "", "", 5],
+        [2, "", 10, "", "Total"],
     ],
-    ids=["alone", "all", "weighted", "in an input", "in a choice", "of a note"],
+    ids=["alone", "all", "weighted", "in an input", "in a choice", "of a note", "label last"],
 )
 def test_totals_of_many_shapes(panels, save, total):
     ran = panels(save(HEADER, *PANELS, total), "--json")
@@ -167,6 +173,7 @@ def test_a_total_whose_label_is_merged_over_inputs(panels):
         ["Somme Street", 3, 4],
         ["Summer House", 2.75],
         ["C", 2.75, "", "", "total"],
+        [3, 2.75, "", "", "total wind"],
         ["", 3],
     ],
 )

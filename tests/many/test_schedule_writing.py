@@ -116,3 +116,17 @@ def test_a_rule_called_verdict_does_not_take_the_verdicts_place(panels, tmp_path
     rules.write_text(rules.read_text() + "  verdict: {title: Own, formula: 2 * screws}\n")
     (row,) = panels("screws\n300\n", "--json", "--value", "verdict").json["rows"]
     assert (row["verdict"], row["verdict (value)"]) == ("fail", 600)
+
+
+def test_another_reader_finds_each_kind_of_cell_as_it_was(panels, tmp_path):
+    kinds = [True, 1, 1.5, -1e-20, " <é>&\n ", "a\rb", "#N/A", "1", "{0}"]
+    panels(written(["screws", "note"], *([2, kind] for kind in kinds)), "-o", tmp_path / "out.xlsx")
+    _, *cells = openpyxl.load_workbook(tmp_path / "out.xlsx").active["B"]
+    assert [(cell.value, type(cell.value)) for cell in cells] == [(k, type(k)) for k in kinds]
+    assert [cell.value for cell in cells if cell.quotePrefix] == ["#N/A"]
+
+
+def test_the_filter_leaves_out_the_total_and_the_units_stay_in_view(as_workbook):
+    _, sheet, _ = as_workbook("mark,wind\n,kPa\nA,1\nB,3\nTotal,4\n")
+    assert (sheet.auto_filter.ref, sheet.freeze_panes) == ("A1:G4", "A3")
+    assert [cell.fill.start_color.rgb for cell in sheet["C"][2:4]] == ["FFC6EFCE", "FFFFC7CE"]

@@ -42,7 +42,8 @@ def test_a_schedule_that_names_its_inputs(page, write, tmp_path, download):
 def test_columns_are_matched_by_a_person_and_remembered(page, write):
     path, checked = write("s.xlsx", written(*FABRICATOR)), page.locator("#checked")
     choose(page, path)
-    expect(page.get_by_label("Glass gives")).to_have_value("")
+    for heading in ("Glass", "H"):
+        expect(page.get_by_label(f"{heading} gives", exact=True)).to_have_value("")
     check(page)
     expect(page.get_by_label("Width (mm) gives")).to_be_focused()
     for _ in ("Width (mm)", "Glass"):
@@ -116,7 +117,7 @@ def test_an_unreadable_sheet_leaves_the_others_to_choose(post):
 def test_a_value_merged_across_reaches_a_matched_column(post):
     content = merged(written(["Pos", "B", "H"], ["A", 1400]), "B2:C2")
     found = post("check", content, columns={2: {"input": "height", "unit": "mm"}}).json()
-    assert found["counts"]["fail"] == 1
+    assert found["headline"].startswith("Rows checked: 1 fail; columns 'Pos', 'B' not read")
 
 
 @pytest.mark.parametrize(

@@ -106,8 +106,8 @@ class Checked:
 class Schedule:
     """A sheet whose columns are tied to inputs, and whose rows of units and totals are skipped.
 
-    The columns are known by their headings, or else as a person has `matched` them. Those with a
-    unit that give no input, and that nobody has called a note, are `unread`.
+    The columns are known by their headings, or else as a person has `matched` them. One that is
+    neither an input nor called a note is `unread` if it has a unit, or the person left it open.
     """
 
     def __init__(
@@ -129,9 +129,8 @@ class Schedule:
         sheet.remarks += (problem.cause for problem in misplaced)
         if not self.positions:
             raise refusal(f"{sheet.name} has no column that names an input.")
-        self.unread = [
-            i for i in range(len(sheet.header)) if i not in matches and has_unit(sheet, i)
-        ]
+        others = (index for index in range(len(sheet.header)) if index not in matches)
+        self.unread = [index for index in others if matched or has_unit(sheet, index)]
         self.units = {
             name: column_unit(sheet, index, matches[index].unit, self.owners[name], name)
             for name, index in self.positions.items()

@@ -30,7 +30,8 @@ def doubt_about(
 ) -> Doubt | None:
     """`found` are the inputs that other columns give."""
     heading = sheet.header[index]
-    if near := headings.near(heading):
+    with_unit = f"{heading} [{sheet.units[index]}]" if index in sheet.units else heading
+    if near := headings.near(heading) or headings.near(with_unit):
         return Doubt(f"is not an input. Did you mean '{near}'?", near)
     if headings.names_a_rule(heading):
         return Doubt("is in the rules, but is not an input.")

@@ -16,6 +16,7 @@ from ..resolve.changes import Change, changes_behind, described
 from ..version import __version__
 from .checking import Checked, Schedule
 from .headings import RULESET
+from .input_columns import has_unit
 from .sheet import Sheet, column_letter, some
 
 
@@ -101,13 +102,12 @@ def _notices(checked: Checked, changes: list[Change]) -> dict[str, list[str]]:
     not_covered = {text for each in checked.calculations for text in each.model.not_covered}
     early = (s for c in checked.calculations for s in early_editions(c.model, c.library, c.date))
     reach, sheet = checked.reach, checked.schedule.sheet
-    unread = map(sheet.column_name, checked.schedule.unread)
     return {
         "Requirements that are not met": _in_rows(reach.unmet),
         "Take care": [
             *{each.sentence for c in checked.calculations for each in c.model.warnings},
             *dict.fromkeys(early),
-            *(f"{column} has a unit but names no input, and was not checked." for column in unread),
+            *(_not_read(sheet, index) for index in checked.schedule.unread),
             *sheet.remarks,
             *checked.remarks,
             *_rows_without_input(checked),
@@ -127,6 +127,11 @@ def _notices(checked: Checked, changes: list[Change]) -> dict[str, list[str]]:
 
 def _in_rows(counts: Mapping[str, int]) -> list[str]:
     return [f"{text} ({rows} of the rows)" for text, rows in counts.items() if rows]
+
+
+def _not_read(sheet: Sheet, index: int) -> str:
+    despite = "has a unit but " if has_unit(sheet, index) else ""
+    return f"{sheet.column_name(index)} {despite}names no input, and was not checked."
 
 
 def _skipped(sheet: Sheet) -> Iterator[str]:

@@ -94,12 +94,16 @@ class _Judge:
         self._totals: list[int] = []
 
     def label(self, row: int) -> str:
-        """The row's first cell, unless that is a number or one of an input's choices."""
+        """The row's first words. After a number, which may be a mark, they must be plain."""
+        after_number = False
         for index, column in enumerate(self._sheet.columns):
-            if text := _text(column[row]):
-                is_choice = folded(text[:100]) in self._words.get(index, ())
-                is_value = is_choice or self._has_sum_formula(row, index) or _NUMBER.match(text)
-                return "" if is_value else text
+            text = _text(column[row])
+            if _NUMBER.match(text) or self._has_sum_formula(row, index):
+                after_number = True
+            elif folded(text[:100]) in self._words.get(index, ()):
+                return ""
+            elif text:
+                return text if not after_number or _SURELY_A_TOTAL.fullmatch(text) else ""
         return ""
 
     def is_total(self, row: int) -> bool:

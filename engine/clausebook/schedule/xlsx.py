@@ -115,9 +115,8 @@ def _workbook(tables: Sequence[Table]) -> Iterator[str]:
     for index, table in enumerate(tables):
         if table.frozen:
             area = f"$A$1:${column_letter(len(table.columns) - 1)}${table.filtered}"
-            for name, cells in (("_FilterDatabase", area), ("Print_Titles", f"$1:${table.frozen}")):
-                yield f'<definedName name="_xlnm.{name}" localSheetId="{index}">'
-                yield f"'{table.title}'!{cells}</definedName>"
+            yield f'<definedName name="_xlnm._FilterDatabase" localSheetId="{index}" hidden="1">'
+            yield f"'{table.title}'!{area}</definedName>"
     yield "</definedNames></workbook>"
 
 
@@ -129,7 +128,7 @@ def _worksheet(table: Table, styles: dict[Style, int]) -> Iterator[str]:
         yield f'<sheetViews><sheetView workbookViewId="0"><pane ySplit="{table.frozen}" '
         yield f'topLeftCell="A{table.frozen + 1}" activePane="bottomLeft" state="frozen"/>'
         yield "</sheetView></sheetViews>"
-    yield "<cols>"
+    yield '<sheetFormatPr defaultRowHeight="15"/><cols>'
     for number, column in enumerate(table.columns, 1):
         yield f'<col min="{number}" max="{number}" width="{column.width}" customWidth="1"/>'
     yield "</cols><sheetData>"
@@ -163,8 +162,9 @@ def _cell(styles: dict[Style, int], value: Any, style: Style) -> str:
         return "/>"
     if isinstance(value, Formatted):
         value, style = value.value, replace(style, number_format=value.format.code)
-    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
-        value = to_excel(value) if style.number_format else str(value)  # type: ignore[no-untyped-call]
+    is_date = isinstance(value, datetime.date | datetime.time | datetime.timedelta)
+    if is_date and style.number_format:
+        value = to_excel(value)  # type: ignore[no-untyped-call]
     if isinstance(value, bool):
         content = f' t="b"><v>{value:d}</v>'
     elif isinstance(value, int | float) and math.isfinite(value):

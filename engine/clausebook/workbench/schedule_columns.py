@@ -6,6 +6,7 @@ from dataclasses import asdict
 
 from ..columns.cells import cell_text, is_bare
 from ..present.figures import unit_text
+from ..read.quantities import starts_with_number
 from ..read.units import Unit, read_unit
 from ..resolve.model import Model
 from ..resolve.types import TRUTH, Words
@@ -50,6 +51,7 @@ def _input(name: str, model: Model, base: Base) -> Data:
         "title": rule.full_title,
         "group": "In the open design" if name in base.design.inputs else rule.group or "Other",
         "dimension": str(unit.dimension) if is_number else None,
+        "takes_numbers": is_number or any(map(starts_with_number, base.headings.choices(name))),
         "units": [[text, unit_text(text)] for text in _units_like(unit)] if is_number else [],
     }
 
@@ -68,7 +70,7 @@ def _column(sheet: Sheet, index: int, match: Match | None, base: Base) -> Data:
     return {
         "letter": column_letter(index),
         "heading": " ".join(sheet.header[index].split()),
-        "samples": [_shortened(text) for text in texts[:_SAMPLES]],
+        "samples": [_shortened(text.removesuffix(" 00:00:00")) for text in texts[:_SAMPLES]],
         "unit": stated and unit_text(stated),
         "dimension": unit and str(read_unit(unit).dimension),
         "has_unit": has_unit(sheet, index),

@@ -25,13 +25,14 @@ class Column {
   constructor(view, inputs, key) {
     Object.assign(this, { view, key });
     this.name = view.heading || `Column ${view.letter}`;
-    const suits = (each) => !view.dimension || !each.dimension || each.dimension === view.dimension;
+    const suits = (each) => !view.dimension || (each.dimension ? each.dimension === view.dimension : each.takes_numbers);
     this.inputs = inputs.filter((each) => suits(each) || each.input === view.match?.input);
-    const mayMatter = view.is_doubtful || view.has_unit;
+    // The first column's numbers are marks. Any others may be what the design should be checked for.
+    this.mayMatter = view.is_doubtful || view.has_unit || (view.has_bare_numbers && view.letter !== "A");
     this.input = h(
       "select",
       { "aria-label": `${this.name} gives`, required: view.is_doubtful, onchange: () => this.decide() },
-      mayMatter && option(UNDECIDED, "Choose…"),
+      this.mayMatter && option(UNDECIDED, "Choose…"),
       option(NOTE, "Only a note"),
       inputOptions(this.inputs),
     );
@@ -56,7 +57,7 @@ class Column {
     const suggested = this.find(this.view.suggestion);
     if (suggested) return button(`Is it “${suggested.title}”?`, () => this.accept(suggested));
     if (this.view.is_doubtful) return "It is named like a value that the rules work out.";
-    return this.view.has_unit && "It has a unit, and is not read until you choose.";
+    return this.mayMatter && "Not read until you choose.";
   }
 
   accept(suggested) {
