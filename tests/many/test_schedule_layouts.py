@@ -260,7 +260,13 @@ def test_ordinary_notes_have_no_unit(panels):
 
 @pytest.mark.parametrize(
     ("heading", "meaning", "status"),
-    [("Q", "wind [kPa]", 1), ("Q (gust)", "wind [Pa]", 0), ("Q (kPa)", "wind [Pa]", 2)],
+    [
+        ("Q", "wind [kPa]", 1),
+        ("Q (gust)", "wind [Pa]", 0),
+        ("Q (kPa)", "wind [Pa]", 2),
+        ("Q (no.)", "screws", 0),
+        ("Q (dozens)", "screws", 2),
+    ],
 )
 def test_an_own_heading_may_be_given_a_unit(panels, heading, meaning, status):
     assert panels(f"mark,{heading}\nA,3", "--column", f"{heading}={meaning}").status == status

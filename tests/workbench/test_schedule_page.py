@@ -5,10 +5,13 @@ import re
 import shutil
 
 import openpyxl
+import pypdf
 import pytest
+from fastapi.testclient import TestClient
 from playwright.sync_api import expect
 
 from clausebook.read.design import read_design
+from clausebook.workbench.app import create_app
 from designs import BALCONY
 from workbooks import merged, written
 
@@ -39,7 +42,7 @@ def test_a_schedule_that_names_its_inputs(page, write, tmp_path, download):
     assert verdicts == ["verdict", "pass", "fail", "error"]
 
 
-def test_columns_are_matched_by_a_person_and_remembered(page, write):
+def test_columns_are_matched_by_a_person_and_remembered(page, write, download):
     path, checked = write("s.xlsx", written(*FABRICATOR)), page.locator("#checked")
     choose(page, path)
     for heading in ("Glass", "H"):
@@ -56,6 +59,8 @@ def test_columns_are_matched_by_a_person_and_remembered(page, write):
     check(page)
     expect(checked).to_contain_text("1 pass, 1 fail; column 'Mass (kg)' not read")
     expect(checked).to_contain_text("Row 5 is a total.")
+    first_page = pypdf.PdfReader(download(page, "Report as PDF")).pages[0].extract_text()
+    assert "Mass (kg)" in first_page and "1 pass, 1 fail" in first_page
     page.get_by_label("Mass (kg) gives").select_option(label="Only a note")
     expect(checked).to_have_text("Check the schedule again.")
 
@@ -106,6 +111,14 @@ def test_the_header_is_found_though_it_names_no_input(post):
         ("mm", ["1000", "1100"], None),
         ("m", ["1,5"], None),
     ]
+
+
+def test_the_offices_headings_are_matched_already(post, client, write, tmp_path, monkeypatch):
+    write("clausebook.yaml", 'columns: {H: "height [mm]"}')
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(client, "post", TestClient(create_app([], True), "http://127.0.0.1").post)
+    _, column = post("columns", "Pos,H\nA,1000").json()["columns"]
+    assert column["match"] == {"input": "height", "unit": "mm"}
 
 
 def test_an_unreadable_sheet_leaves_the_others_to_choose(post):

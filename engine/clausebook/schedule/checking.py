@@ -31,6 +31,7 @@ from .totals import skip_totals
 from .units_row import column_unit, skip_units_row
 
 Progress = Callable[[int], None]
+WORST_FIRST = ("error", "fail", "undetermined", "pass")
 
 
 @dataclass
@@ -54,6 +55,11 @@ class Checked:
     def counts(self) -> dict[str, int]:
         found = Counter(self.verdict.tolist())
         return {verdict: found[verdict] for verdict in ("pass", "fail", "undetermined", "error")}
+
+    @property
+    def worst(self) -> str:
+        counts = self.counts
+        return next(verdict for verdict in WORST_FIRST if counts[verdict])
 
     @property
     def partly_checked(self) -> int:
@@ -118,13 +124,10 @@ class Schedule:
         matches = headings.matches(sheet.header, kept)
         self.positions = {match.input: index for index, match in matches.items() if match.input}
         self.owners = {name: headings.inputs[name] for name in self.positions if name != RULESET}
-        numeric = {self.positions[name] for name in self.numeric}
-        words = {i: headings.choices(n) for n, i in self.positions.items() if i not in numeric}
-        skip_units_row(sheet, numeric, self.positions.values())
-        skip_totals(sheet, numeric, words)
+        self._skip_units_and_totals(headings)
         refuse_doubtful(sheet, headings, matches)
         misplaced = Problems(above_the_header(sheet, headings, self.positions, kept))
-        if not matched:
+        if not matched:  # One who matches the columns has no --keep, and sees what is read.
             misplaced.raise_any()
         sheet.remarks += (problem.cause for problem in misplaced)
         if not self.positions:
@@ -213,6 +216,14 @@ class Schedule:
         note = f"Row {self.sheet.numbers[row]} of the schedule: {self.sheet.columns[0][row]}"
         notes = ". ".join(filter(None, [note, design.details.get("note")]))
         return calculation.run(replace(design, details={**design.details, "note": notes}))
+
+    def _skip_units_and_totals(self, headings: Headings) -> None:
+        numeric = {self.positions[name] for name in self.numeric}
+        words = {
+            i: headings.choices(name) for name, i in self.positions.items() if i not in numeric
+        }
+        skip_units_row(self.sheet, numeric, self.positions.values())
+        skip_totals(self.sheet, numeric, words)
 
     def _by_ruleset(self) -> dict[Any, Array]:
         if RULESET not in self.positions:

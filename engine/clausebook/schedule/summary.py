@@ -32,6 +32,7 @@ def summary(checked: Checked) -> dict[str, Any]:
         "system": str(design.system),
         "date": schedule.base.calculation.date.isoformat(),
         "engine": __version__,
+        "verdict": checked.worst,
         "headline": _headline(checked),
         "counts": checked.counts,
         "passes_with_left_out": checked.partly_checked,

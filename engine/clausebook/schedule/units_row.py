@@ -59,8 +59,12 @@ def stated_unit(sheet: Sheet, index: int) -> str | None:
 def column_unit(sheet: Sheet, index: int, chosen: str, model: Model, name: str) -> Unit | None:
     """The unit of the heading, of the row of units, and the one `chosen`. They must agree."""
     in_heading, in_row = split_heading(sheet.header[index])[1], sheet.units.get(index)
-    if in_heading and not is_unit(in_heading) and (in_row or chosen):
-        in_heading = None  # The brackets hold a word, as in "Height (clear)".
+    if (
+        in_heading
+        and not is_unit(in_heading)
+        and (in_row or chosen or _NO_UNIT.fullmatch(in_heading))
+    ):
+        in_heading = None  # The brackets hold a word, as in "Height (clear)" or "Posts (no.)".
     texts = {"its heading": in_heading, "the row of units": in_row, "your matching": chosen or None}
     stated = {where: text for where, text in texts.items() if text is not None}
     where = sheet.column_name(index)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from typing import Literal
+from urllib.parse import quote
 
 import numpy as np
 from fastapi import APIRouter, Response
@@ -10,10 +11,11 @@ from fastapi import APIRouter, Response
 from ..errors import ClausebookError
 from ..present.figures import utilisation
 from ..read.design import Design
+from ..report.schedule import schedule_report_bytes
 from ..resolve.library import Library
 from ..resolve.office import Office
 from ..schedule.base import Base
-from ..schedule.checking import Checked, Schedule
+from ..schedule.checking import WORST_FIRST, Checked, Schedule
 from ..schedule.headings import Match
 from ..schedule.matching import MatchedHeadings
 from ..schedule.reading import is_workbook, read_schedule
@@ -24,7 +26,7 @@ from .requests import About, Data, Upload
 from .schedule_columns import columns_view
 
 _MOST_ROWS = 100
-_WORST_FIRST = ("error", "fail", "undetermined", "pass")
+_FILE = "application/octet-stream"
 
 
 class ScheduleFile(Upload):
@@ -67,9 +69,14 @@ def schedule_routes(office: Office) -> APIRouter:
         return summary(checked) | {"rows": _worst_rows(checked)}
 
     @router.post("/schedule/download/{kind}")
-    def download(kind: Literal["xlsx"], upload: AboutSchedule) -> Response:
+    def download(kind: Literal["xlsx", "pdf", "docx"], upload: AboutSchedule) -> Response:
         checked = check_upload(upload, upload.read(), office.library())
-        return Response(schedule_bytes(checked, ".xlsx"), media_type="application/octet-stream")
+        if kind == "xlsx":
+            return Response(schedule_bytes(checked, ".xlsx"), media_type=_FILE)
+        content, warnings = schedule_report_bytes(checked, f".{kind}")
+        return Response(
+            content, headers={"X-Warning": quote(" ".join(warnings)[:2000])}, media_type=_FILE
+        )
 
     return router
 
@@ -77,7 +84,7 @@ def schedule_routes(office: Office) -> APIRouter:
 def _worst_rows(checked: Checked) -> list[Data]:
     sheet = checked.schedule.sheet
     rules = {n: r for each in checked.calculations for n, r in each.model.rules.items()}
-    ranks = np.array([_WORST_FIRST.index(verdict) for verdict in checked.verdict])
+    ranks = np.array([WORST_FIRST.index(verdict) for verdict in checked.verdict])
 
     def view(row: int) -> Data:
         verdict, ratio = checked.verdict[row], float(checked.utilisation[row])

@@ -19,14 +19,12 @@ from .results import verdict_line
 _MOST_ROWS = 200
 _MOST_PROBLEM_ROWS = 20
 _VALUES_ACROSS = 6
-_WORST_FIRST = ("error", "fail", "undetermined", "pass")
 
 
 def schedule_text(checked: Checked, written: bool) -> str:
     """Every row if nothing was `written` to a file; else only the first that do not pass."""
     found, sheet = summary(checked), checked.schedule.sheet
-    worst = next(verdict for verdict in _WORST_FIRST if found["counts"][verdict])
-    lines = [verdict_line(worst, found["headline"])]
+    lines = [verdict_line(found["verdict"], found["headline"])]
     listed = np.flatnonzero(checked.verdict != "pass") if written else np.arange(len(sheet.numbers))
     shown = listed[: _MOST_PROBLEM_ROWS if written else _MOST_ROWS]
     rows = [

@@ -5,8 +5,7 @@ import { matching } from "./schedule_matching.js";
 import { ask, Panel, request, upload } from "./server.js";
 import { about, state, whenChanged } from "./state.js";
 
-const WORST_FIRST = ["error", "fail", "undetermined", "pass"];
-const DOWNLOADS = { xlsx: "Download the checked schedule" };
+const DOWNLOADS = { xlsx: "Download the checked schedule", pdf: "Report as PDF", docx: "Report for Word" };
 
 const chooser = h("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx,.xlsm" });
 const sheets = h("select");
@@ -63,12 +62,11 @@ async function check(choices) {
 }
 
 function outcome(checked, schedule) {
-  const worst = WORST_FIRST.find((verdict) => checked.counts[verdict]);
   const count = Object.values(checked.counts).reduce((sum, each) => sum + each);
   const rows = checked.rows.map((row) => [String(row.row), row.mark, badge(row.verdict), row.utilisation, worded(row.why)]);
   const { "Rows that were not checked": skipped, "Take care": cautions, ...notices } = checked.notices;
   return [
-    box(worst, badge(worst), " ", checked.headline),
+    box(checked.verdict, badge(checked.verdict), " ", checked.headline),
     downloads(schedule),
     sections({ "Take care": cautions ?? [], "Rows that were not checked": skipped ?? [] }),
     h("h3", {}, count > rows.length ? `The worst ${rows.length} rows` : "Every row, worst first"),
@@ -84,7 +82,8 @@ function downloads(schedule) {
     status.show(async () => {
       const response = await request(`schedule/download/${kind}`, { ...about(), ...schedule });
       saveFile(await response.blob(), `${schedule.filename.replace(/\.\w+$/, "")}-checked.${kind}`);
-      return hint(response.headers.get("X-Warning"));
+      const warning = response.headers.get("X-Warning");
+      return warning && box("undetermined", `Warning: ${decodeURIComponent(warning)}`);
     });
   const buttons = Object.entries(DOWNLOADS).map(([kind, label]) => button(label, () => save(kind)));
   return [h("p", { className: "actions" }, buttons), status.element];
@@ -100,7 +99,7 @@ chooser.onchange = () => {
 sheets.onchange = () => showColumns(sheets.value);
 
 whenChanged(() => {
-  if (file && matchedFor !== state.design.system) showColumns();
+  if (file && matchedFor !== state.design?.system) showColumns();
   else results.clear("The design or its rules have changed. Check the schedule again.");
 });
 

@@ -56,7 +56,7 @@ class Column {
   advice() {
     const suggested = this.find(this.view.suggestion);
     if (suggested) return button(`Is it “${suggested.title}”?`, () => this.accept(suggested));
-    if (this.view.is_doubtful) return "It is named like a value that the rules work out.";
+    if (this.view.is_doubtful) return "It looks as if it were meant for an input.";
     return this.mayMatter && "Not read until you choose.";
   }
 
