@@ -36,7 +36,7 @@ ORDER = {
     f"{W}tblBorders": "top left bottom right insideH insideV",
     f"{W}tblCellMar": "top left bottom right",
     f"{W}tr": "trPr tc",
-    f"{W}tcPr": "tcW gridSpan tcBorders shd vAlign",
+    f"{W}tcPr": "tcW gridSpan tcBorders shd tcMar vAlign",
     f"{W}style": "name basedOn next qFormat pPr rPr tblPr",
     f"{W}lvl": "start numFmt pStyle lvlText lvlJc pPr",
     f"{W}numbering": "abstractNum num",

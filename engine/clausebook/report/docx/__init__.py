@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import io
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import cache
 from pathlib import Path
 
@@ -15,7 +15,7 @@ import jinja2
 
 from ...audit.carried import packed
 from ..blocks import Report
-from . import omml
+from . import omml, widths
 from .outline import outline
 from .pictures import Pictures
 from .text import legible
@@ -80,14 +80,9 @@ def _templates() -> jinja2.Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(
-        equation=omml.equation, equations=omml.equations, packed=packed, shares_of=_shares_of
-    )
+    filters = (omml.equation, omml.equations, widths.fitted, widths.shares_of, packed)
+    environment.filters.update({each.__name__: each for each in filters})
     return environment
-
-
-def _shares_of(weights: Sequence[float], whole: float) -> list[float]:
-    return [whole * weight / sum(weights) for weight in weights]
 
 
 def _zipped(files: Mapping[str, bytes]) -> bytes:

@@ -106,10 +106,9 @@ def _narrowed(node: Node) -> Iterator[Node]:
     if width(node) <= _WIDEST_NODE:
         yield node
     elif kind == "row":
-        for part in with_fences(parts):
-            yield from _narrowed(part)
+        yield from _each_narrowed(node)
     elif kind == "fence":
-        yield from (["mark", parts[0]], *_narrowed(parts[1]), ["mark", parts[2]])
+        yield from (["mark", parts[0]], *_each_narrowed(parts[1]), ["mark", parts[2]])
     elif kind == "sqrt":
         yield from (["word", "√"], *_bracketed(parts[0]))
     elif kind == "frac":
@@ -122,7 +121,11 @@ def _narrowed(node: Node) -> Iterator[Node]:
         yield from (["word", f" {words}"] for words in textwrap.wrap(parts[0], _LONGEST_WORDS))
 
 
-def _bracketed(node: Node) -> list[Node]:
-    nodes = list(_narrowed(node))
-    is_bare = node[0] == "row" and len(node) == 2 and node[1][0] in ("number", "symbol")
+def _each_narrowed(row: Node) -> list[Node]:
+    return [each for node in with_fences(row[1:]) for each in _narrowed(node)]
+
+
+def _bracketed(row: Node) -> list[Node]:
+    nodes = _each_narrowed(row)
+    is_bare = len(nodes) == 1 and nodes[0][0] in ("number", "symbol")
     return nodes if is_bare else [_OPEN, *nodes, _CLOSE]

@@ -122,7 +122,7 @@ def _kinds(kinds: Sequence[Kind], rows: Rows) -> Iterator[Block]:
         return
     listed = kinds[:_MOST_KINDS_LISTED]
     yield heading("Kinds of row")
-    yield note(DEFINITION, leads=True)
+    yield note(f"{DEFINITION} Another row of the kind may be worse in another check.", leads=True)
     header = ["Kind", "What sets it apart", "Rows", "Worst row", "Ratio", "Verdict", "Working"]
     body = (
         [
@@ -137,7 +137,7 @@ def _kinds(kinds: Sequence[Kind], rows: Rows) -> Iterator[Block]:
         for kind in listed
     )
     verdicts = rows.checked.verdict[[kind.worst for kind in listed]]
-    yield table(header, body, [7, 56, 18, 17, 7.5, verdict_width(verdicts) + 1, 12])
+    yield table(header, body, [7, 64, 16, 15, 7.5, verdict_width(verdicts) + 1, 12])
     if more := len(kinds) - len(listed):
         yield note(
             f"Not listed here: {counted(more, 'more kind')}, none worse than the last above."
@@ -164,6 +164,8 @@ def _every_row(rows: Rows) -> Iterator[Block]:
             "Rows that pass": [row for row, passed in enumerate(passes) if passed],
         }
     key = "Rows are numbered as in the file. An empty cell takes the base design's value."
+    if rows.checked.reach.left_out.any():
+        key += " Left out: how many checks were not made for the row."
     for title, members in groups.items():
         if members:
             yield from (heading(title), note(key, leads=True), rows.table(members))

@@ -11,13 +11,12 @@ from typing import Any
 from ...columns.cells import cell_text, split_heading
 from ...errors import ClausebookError
 from ...present.figures import unit_text, utilisation
-from ...present.notices import counted
 from ...result import Result
 from ...schedule.checking import Checked, Schedule
 from ..blocks import Block, table
 from .kinds import Kind
 
-_MOST_INPUT_COLUMNS = 6
+_PAGE, _REASON = 135, 22  # The width of a table, and the least for its reasons, in characters.
 _LONGEST_CELL = 60
 
 
@@ -58,46 +57,40 @@ class Rows:
         return f"{words} [{unit_text(unit.text)}]" if unit and unit.text else words
 
     def table(self, rows: Sequence[int]) -> Block:
-        """Each column is as wide as its longest word needs; the reasons take what is left."""
-        sheet = self.schedule.sheet
-        marks = [mark_of(self.schedule, row) for row in rows]
-        leading = [
+        """Each column is as wide as its words need, and the reasons take what is left."""
+        sheet, checked = self.schedule.sheet, self.checked
+        naming = [
             ["Row", *(str(sheet.numbers[row]) for row in rows)],
-            *([[_short(sheet.header[0]), *marks]] if any(marks) else []),
+            [_short(sheet.header[0]), *(mark_of(self.schedule, row) for row in rows)],
             ["Kind", *(self._kinds.get(row, "") for row in rows)],
-            *self._inputs(rows),
-            ["Ratio", *map(self.ratio, rows)],
         ]
+        figures = [["Left out", *map(self._left_out, rows)], ["Ratio", *map(self.ratio, rows)]]
+        naming, figures = ([each for each in some if any(each[1:])] for some in (naming, figures))
+        for_verdicts = verdict_width(checked.verdict[rows])
+        room = _PAGE - _REASON - for_verdicts - sum(map(_width, naming + figures))
+        texts = [*naming, *self._inputs(rows, room), *figures]
+        widths = [*map(_width, texts), for_verdicts]
         verdicts = ["Verdict", *map(self.verdict, rows)]
-        reasons = ["Governing check, or why", *map(self._reason, rows)]
-        widths = [*map(_width, leading), verdict_width(self.checked.verdict[rows])]
-        header, *body = zip(*leading, verdicts, reasons, strict=True)
-        return table(header, body, [*widths, max(28, 135 - sum(widths))]) | {"small": True}
+        reasons = [checked.message[row] or self.governing(row) for row in rows]
+        header, *body = zip(*texts, verdicts, ["Governing check, or why", *reasons], strict=True)
+        return table(header, body, [*widths, max(_REASON, _PAGE - sum(widths))]) | {"small": True}
 
-    def _inputs(self, rows: Sequence[int]) -> list[list[str]]:
-        """A column for each input that varies, or one for them all if the page is too narrow."""
-        headings = {name: self._heading(name) for name in self.varied}
-        if len(self.varied) <= _MOST_INPUT_COLUMNS:
-            return [
-                [text, *(self.cells[name][row] for row in rows)] for name, text in headings.items()
-            ]
-        stated = (
-            (
-                f"{text}: {cell}"
-                for name, text in headings.items()
-                if (cell := self.cells[name][row])
-            )
-            for row in rows
+    def _inputs(self, rows: Sequence[int], room: float) -> list[list[str]]:
+        """A column for each input that varies, or one for them all if there is no `room`."""
+        headings = [self._heading(name) for name in self.varied]
+        cells = [[self.cells[name][row] for row in rows] for name in self.varied]
+        apart = [[heading, *texts] for heading, texts in zip(headings, cells, strict=True)]
+        if not apart or sum(map(_width, apart)) <= room:
+            return apart
+        together = (
+            "; ".join(f"{name}: {text}" for name, text in zip(headings, row, strict=True) if text)
+            for row in zip(*cells, strict=True)
         )
-        return [["Inputs that vary", *map("; ".join, stated)]]
+        return [["Inputs that vary", *together]]
 
-    def _reason(self, row: int) -> str:
-        checked = self.checked
-        reason = checked.message[row] or self.governing(row)
-        left_out = int(checked.reach.left_out[row])
-        if checked.verdict[row] == "error" or not left_out:
-            return reason
-        return f"{reason.rstrip('.')}; {counted(left_out, 'check')} left out".removeprefix("; ")
+    def _left_out(self, row: int) -> str:
+        count = self.checked.reach.left_out[row]
+        return str(count) if count and self.checked.verdict[row] != "error" else ""
 
 
 def mark_of(schedule: Schedule, row: int) -> str:
@@ -124,7 +117,7 @@ def _width(column: Sequence[str]) -> float:
     """In characters: enough for the longest word, and for any cell in three lines."""
     texts = set(column)
     longest_word = max((len(word) for text in texts for word in text.split()), default=0)
-    return min(max(longest_word, max(map(len, texts)) / 3), 60) + 3.5
+    return min(max(longest_word, max(map(len, texts)) / 3), _LONGEST_CELL) + 3
 
 
 def _texts(schedule: Schedule, name: str) -> list[str]:

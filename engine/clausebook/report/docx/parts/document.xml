@@ -59,7 +59,7 @@
 
 {% macro bars(block, room) %}
 {% set verdicts = 26 if "undetermined" in block.bars | map(attribute="verdict") else 14 %}
-{% set widths = [room - 82 - verdicts, 40, 30, 12, verdicts] %}
+{% set widths = [room - 90 - verdicts, 48, 30, 12, verdicts] %}
 {% call table("Calculation", widths) %}
 {{ header_row(["Check", "Demand / limit", "Utilisation", "", "Verdict"], widths) }}
 {% for bar in block.bars %}
@@ -83,7 +83,7 @@
 {% endmacro %}
 
 {% macro plain_table(block, room) %}
-{% set widths = block.widths | shares_of(room) %}
+{% set widths = block | fitted(room) %}
 {% set style = "SmallTableText" if block.get("small") else "TableText" %}
 {% call table("Calculation", widths) %}
 {{ header_row(block.header, widths, style) }}
@@ -109,14 +109,14 @@
 {%- endmacro %}
 
 {% macro working(block, room) %}
-{% set widths = [34, room - 60, 26] %}
+{% set widths = [33, room - 60, 27] %}
 {% if block.lines %}
 {% call table("Calculation", widths) %}
 {% for line in block.lines %}
 {% set equations = line.maths | equations(line.verdict is not none) %}
 {% set fill = "F3F5F7" if line.verdict else none %}
 {% call row(text_length=line.remark | length + line.note | length + 50 * equations | length) %}
-{% call cell(widths[0], fill) %}{{ paragraph("TableText", line.title) }}{% endcall %}
+{% call cell(widths[0], fill) %}{% call paragraph("TableText") %}{{ run(line.title, line.verdict and "Strong") }}{% endcall %}{% endcall %}
 {% call cell(widths[1], fill) %}
 {% for each in equations %}{% call paragraph("Equation") %}{{ display(each) }}{% endcall %}{% endfor %}
 {% if line.verdict %}{% call paragraph("TableText") %}{{ run(line.ratio and "Utilisation " ~ line.ratio ~ "  ") }}{{ badge(line.verdict) }}{% endcall %}{% endif %}
@@ -137,8 +137,9 @@
 {% call table("SideBySide", widths) %}
 <w:tr>
 {% for column in block.columns %}
-{% set inner = widths[loop.index0] - (0 if loop.last else 5) %}
-{% call cell(widths[loop.index0], align="top") %}
+{% set gutter = 0 if loop.last else 5 %}
+{% set inner = widths[loop.index0] - gutter %}
+{% call cell(widths[loop.index0], align="top", gutter=gutter) %}
 {% for each in column %}{{ setter(each, inner) }}{% else %}{{ paragraph("AfterTable") }}{% endfor %}
 {% endcall %}
 {% endfor %}
@@ -153,7 +154,8 @@
 {% set first, last = loop.first, loop.last %}
 {% call paragraph("TOC" ~ entry.level) %}
 {{ field_start('TOC \\o "1-%d" \\h \\z' % block.depth) if first }}
-<w:hyperlink w:anchor="_Toc{{ entry.position }}">{{ run(entry.number) }}{{ tab() }}{{ run(entry.text) }}</w:hyperlink>
+<w:hyperlink w:anchor="_Toc{{ entry.position }}">{{ run(entry.number) }}{{ tab() }}{{ run(entry.text) }}{{ tab() }}
+{{ field("PAGEREF _Toc%d \\h" % entry.position, "") }}</w:hyperlink>
 {{ field_mark("end") if last }}
 {% endcall %}
 {% endfor %}

@@ -58,10 +58,11 @@ xmlns:pic="http://schemas.openxmlformats.org/drawingml/2006/picture"
 {{ caller() }}</w:tr>
 {% endmacro %}
 
-{% macro cell(width, fill=none, edge=none, align="center") %}
+{% macro cell(width, fill=none, edge=none, align="center", gutter=0) %}
 <w:tc><w:tcPr><w:tcW w:w="{{ twips(width) }}" w:type="dxa"/>
 {%- if edge %}<w:tcBorders><w:left w:val="single" w:sz="32" w:space="0" w:color="{{ edge }}"/></w:tcBorders>{% endif %}
 {%- if fill %}<w:shd w:val="clear" w:color="auto" w:fill="{{ fill }}"/>{% endif %}
+{%- if gutter %}<w:tcMar><w:right w:w="{{ twips(gutter) }}" w:type="dxa"/></w:tcMar>{% endif %}
 <w:vAlign w:val="{{ align }}"/></w:tcPr>{{ caller() }}</w:tc>
 {% endmacro %}
 

@@ -13,4 +13,5 @@
 {% endcall %}
 {% call cell(widths[-1]) %}{{ paragraph("RunningTitle", report.running_title) }}{% endcall %}
 {% endcall %}{% endcall %}
+{{ paragraph("AfterTable") }}
 </w:hdr>

@@ -53,7 +53,7 @@
 {{ spacing(size - 2, 3) }}<w:outlineLvl w:val="{{ level - 1 }}"/>
 {% endcall %}
 {% call paragraph_style("TOC%d" % level, "toc %d" % level, font(8.5), own=false) %}
-<w:tabs><w:tab w:val="left" w:pos="{{ twips(9 * level - 2) }}"/><w:tab w:val="right" w:leader="dot" w:pos="{{ twips(page_width) }}"/></w:tabs>
+<w:tabs><w:tab w:val="left" w:pos="{{ twips(9 * level - 2) }}"/><w:tab w:val="right" w:pos="{{ twips(100) }}"/></w:tabs>
 {{ spacing(0, 1) }}<w:ind w:left="{{ twips(7 * level - 7) }}"/>
 {% endcall %}
 {% endfor %}
@@ -80,8 +80,8 @@
 {{ character_style("OfficeName", "Calc Office Name", font(10, navy, true)) }}
 {% for verdict, ink in inks.items() %}{{ character_style("Verdict-" ~ verdict, "Calc Verdict " ~ verdict, font(7, ink, true)) }}{% endfor %}
 
-{{ table_style("Calculation", "Calc Table", 1.4, 0.6, ["top", "bottom", "insideH"]) }}
-{{ table_style("Signatures", "Calc Signatures", 1.4, 0.6, ["top", "left", "bottom", "right", "insideH", "insideV"], "999999") }}
+{{ table_style("Calculation", "Calc Table", 1, 0.5, ["top", "bottom", "insideH"]) }}
+{{ table_style("Signatures", "Calc Signatures", 1, 0.5, ["top", "left", "bottom", "right", "insideH", "insideV"], "999999") }}
 {{ table_style("Panel", "Calc Panel", 3, 1.8) }}
 {{ table_style("SideBySide", "Calc Side By Side", 0, 0) }}
 {{ table_style("Letterhead", "Calc Letterhead", 0, 1, ["bottom"]) }}
