@@ -196,6 +196,14 @@ def test_users_text_stays_text(beam):
     assert shown in lines and "Note\tone\ntwo" in lines
 
 
+def test_the_pdf_shows_control_characters_as_word_does(balcony):
+    note = blocks.note("a\x00b\x08c\td \\u0007 \\t é\ud800")
+    content, warnings = set_as(replace(balcony, blocks=[note]), ".pdf")
+    text = pypdf.PdfReader(io.BytesIO(content)).pages[0].extract_text()
+    assert "a[U+0000]b[U+0008]c d \\u0007 \\t é[U+D800]" in text
+    assert "U+0000, U+0008, U+D800" in warnings[0]
+
+
 def test_the_letterhead_and_logo_are_in_the_header(beam, write, tmp_path):
     Image.new("RGB", (200, 100), "navy").save(tmp_path / "logo.jpg")
     write("clausebook.yaml", "letterhead: {name: A & B, address: 1 High Street, logo: logo.jpg}")

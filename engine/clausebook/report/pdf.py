@@ -47,7 +47,7 @@ def set_in_typst(
     # Not `sys.inputs`: when those change, Typst reuses nothing of the report that it set before.
     given = {
         "main.typ": f'#include "/{template.relative_to(_PACKAGE).as_posix()}"',
-        **{f"{name}.json": json.dumps(glyphs.settable(it)) for name, it in inputs.items()},
+        **{f"{name}.json": glyphs.as_json(it) for name, it in inputs.items()},
         **(files or {}),
     }
     midnight = datetime.datetime.combine(date, datetime.time(), datetime.UTC) if date else None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.util
+import json
 import re
 import tempfile
 from collections.abc import Mapping
@@ -12,7 +13,9 @@ from typing import Any
 
 import typst
 
-_BEYOND_ASCII = re.compile(r"[^\n\x20-\x7e]")
+# In JSON: what is beyond ASCII, any control character but a line's end, and a backslash, which is
+# taken so that what follows it is not read as an escape.
+_UNUSUAL = re.compile(r"[^\x20-\x7e]|\\u00..|\\[bfrt\\]")
 
 
 def compiled(files: Mapping[str, str], root: Path, **options: Any) -> Any:
@@ -38,22 +41,17 @@ class Glyphs:
     def __init__(self) -> None:
         self.lacking: dict[str, None] = {}
 
-    def settable(self, data: Any) -> Any:
-        """Text, or lists and mappings of it, with only characters that can be set."""
-        if isinstance(data, str):
-            return _BEYOND_ASCII.sub(self._shown, data)
-        if isinstance(data, list | tuple):
-            return [self.settable(item) for item in data]
-        if isinstance(data, dict):
-            return {key: self.settable(value) for key, value in data.items()}
-        return data
+    def as_json(self, data: object) -> str:
+        """`data` as JSON whose strings hold only characters that can be set."""
+        return _UNUSUAL.sub(self._shown, json.dumps(data, ensure_ascii=False))
 
     def _shown(self, match: re.Match[str]) -> str:
-        if match[0].isspace():
+        character = json.loads(f'"{match[0]}"') if match[0].startswith("\\") else match[0]
+        if character.isspace():
             return " "
-        if ord(match[0]) in _characters():
+        if character == "\\" or ord(character) in _characters():
             return match[0]
-        code = f"U+{ord(match[0]):04X}"
+        code = f"U+{ord(character):04X}"
         self.lacking[code] = None
         return f"[{code}]"
 

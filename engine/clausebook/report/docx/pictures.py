@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import itertools
-import json
 from collections.abc import Sequence
 from dataclasses import dataclass
 from xml.etree import ElementTree
@@ -40,9 +39,7 @@ class Pictures:
 
     def add(self, svgs: Sequence[str], widest: float) -> list[Picture]:
         """Drawings to stand side by side, scaled down alike if they need over `widest` mm."""
-        drawings = [
-            (svg, ElementTree.fromstring(svg).attrib) for svg in self._glyphs.settable(svgs)
-        ]
+        drawings = [(svg, ElementTree.fromstring(svg).attrib) for svg in svgs]
         scale = min(
             _MM_PER_PIXEL,
             widest / sum(float(given["width"]) for _, given in drawings),
@@ -62,7 +59,9 @@ class Pictures:
     def files(self) -> dict[str, bytes]:
         if not self._files:
             return {}
-        pages = png_pages(_A_PAGE_EACH, {"svgs": json.dumps([*self._files])}, _DOTS_PER_INCH)
+        pages = png_pages(
+            _A_PAGE_EACH, {"svgs": self._glyphs.as_json([*self._files])}, _DOTS_PER_INCH
+        )
         return dict(zip(self._files.values(), pages, strict=True))
 
     @property

@@ -7,6 +7,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 
+from ...resolve.collector import collector_paused
 from ...schedule.checking import Schedule
 from .. import set_as
 from ..single import single_report
@@ -27,7 +28,9 @@ def row_reports(
     waiting: deque[Future[tuple[bytes, list[str]]]] = deque()
     with ThreadPoolExecutor(threads) as pool:
         for row in rows:
-            waiting.append(pool.submit(set_as, single_report(row_result(schedule, row)), suffix))
+            with collector_paused():
+                report = single_report(row_result(schedule, row))
+            waiting.append(pool.submit(set_as, report, suffix))
             if len(waiting) > threads:
                 yield waiting.popleft().result()
         yield from (each.result() for each in waiting)
