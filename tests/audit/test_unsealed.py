@@ -59,7 +59,7 @@ def test_every_view_of_a_result_shows_the_edit(cli, folder, ours, design, seal, 
     assert (
         notice in page.post("/page/view", json={"design": yaml.safe_load(design.read_text())}).text
     )
-    assert page.get("/page/rule/unsealed").json() == ["(file) in ours: changed"]
+    assert page.get("/page/rule/unsealed").json() == ["The file 'Made up': changed"]
 
 
 def test_an_edit_to_a_file_that_has_no_bearing_marks_nothing(folder, design, seal, rule_file):

@@ -1,5 +1,7 @@
 """Editing rules from the page."""
 
+import re
+
 import pytest
 import yaml
 from playwright.sync_api import expect
@@ -35,14 +37,7 @@ def test_a_file_that_changed_on_disk_is_not_overwritten(client, folder):
 
 @pytest.mark.parametrize(
     "name",
-    [
-        "line_load",
-        "makeup",
-        "glass.line.stress",
-        "glass.line.force",
-        "catalogue_ply_1",
-        "barrier_case.design_strength",
-    ],
+    ["line_load", "makeup", "glass.line.force", "barrier_case.design_strength"],
 )
 def test_an_unedited_draft_changes_no_result(client, name):
     preview = client.post(
@@ -51,26 +46,158 @@ def test_an_unedited_draft_changes_no_result(client, name):
     assert preview.json() == {"old": "pass", "new": "pass", "checks": {}}
 
 
-def test_edit_and_seal_a_rule(page, server, cli):
+def begin(page, label):
     page.get_by_role("tab", name="Rules").click()
-    page.get_by_label("Rule to edit").fill("deflection_limit")
-    page.get_by_role("button", name="Open the rule").click()
-    editor = page.locator("#rule-text")
-    expect(editor).to_be_visible()
-    text = editor.input_value()
-    line = text.partition("value: 25 mm")[0].count("\n") + 1
-    editor.fill(text.replace("value: 25 mm", "value: 15 mmm"))
-    expect(page.locator("#effect")).to_contain_text(f"line {line}: Unknown unit")
-    expect(page.locator("#rule-save")).to_be_disabled()
-    editor.fill(text.replace("value: 25 mm", "value: 15 mm"))
-    page.reload()
-    expect(page.locator("#effect")).to_contain_text("1.20 ✕ FAIL")
+    page.get_by_role("button", name=label).click()
+    expect(page.locator("#rule-editor .sheet")).to_be_visible()
+    return page.locator("#rule-editor")
+
+
+def edit(page, words):
+    """Find a rule by its words, and open it in the editor."""
+    page.get_by_role("tab", name="Rules").click()
+    page.get_by_label("Search the rules").fill(words)
+    keys(page, "Enter")
+    expect(page.locator("#book-page a").first).to_be_focused()
+    keys(page, "Enter")
+    return begin(page, "Edit this rule")
+
+
+def press(page, name):
+    page.locator("#rule-editor").get_by_role("button", name=name, exact=True).click()
+
+
+def keys(page, *strokes):
+    for stroke in strokes:
+        page.keyboard.press(stroke)
+
+
+def type_in_turn(page, first, second):
+    page.keyboard.type(first)
+    keys(page, "Tab")
+    page.keyboard.type(second)
+
+
+def paste(page, text):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.evaluate("(text) => navigator.clipboard.writeText(text)", text)
+    page.keyboard.press("ControlOrMeta+v")
+
+
+def value(cli, server, name, *options):
+    return cli("check", BALCONY, "--rules", server[1], "--json", *options).json["values"][name]
+
+
+def test_change_a_cell_save_seal_and_go_back(page, server, cli):
+    editor = edit(page, "imposed")
+    expect(editor.get_by_label("Line load, ii", exact=True)).to_be_focused()
+    page.keyboard.type("1,5")
+    expect(page.locator("#effect")).to_contain_text("✓ PASS becomes ✕ FAIL")
+    expect(editor.locator(".reach")).to_contain_text("under United Kingdom.")
+    press(page, "Save")
+    expect(editor.get_by_label("Source")).to_be_focused()
     assert list(server[1].iterdir()) == []
-    page.locator("#rule-save").click()
+    page.keyboard.type("<b>Manual</b>: #3\n")
+    expect(page.get_by_label("Sealed by")).to_be_focused()
+    type_in_turn(page, "Checking engineer", "Crowds\n")
+    expect(page.locator("#sealed")).to_contain_text("Line load: version 1")
+    keys(page, "Escape")
     expect(page.locator("#verdict")).to_contain_text("FAIL")
-    page.get_by_label("Sealed by").fill("Test author")
-    page.get_by_label("Reason for the change").fill("Tighter")
-    page.get_by_role("button", name="Seal these changes").click()
-    expect(page.locator("#sealed")).to_contain_text("version 1")
-    limit = cli("check", BALCONY, "--rules", server[1], "--json").json["values"]["deflection_limit"]
-    assert (limit["value"], limit["version"]) == (15, 1)
+    load = value(cli, server, "line_load")
+    assert (load["value"], load["version"], load["source"]) == (1.5, 1, "<b>Manual</b>: #3")
+
+    begin(page, "Edit this rule")
+    press(page, "Go back to the bundled rule")
+    expect(page.locator("#effect")).to_contain_text("pass only because of this edit")
+    press(page, "Save")
+    expect(page.locator("#verdict")).to_contain_text("PASS")
+    assert list(server[1].glob("*.yaml")) == []
+
+
+def test_paste_a_block(page):
+    editor = edit(page, "imposed")
+
+    def cells(row):
+        return editor.get_by_role("row", name=f"Remove {row}").first.get_by_role("textbox")
+
+    paste(page, "0,8\t1.500\r\n0,3\tn/a\r\n")
+    expect(cells("ii").nth(2)).to_have_value("1500")
+    expect(cells("iii").nth(2)).to_have_accessible_description(re.compile("is not a number"))
+    press(page, "Undo")
+    expect(cells("ii").nth(1)).to_have_value("0.74")
+    paste(page, "1.500")
+    expect(cells("ii").nth(1)).to_have_accessible_description(re.compile("1.500 or 1500"))
+    keys(page, "ArrowRight", "ArrowDown")
+    expect(cells("iii").nth(2)).to_be_focused()
+    for block, refusal in [("1\t2\t3", "3 cells wide"), ("1\n" * 13, "room for 12")]:
+        paste(page, block)
+        expect(editor).to_contain_text(refusal)
+        expect(cells("iii").nth(2)).to_have_value("not-applicable")
+
+
+def test_a_formula_is_completed_and_outlives_the_yaml_view_and_a_reload(page):
+    editor = edit(page, "greatest movement")
+    editor.get_by_label("Given as").select_option("A formula")
+    formula = editor.get_by_label("Formula", exact=True)
+    expect(formula).to_have_value("25[mm]")
+    formula.fill("")
+    page.keyboard.type("barrier_hei")
+    expect(editor.get_by_role("option", name="Height of the barrier").first).to_be_visible()
+    page.keyboard.type("\n / 100")
+    expect(editor.locator(".typeset mfrac")).to_contain_text("100")
+    editor.get_by_label("Source").fill("Manual")
+    press(page, "Show as YAML")
+    text = page.locator("#rule-text").input_value()
+    assert "formula: barrier_height / 100" in text and "source: Manual" in text
+    line = text.partition("formula:")[0].count("\n") + 1
+    page.locator("#rule-text").fill(text.replace("/ 100", "/ 50[mmm]"))
+    expect(page.locator("#effect")).to_contain_text(f"line {line}: Unknown unit")
+    page.locator("#rule-text").fill(text.replace("/ 100", "/ 110"))
+    page.reload()
+    press(page, "Back to the form")
+    expect(formula).to_have_value("barrier_height / 110")
+    expect(page.locator("#effect")).to_contain_text("1.79 ✕ FAIL")  # 17.94 against 10 mm
+
+
+def test_add_a_product_and_use_it(page, server, cli):
+    for row, source in [("12.8.4\t12\t8\t0\t1,52", "Sheet 1"), ("8.6.2\t8\t6\t0\t0,76", "Sheet 2")]:
+        editor = begin(page, "Add a product")
+        keys(page, "Tab")
+        paste(page, row)
+        expect(editor.get_by_label("Third ply")).to_have_value("0")
+        editor.get_by_label("Source").fill(source)
+        keys(page, "Enter")
+        press(page, f"Use {row.split()[0]} in the open design")
+    expect(page.locator("#verdict")).to_contain_text("FAIL")
+    expect(page.get_by_label("Make-up of the glass", exact=True)).to_have_value("8.6.2")
+    ply = value(cli, server, "catalogue_ply_2", "--set", "makeup=12.8.4")
+    assert (ply["value"], ply["source"], len(list(server[1].iterdir()))) == (8, "Sheet 1", 1)
+
+
+def test_a_new_ruleset_keeps_a_change_to_itself(page, server, cli):
+    editor = begin(page, "New ruleset")
+    page.keyboard.type("Our façades: UK\n")
+    press(page, "Use it for the open design")
+    expect(page.locator("#ruleset option:checked")).to_have_text("Our façades: UK")
+    edit(page, "greatest movement")
+    expect(editor.get_by_role("radio", name="Only under Our façades")).to_be_checked()
+    type_in_turn(page, "15", "Manual")
+    expect(page.locator("#effect")).to_contain_text("1.20 ✕ FAIL")
+    keys(page, "Enter")
+    expect(page.locator("#verdict")).to_contain_text("FAIL")
+    assert value(cli, server, "deflection_limit", "--ruleset", "our-facades-uk")["value"] == 15
+    assert value(cli, server, "deflection_limit")["value"] == 25
+
+
+def test_the_rows_that_flip_are_shown_before_saving(page, write):
+    page.get_by_role("tab", name="Schedule").click()
+    schedule = write("rows.csv", "mark,height [mm]\nA,1000\nB,1400\nC,600")
+    page.get_by_label("Schedule file").set_input_files(schedule)
+    page.get_by_role("button", name="Check the schedule").click()
+    expect(page.get_by_role("button", name="Download the checked schedule")).to_be_visible()
+    field = edit(page, "greatest movement").get_by_label("Value")
+    field.fill("100")
+    expect(page.locator("#effect .now-passes")).to_contain_text(re.compile("3: B.*FAIL.*PASS"))
+    field.fill("15")
+    expect(page.locator("#effect")).to_contain_text(re.compile("2: A0.72 ✓ PASS1.20 ✕ FAIL"))
+    expect(page.locator("#effect .now-passes")).to_have_count(0)

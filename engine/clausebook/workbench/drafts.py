@@ -1,161 +1,137 @@
-"""Edit a rule from the page. Nothing is written outside the user's own rules folders."""
+"""Try a draft of a rule file on the open design, save it and seal it."""
 
 from __future__ import annotations
 
-import hashlib
-import threading
-from pathlib import Path
-from typing import Any
+from contextlib import suppress
 
-from pydantic import BaseModel
-
-from ..audit.diff import effect
 from ..audit.seal import seal
 from ..calculation import Calculation
-from ..errors import ClausebookError, Source, refusal
-from ..files import write_whole
-from ..present.figures import utilisation
-from ..present.yaml_text import yaml_text
+from ..errors import ClausebookError, Problem, Problems, Source, refusal
 from ..read.design import Design
-from ..read.document import plain
-from ..read.rule_file import read_heading
-from ..read.rules import Origin
-from ..read.settings import is_settings
-from ..read.text import read_bytes, refuse_oversize, source_from
-from ..resolve.changes import changes_in
-from ..resolve.library import Library
-from ..resolve.office import Office
-
-_NO_FOLDER = "Make a folder, and start the workbench with: clausebook serve --rules FOLDER"
-
-
-class Draft(BaseModel):
-    """A rule file being edited. `stamp` is the hash of what was on disk, or None for a new file."""
-
-    path: str
-    text: str
-    stamp: str | None
-    line: int = 1
+from ..read.document import parse
+from ..read.rules import FILE_HEADING
+from ..resolve.changes import Change, changes_in
+from ..resolve.model import Model
+from .editing.claims import false_claims
+from .editing.effects import on_design, on_schedule
+from .editing.own_files import NO_FOLDER, Draft, OwnFiles, Tried
+from .editing.reach import systems_broken
+from .editing.rule_form import Proposal
+from .requests import Data
+from .schedule_routes import ScheduleFile, check_upload
 
 
 class Drafts:
-    def __init__(self, office: Office) -> None:
-        self._office = office
-        self._saving = threading.Lock()
+    def __init__(self, files: OwnFiles) -> None:
+        self._files = files
 
-    def open(self, design: Design, name: str) -> Draft:
-        """The user's own file that holds the rule, or a new one that replaces a bundled rule."""
-        library = self._office.library()
-        model = Calculation.for_design(design, library).model
-        rule = model.rules[model.find(name)]
-        origin = rule.origin
-        path = Path(origin.file.source.name).resolve()
-        if self._root(path):
-            content = read_bytes(path)
-            text, line = (
-                source_from(str(path), content).text,
-                origin.place.line if origin.place else 1,
-            )
-            return Draft(path=str(path), text=text, stamp=_stamp(content), line=line)
-        stem = f"own-{origin.file.id}-{origin.name.replace('_', '-')}"
-        folder = self._folders[0] if self._folders else Path()
-        is_part = any(origin is part.origin for part in rule.parts)
-        return Draft(
-            path=str(folder / f"{stem}.yaml"), text=_replacement(stem, origin, is_part), stamp=None
-        )
-
-    def preview(self, design: Design, draft: Draft) -> dict[str, Any]:
+    def preview(self, design: Design, draft: Draft) -> Data:
         """What the draft would do to the design. Errors in it are raised with their lines."""
-        after = Calculation.for_design(design, self._library_with(draft)).attempt(design)
+        after = self._checked(design, draft).attempt(design)
         try:
-            before = Calculation.for_design(design, self._office.library()).run(design)
+            before = Calculation.for_design(design, self._files.saved()).run(design)
             after.given.problems.raise_any()
         except ClausebookError as error:
             return {"unknown": error.problems[0].sentence}
-        moved = effect(before, after)
-        for name, change in moved["checks"].items():
-            change["title"] = (after.checks.get(name) or before.checks[name]).title
-            for side in (change["old"], change["new"]):
-                side["text"] = utilisation(side["utilisation"], side["verdict"])
-        return moved
+        return on_design(before, after)
+
+    def review(self, design: Design, proposal: Proposal) -> Data:
+        """A form's draft, with each fault under its field. Without a fault, it can be saved."""
+        draft, filling = proposal.draft, proposal.filling
+        faults, others = dict(filling.faults), []
+        try:
+            if not faults:
+                self._refuse_idle(self._checked(design, draft).model, proposal)
+        except ClausebookError as error:
+            written = parse(Source("", draft.text)).get("rules", {}).get(proposal.key, {})
+            for problem in error.problems:
+                name = filling.field_of(problem, written) if self._is_in(problem, draft) else None
+                if name := problem.subject if problem.subject == "source" else name:
+                    faults.setdefault(name, problem.sentence)
+                else:
+                    others.append(problem.sentence)
+        return proposal.shown | {
+            "draft": draft if filling.is_whole else None,
+            "faults": faults,
+            "other_faults": list(dict.fromkeys(others)),
+            "needs_source": filling.needs_source,
+        }
+
+    def flips(self, design: Design, draft: Draft, schedule: ScheduleFile) -> Data:
+        """What the draft would do to the rows of a schedule."""
+        libraries = self._files.saved(), self._files.tried(draft).library
+        try:
+            return on_schedule(*(check_upload(schedule, design, each) for each in libraries))
+        except ClausebookError as error:
+            return {"unknown": error.problems[0].sentence}
+
+    def broken_by(self, draft: Draft) -> list[str]:
+        return systems_broken(self._files.saved(), self._files.tried(draft))
 
     def save(self, design: Design, draft: Draft) -> Draft:
-        if not self._folders:
-            raise refusal("There is no rules folder to save in.", mend=_NO_FOLDER)
-        path = Path(draft.path).resolve()
-        root = self._root(path)
-        hidden = root and any(part.startswith((".", "~")) for part in path.relative_to(root).parts)
-        is_yaml = path.suffix.lower() in (".yaml", ".yml")
-        if not root or hidden or not is_yaml or is_settings(path):
-            raise refusal(f"{draft.path} is not a rule file in your rules folder.")
-        self.preview(design, draft)
-        with self._saving:
-            if (_stamp(read_bytes(path)) if path.exists() else None) != draft.stamp:
-                mend = "Copy your edit, open the rule again, and make it there."
-                raise refusal(
-                    f"{path.name} has changed on disk, and was not overwritten.", mend=mend
-                )
-            write_whole(path, draft.text)
-        return draft.model_copy(update={"stamp": _stamp(draft.text.encode())})
+        self._files.refuse_unwritable(draft)
+        self._checked(design, draft)
+        return self._files.write(draft)
 
     def unsealed(self) -> list[str]:
-        library = self._office.library()
+        library = self._files.saved()
         return [
-            f"{change.rule} in {change.file}: {change.kind}"
-            for folder in filter(self._root, library.folders)
+            f"{_titled(change)}: {change.kind}"
+            for folder in filter(self._files.root, library.folders)
             for change in changes_in(library, folder)
         ]
 
     def seal(self, author: str, reason: str) -> list[str]:
-        if not (folders := self._folders):
-            raise refusal("There is no rules folder to seal.", mend=_NO_FOLDER)
-        library = self._office.library()
+        files = self._files
+        if not (folders := files.folders):
+            raise refusal("There is no rules folder to seal.", mend=NO_FOLDER)
+        library = files.saved()
         changed = [
-            each for each in library.folders if self._root(each) and changes_in(library, each)
+            each for each in library.folders if files.root(each) and changes_in(library, each)
         ]
         return [
-            f"{entry.rule} in {entry.file}: version {entry.version}"
-            for root in dict.fromkeys(filter(None, map(self._root, changed)))
+            f"{entry.definition.get('title', entry.rule)}: version {entry.version}"
+            for root in dict.fromkeys(filter(None, map(files.root, changed)))
             for entry in seal(root, author, reason, folders)
         ]
 
-    @property
-    def _folders(self) -> list[Path]:
-        return [folder.resolve() for folder in self._office.folders()]
+    def _checked(self, design: Design, draft: Draft) -> Calculation:
+        """The design's rules with the draft, which must bring no new fault into them."""
+        tried = self._files.tried(draft)
+        after, before = Calculation.for_design(design, tried.library), None
+        with suppress(ClausebookError):
+            before = Calculation.for_design(design, self._files.saved()).model
+        if before:
+            Problems(_new_faults(before, after.model, tried)).raise_any()
+        return after
 
-    def _root(self, path: Path) -> Path | None:
-        return next((folder for folder in self._folders if path.is_relative_to(folder)), None)
+    def _refuse_idle(self, model: Model, proposal: Proposal) -> None:
+        """An edit that another file overrules must not seem to be in force."""
+        if proposal.must_give:
+            giver = model.rules[proposal.must_give].origin.file
+            if giver.source.name != str(self._files.path(proposal.draft)):
+                raise refusal(f"This would have no effect, since '{giver.title}' overrules it.")
 
-    def _library_with(self, draft: Draft) -> Library:
-        if "\0" in draft.path:
-            raise refusal("That is not the name of a file.")
-        refuse_oversize(draft.path, len(draft.text))
-        path = Path(draft.path).resolve()
-        heading = read_heading(Source(path.name, draft.text), self._root(path))
-        if heading is None:
-            raise refusal("This is not a rule file: it needs a 'kind' and an 'id'.")
-        others = self._office.library().headings
-        library = Library.of(
-            [*(h for h in others if Path(h.source.name).resolve() != path), heading]
-        )
-        if problems := library.read(heading).problems:
-            raise ClausebookError(*problems)
-        return library
+    def _is_in(self, problem: Problem, draft: Draft) -> bool:
+        return bool(problem.place and problem.place.source.name == str(self._files.path(draft)))
 
 
-def _stamp(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+def _titled(change: Change) -> str:
+    written = change.origin.written if change.origin else change.seal and change.seal.definition
+    title = (written or {}).get("title", change.file)
+    return f"The file '{title}'" if change.rule == FILE_HEADING else str(title)
 
 
-def _replacement(name: str, origin: Origin, is_part: bool) -> str:
-    """An edited value no longer has the original's source, so the draft does not claim it."""
-    definition = {**plain(origin.written), "replaces": "true"}
-    if not is_part:
-        definition.get("table", {}).pop("sources", None)
-        definition |= {"source": f"Our own change to {origin.file.label}", "basis": "assumption"}
-    heading = {"format": 1, "kind": "module", "id": name, "title": f"Our own {origin.name}"}
-    body = {
-        "extends": origin.file.label,
-        "parts" if is_part else "rules": {origin.name: definition},
-    }
-    return yaml_text(heading | body)
+def _new_faults(before: Model, after: Model, tried: Tried) -> list[Problem]:
+    """What the rules would load with, and yet is wrong.
+
+    A bundled rule that no longer fits is only warned of, and its checks are left out.
+    """
+    own = tried.file and tried.file.source
+    elsewhere = (each for each in after.warnings if each.place and each.place.source is not own)
+    known = {each.cause for each in (*before.slips, *before.warnings)}
+    faults = [each for each in (*after.slips, *elsewhere) if each.cause not in known]
+    return [
+        *faults,
+        *(false_claims(before, after, tried.file, tried.library) if tried.file else ()),
+    ]

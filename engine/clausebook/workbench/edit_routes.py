@@ -6,12 +6,47 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from ..resolve.office import Office
-from .drafts import Draft, Drafts
+from .drafts import Drafts
+from .editing.cells import read_block
+from .editing.own_files import Draft, OwnFiles
+from .editing.products import NewProduct, catalogues_shown, proposed_product
+from .editing.reach import rulesets_reached
+from .editing.rule_form import Opening, RuleEdit, RuleForm
+from .editing.rulesets import NewRuleset, proposed_ruleset, ruleset_titles
+from .editing.targets import Desk
 from .requests import About, Data
+from .schedule_routes import ScheduleFile
 
 
-class Edit(About):
+class Drafted(About):
     draft: Draft
+
+
+class WithSchedule(Drafted):
+    schedule: ScheduleFile
+
+
+class ToOpen(About, Opening):
+    in_ruleset: bool = False
+
+
+class RuleRequest(About, RuleEdit):
+    pass
+
+
+class ProductRequest(About, NewProduct):
+    pass
+
+
+class RulesetRequest(About, NewRuleset):
+    pass
+
+
+class Block(BaseModel):
+    """Cells from the clipboard. `numeric` has an item for each column that they may fill."""
+
+    text: str
+    numeric: list[bool]
 
 
 class Seal(BaseModel):
@@ -20,26 +55,76 @@ class Seal(BaseModel):
 
 
 def edit_routes(office: Office) -> APIRouter:
-    router, drafts = APIRouter(), Drafts(office)
+    router, files = APIRouter(prefix="/rule"), OwnFiles(office)
+    _form_routes(router, files, Drafts(files))
+    _draft_routes(router, files, Drafts(files))
+    return router
 
-    @router.post("/rule/open")
-    def open_rule(about: About) -> Draft:
-        return drafts.open(about.read(), about.name)
 
-    @router.post("/rule/preview")
-    def preview(edit: Edit) -> Data:
-        return drafts.preview(edit.read(), edit.draft)
+def _form_routes(router: APIRouter, files: OwnFiles, drafts: Drafts) -> None:
+    def form_of(request: ToOpen | RuleRequest) -> RuleForm:
+        return RuleForm(Desk(files, request.read(), request.base), request)
 
-    @router.post("/rule/save")
-    def save(edit: Edit) -> Draft:
-        return drafts.save(edit.read(), edit.draft)
+    @router.post("/form")
+    def form(request: ToOpen) -> Data:
+        return form_of(request).shown()
 
-    @router.get("/rule/unsealed")
+    @router.post("/open")
+    def as_yaml(request: ToOpen) -> Draft:
+        return form_of(request).as_yaml(request.in_ruleset)
+
+    @router.post("/reach")
+    def reach(request: ToOpen) -> list[str]:
+        desk = Desk(files, request.read(), request.base)
+        return rulesets_reached(desk.rule(request.name).origin, desk.library)
+
+    @router.post("/catalogues")
+    def catalogues(about: About) -> list[Data]:
+        return catalogues_shown(Desk(files, about.read()))
+
+    @router.get("/rulesets")
+    def rulesets() -> dict[str, str]:
+        return ruleset_titles(files.saved())
+
+    @router.post("/paste")
+    def paste(block: Block) -> list[list[str]]:
+        return read_block(block.text, block.numeric)
+
+    @router.post("/draft/rule")
+    def draft_rule(request: RuleRequest) -> Data:
+        return drafts.review(request.read(), form_of(request).proposed(request))
+
+    @router.post("/draft/product")
+    def draft_product(request: ProductRequest) -> Data:
+        design = request.read()
+        return drafts.review(design, proposed_product(Desk(files, design), request))
+
+    @router.post("/draft/ruleset")
+    def draft_ruleset(request: RulesetRequest) -> Data:
+        return drafts.review(request.read(), proposed_ruleset(files, request))
+
+
+def _draft_routes(router: APIRouter, files: OwnFiles, drafts: Drafts) -> None:
+    @router.post("/preview")
+    def preview(request: Drafted) -> Data:
+        return drafts.preview(request.read(), request.draft)
+
+    @router.post("/flips")
+    def flips(request: WithSchedule) -> Data:
+        return drafts.flips(request.read(), request.draft, request.schedule)
+
+    @router.post("/breaks")
+    def breaks(request: Drafted) -> list[str]:
+        return drafts.broken_by(request.draft)
+
+    @router.post("/save")
+    def save(request: Drafted) -> Draft:
+        return drafts.save(request.read(), request.draft)
+
+    @router.get("/unsealed")
     def unsealed() -> list[str]:
         return drafts.unsealed()
 
-    @router.post("/rule/seal")
+    @router.post("/seal")
     def seal(request: Seal) -> list[str]:
         return drafts.seal(request.author, request.reason)
-
-    return router

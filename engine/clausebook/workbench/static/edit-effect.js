@@ -1,0 +1,51 @@
+// What a draft would do to the open design, and to the schedule that was last checked.
+
+import { badge, box, h, hint, table } from "./dom.js";
+import { lastSchedule } from "./schedule.js";
+import { ask } from "./server.js";
+import { about } from "./state.js";
+
+export async function effectOf(draft) {
+  const schedule = lastSchedule();
+  const design = await ask("rule/preview", { ...about(), draft });
+  const rows = schedule && (await ask("rule/flips", { ...about(), draft, schedule }));
+  return { design, rows, filename: schedule?.filename, flips: design.old !== design.new || rows?.flipped > 0 };
+}
+
+export const effectView = ({ design, rows, filename }) => [
+  h("h3", {}, "Effect on the open design"),
+  onDesign(design),
+  h("h3", {}, rows ? `Effect on ${filename}` : "Effect on a schedule"),
+  rows ? onSchedule(rows) : h("p", {}, hint("Check one on the Schedule tab first, to see here which of its rows would flip.")),
+];
+
+const outcome = (side) => [`${side.text} `, badge(side.verdict)];
+const unknown = (cause) => h("p", {}, hint(`This cannot be shown. ${cause}`));
+
+function onDesign(moved) {
+  if (moved.unknown) return unknown(moved.unknown);
+  const checks = Object.values(moved.checks).map((check) => [check.title, outcome(check.old), outcome(check.new)]);
+  const verdict = moved.old === moved.new ? h("p", {}, "It stays ", badge(moved.new), checks.length ? "." : ". No check moves.") : flip(moved);
+  return [verdict, checks.length > 0 && table(["Check", "Now", "With this edit"], checks)];
+}
+
+function flip(moved) {
+  const change = [badge(moved.old), " becomes ", badge(moved.new)];
+  return moved.new === "pass" ? nowPasses(change, ". It would pass only because of this edit.") : box(moved.new, change);
+}
+
+// A new pass is the change that can do harm, so it is shown as a warning.
+const nowPasses = (...words) => box("undetermined now-passes", "⚠ ", words);
+
+function onSchedule({ unknown: cause, count, flipped, now_pass: nowPass, rows }) {
+  if (cause) return unknown(cause);
+  if (!flipped) return h("p", {}, `No row flips, of ${count}.`);
+  const listed = (some) =>
+    some.length > 0 && table(["Row", "Now", "With this edit"], some.map((row) => [`${row.row}: ${row.mark}`, outcome(row.old), outcome(row.new)]));
+  return [
+    h("p", {}, `${flipped} of ${count} rows would flip.`),
+    nowPass > 0 && nowPasses(`${nowPass} would pass only because of this edit:`, listed(rows.slice(0, nowPass))),
+    listed(rows.slice(nowPass)),
+    flipped > rows.length && hint(`The first ${rows.length} are listed.`),
+  ];
+}

@@ -1,0 +1,132 @@
+// The form of one rule: its value, formula, cases or table, its source, and where it will apply.
+
+import { box, button, fill, h, hint, option } from "./dom.js";
+import { bound, choice, citationFields, cited, field, first, newId, readsPastes } from "./edit-fields.js";
+import { caseFields, formulaField, legend } from "./edit-formula.js";
+import { grid } from "./edit-grid.js";
+import { ask } from "./server.js";
+import { about } from "./state.js";
+
+const KINDS = { value: "A value", formula: "A formula", cases: "Several cases" };
+const LABELS = { check: "Passes if", require: "Must hold", default: "Default", such_that: "Equation" };
+const REMARKS = { note: "Note", stand_in: "Warning in results" };
+const WAYS_BACK = {
+  bundled: ["Go back to the bundled rule", "Your own version will be taken out, and the bundled rule will apply again."],
+  own: ["Go back to the rule that this replaces", "This version will be taken out, and the one that it replaces will apply again."],
+  rows: ["Remove these rows", "These rows will be taken out. A design that names one can then no longer be checked."],
+};
+
+export const ruleForm = {
+  kind: "rule",
+  start,
+  view,
+  asYaml: ({ design, request }) => ask("rule/open", { design, ...request }),
+  fromYaml: async ({ design, request }, base) => {
+    const carried = await start({ name: request.name, added_by: request.added_by, base }, design);
+    return carried.request && carried;
+  },
+};
+
+async function start(opening, design) {
+  const shown = await ask("rule/form", { design: { ...about().design, ...design }, ...opening });
+  const title = [shown.member, shown.title].filter(Boolean).join(": ");
+  if (!shown.body) return { title, draft: await ask("rule/open", { design, ...opening }) };
+  const request = {
+    ...opening,
+    name: shown.name,
+    seen: shown.seen,
+    body: structuredClone(shown.body),
+    citation: { source: "", basis: "assumption", clause: "" },
+    remarks: { ...shown.remarks },
+    in_ruleset: Boolean(shown.own_ruleset) && !shown.file,
+  };
+  return { title, shown, request };
+}
+
+function view(edit, editor) {
+  const { shown, request } = edit;
+  const withdraw = (withdraws) => () => {
+    request.withdraws = withdraws;
+    editor.redraw();
+  };
+  const [wayBack, consequence] = WAYS_BACK[shown.way_back] ?? [];
+  if (request.withdraws) return [box("undetermined", consequence), button("Keep it after all", withdraw(false))];
+  const addition = ([added_by, title]) => button(`Edit “${title}”`, () => editor.open(ruleForm, { name: shown.name, added_by }, edit.design));
+  const additions = Object.entries(shown.additions).map(addition);
+  return [
+    h("p", { className: "hint" }, shown.file ? `From your file ${shown.file}` : `From ${shown.written_in}`, h("br"), `Source now: ${cited(shown.cited)}`),
+    shown.when && h("p", {}, "It applies only if ", h("code", {}, shown.when), "."),
+    request.body.kind === "table" ? grid(request.body.rows, shown, editor.typed) : bodyFields(edit, editor),
+    additions.length > 0 && h("p", { className: "actions" }, hint("Rows that you added are kept apart."), additions),
+    h("h3", {}, "Where your change comes from"),
+    request.body.kind === "table" && h("p", {}, hint(shown.interpolated ? FOR_ALL_ROWS : FOR_CHANGED_ROWS)),
+    citationFields(request.citation, "Such as an office manual, or your own copy of the standard"),
+    Object.keys(request.remarks).map((key) => field(key, REMARKS[key], bound(request.remarks, key, { rows: 1 }, "textarea"))),
+    h("h3", {}, "Where it will apply"),
+    destination(edit),
+    wayBack && h("p", {}, button(wayBack, withdraw(true))),
+  ];
+}
+
+const FOR_CHANGED_ROWS = "The rows that you change will cite this, and the others keep their source. If you change none, all will cite it.";
+const FOR_ALL_ROWS = "Values are read between the rows of this table, so all of it will cite this.";
+
+function bodyFields({ shown, request }, editor) {
+  const { body } = request;
+  const onchange = () => {
+    body.text = converted(body, shown);
+    if (body.kind === "cases" && !body.rows.length) body.rows.push(["", ""]);
+    editor.redraw();
+  };
+  const label = LABELS[shown.slot];
+  const unit = shown.unit_in_formulas || "mm";
+  const help = h("p", {}, hint(`Type part of a name or title to see the names. A number takes its unit in brackets, as in 25[${unit}].`));
+  const fields = {
+    value: () => valueField(label ?? "Value", body, shown),
+    formula: () => [formulaField("text", label ?? "Formula", body, "text", shown), legend(), help],
+    cases: () => [caseFields(body, shown, editor), legend(), help],
+  };
+  const kinds = Object.fromEntries(shown.kinds.map((kind) => [kind, KINDS[kind]]));
+  return [shown.kinds.length > 1 && field("kind", "Given as", choice(body, "kind", kinds, onchange)), fields[body.kind]()];
+}
+
+// A number alone keeps its meaning as it moves between a value and a formula.
+function converted({ kind, text }, { unit_in_formulas: unit }) {
+  if (kind === "value") return text.replace(/^(-?[\d.]+)\[(.+)\]$/, (_, number, own) => (own === unit ? number : `${number} ${own}`));
+  return unit && /^-?[\d.]+$/.test(text) ? `${text}[${unit}]` : text;
+}
+
+function valueField(label, body, { unit, choices }) {
+  const control = readsPastes(first(bound(body, "text", { className: "short" })), [unit !== null]);
+  const listed = h("datalist", { id: newId() }, choices.map(([word, title]) => option(word, title)));
+  control.setAttribute("list", listed.id);
+  control.onfocus = () => control.select();
+  return field("text", label, control, { beside: [h("span", {}, unit), listed] });
+}
+
+function destination({ shown, request, design }) {
+  const everywhere = reach(shown, { design, ...request });
+  const alsoFor = shown.also_for.length > 0 && h("p", {}, "The same rule serves these too, which change with it: ", inBold(shown.also_for), ".");
+  if (!shown.own_ruleset) {
+    const advice = ["The bundled rule is kept, and you can go back to it. ", shown.suits_a_ruleset && FOR_SOME_JOBS];
+    return [h("p", {}, everywhere), alsoFor, !shown.file && h("p", { className: "hint" }, advice)];
+  }
+  const radio = (value, ...text) => {
+    const input = h("input", { type: "radio", name: "destination", checked: request.in_ruleset === value, oninput: () => (request.in_ruleset = value) });
+    return h("label", { className: "pick" }, input, h("span", {}, text));
+  };
+  return [radio(true, "Only under ", inBold([shown.own_ruleset]), ", and any ruleset that is based on it."), radio(false, everywhere), alsoFor];
+}
+
+const FOR_SOME_JOBS = "To change it for some jobs only, make a new ruleset first, and edit the rule under that.";
+const inBold = (titles) => titles.map((title, index) => [index > 0 && "; ", h("b", {}, title)]);
+const reaches = new WeakMap();
+
+// Which rulesets a change to the rule reaches. Finding out takes a moment, so it is asked once.
+function reach(shown, request) {
+  const rulesets = h("span", {}, " (finding the rulesets…)");
+  const named = (titles) => fill(rulesets, titles.length > 0 && [" under ", inBold(titles)]);
+  if (!reaches.has(shown)) reaches.set(shown, ask("rule/reach", request));
+  reaches.get(shown).then(named, () => fill(rulesets));
+  return h("span", { className: "reach" }, "In every design that is checked with your office's folder", rulesets, ".");
+}
