@@ -11,6 +11,7 @@ from ..read.confirmations import CONFIRMATIONS, read_confirmations
 from ..read.ledger import LEDGER, ledger_folders
 from ..read.rules import Kind, Origin, Rule, RuleFile
 from ..resolve.changes import Change, changes_in
+from ..resolve.collector import collector_paused
 from ..resolve.giving_way import id_in_use
 from ..resolve.library import Library, find_headings, with_others
 from ..resolve.model import Model
@@ -28,6 +29,7 @@ class Findings:
     changes: dict[Path, list[Change]] = field(default_factory=dict)
 
 
+@collector_paused()
 def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -> Findings:
     found = Findings()
     own = find_headings([folder], found.errors)

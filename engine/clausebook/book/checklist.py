@@ -120,12 +120,15 @@ def _grids(value: CodeValue, result: Result) -> list[Grid]:
     if not rule.table:
         return []
     unit = result.model.units[rule.name]
-    title = with_unit(rule.title, "" if unit.text == "1" else unit_text(unit.text))
+    shown_in = "" if unit.text == "1" else unit_text(unit.text)
+    title = with_unit(rule.title, shown_in)
     column = Values(
         Cell(title), title, unit, value.rows, lambda row: _USED if row.labels in used else ""
     )
     across = "across" in value.origin.written["table"]
     keys = [Cell(title) for title in _key_titles(value, result)]
+    if across and shown_in:
+        keys[-1] = Cell(f"{keys[-1].text} (values in {shown_in})")
     return [_marked_on_values(grid) for grid in grids(keys, [column], across)]
 
 
