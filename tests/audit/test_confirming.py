@@ -245,6 +245,21 @@ def test_a_standard_s_rule_is_meant_rather_than_what_fills_in_for_it(check, conf
     assert confirmed(check()) == {"left.share", "right.share"}
 
 
+def test_neither_a_bare_input_nor_a_table_of_several_rules_is_confirmed(confirm, rule_file):
+    more = """
+      span: {title: Span, unit: m, input: {}}
+      factors:
+        title: Factors
+        table:
+          by: [use]
+          columns: {low: {title: Low}, high: {title: High}}
+          rows: {"floor, roof, deck": [1, 2]}
+    """
+    rule_file("code", "module", CODE + more)
+    assert "nothing to confirm" in confirm("span", status=2).said
+    assert "code@2020:high, code@2020:low" in confirm("factors", status=2).said
+
+
 @pytest.mark.parametrize(
     ("arguments", "said"),
     [

@@ -39,6 +39,8 @@ def confirm(folder: Path, origins: Sequence[Origin], by: str, against: str) -> l
     """Enter that these rules, as they now read, agree with the copy that `against` describes."""
     by = _stated(by, "A confirmation needs the name of who made it.")
     against = _stated(against, "A confirmation needs the copy that the rule was compared with.")
+    if asked := next(filter(_is_only_asked_for, origins), None):
+        raise refusal(f"{asked.name} is an input with no default, so there is nothing to confirm.")
     said = {
         origin: {"by": by, "against": against, "definition": plain(origin.written)}
         for origin in origins
@@ -57,13 +59,18 @@ def withdraw(library: Library, origin: Origin, by: str, reason: str) -> list[Con
     }
     standing = confirmations_in(library).about(origin)
     if not standing:
-        raise refusal(f"No confirmation stands for {reference(origin)}.")
+        mend = "For one of a replaced rule or of another edition, name it as FILE@EDITION:RULE."
+        raise refusal(f"No confirmation stands for {reference(origin)}.", mend=mend)
     mistaken = [each for each in standing if each.hash == origin.hash] or standing
     for folder in own_folders(library):
         held = read_confirmations([folder]).about(origin)
         if identities := [each.identity for each in held if each in mistaken]:
             _append(folder, {origin: {**said, "withdraws": identities}})
     return mistaken
+
+
+def _is_only_asked_for(origin: Origin) -> bool:
+    return "input" in origin.written and "default" not in (origin.written["input"] or ())
 
 
 def _append(folder: Path, said: dict[Origin, dict[str, Any]]) -> list[Confirmation]:

@@ -106,5 +106,7 @@ def _meanings(models: Iterable[Model]) -> dict[str, set[Origin]]:
 def _named(model: Model) -> Iterator[tuple[str, Origin]]:
     for name, rule in model.rules.items():
         yield (binding_part(rule) or rule).name, rule.origin
-        rows = rule.table.rows if rule.table else ()
-        yield from ((name, row.origin) for row in rows if row.origin)
+        if rule.table:
+            yield from ((name, row.origin) for row in rule.table.rows if row.origin)
+            if rule.table.name != rule.origin.name:
+                yield rule.table.name, rule.origin  # A table of several rules could mean any.
