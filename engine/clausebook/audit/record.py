@@ -53,9 +53,13 @@ class Replayed(Result):
 
 
 def record_text(result: Result) -> str:
-    """A replayed result hands on the record that it came from."""
+    return json.dumps(record_data(result), indent=1, ensure_ascii=False) + "\n"
+
+
+def record_data(result: Result) -> dict[str, Any]:
+    """With its checksum. A replayed result hands on the record that it came from."""
     record = result.record if isinstance(result, Replayed) else _record(result)
-    return json.dumps({**record, "checksum": digest(record)}, indent=1, ensure_ascii=False) + "\n"
+    return {**record, "checksum": digest(record)}
 
 
 def _record(result: Result) -> dict[str, Any]:
