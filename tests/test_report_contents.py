@@ -146,6 +146,14 @@ def test_the_standards_table_names_what_is_replaced_or_unsealed(rule_file):
     assert len(rows) < 10
 
 
+def test_greek_names_that_differ_need_no_part_to_tell_them_apart():
+    folder = EXAMPLES / "steel-column"
+    sheet = Sheet(clausebook.check(folder / "column.yaml", rules=folder / "rules"))
+    *_, reduction = sheet.lines_for(["major.χ"])
+    *_, resistance = sheet.lines_for(["N_bRd"])
+    assert "major" not in str(reduction["maths"]) and "major" in str(resistance["maths"])
+
+
 def test_a_symbol_may_be_a_root_or_a_fraction():
     strength = ["sub", ["symbol", "f"], "u"]
     assert symbol("√f_u") == ["sqrt", strength]

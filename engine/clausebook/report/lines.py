@@ -95,11 +95,13 @@ class Sheet:
     def _namer(self, step: Step, formula: Tree | None) -> maths.Namer:
         """Symbols for a formula's names. Two that look alike get their part's name as well."""
         names = {self.source(name.id) for name in names_read(formula)} if formula else set()
-        rules = self.result.model.rules
-        alike = Counter(rules[name].symbol for name in names | {step.rule.name})
-        return lambda name: self.symbol(
-            self.source(name), alike[rules[self.source(name)].symbol] > 1
-        )
+        alike = Counter(repr(self.symbol(name)) for name in names | {step.rule.name})
+
+        def named(name: str) -> Node:
+            source = self.source(name)
+            return self.symbol(source, qualified=alike[repr(self.symbol(source))] > 1)
+
+        return named
 
     def source(self, name: str) -> str:
         """The rule that `name` is only another name for, or `name` itself."""

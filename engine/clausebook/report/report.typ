@@ -52,7 +52,7 @@
   let body = {
     show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
     let runs = line.maths.map(run => box(run.map(chunk => fitted(chunk, room)).join()))
-    let outcome = if is-check { (box[#line.ratio #badge(line.verdict)],) } else { () }
+    let outcome = if is-check { (box[#if line.ratio != "" [#line.ratio ]#badge(line.verdict)],) } else { () }
     let remarks = (line.remark, line.note).filter(it => it != "").map(it => box(small(it)))
     let pieces = if is-check { runs + outcome } else if runs != () { (runs.join(),) } else { () }
     (pieces + remarks).join(h(1.1em, weak: true) + [ ])

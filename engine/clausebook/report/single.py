@@ -66,7 +66,7 @@ def _working(result: Result, sheet: Abridger) -> Iterator[Block]:
         if lines := sheet.lines_for([step.rule.name for step in steps], title):
             yield {"type": "working", "lines": lines}
         rows = ([s.rule.full_title, typeset(result.quantity(s.rule.name))] for s in steps)
-        yield table(["Summary", "Value"], rows, [3, 1])
+        yield table([f"Summary: {title}", "Value"], rows, [3, 1])
 
 
 def _code_values(result: Result) -> list[str]:

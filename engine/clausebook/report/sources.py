@@ -47,7 +47,7 @@ def _standards(results: Sequence[Result]) -> list[list[str]]:
         [
             title or "Clausebook's other methods, products and parts",
             edition,
-            _listed(sorted(step.provenance.clause or "" for step, _ in used)) if edition else "",
+            _listed(sorted(step.provenance.clause or "" for step, _ in used)) if title else "",
             _versions(used),
         ]
         for (title, edition), used in sorted(rows.items(), key=lambda row: _order(*row[0]))
