@@ -55,7 +55,7 @@ def test_every_figure_in_a_formula_can_be_found_in_the_report(name):
     printed = [line["name"] for line in lines if line["name"]]
     listed = [name for name, rule in result.model.inputs.items() if rule.full_title in titles]
     shown = [(sheet.symbol(name), result.trace[name].value) for name in printed + listed]
-    zeros = str([line["maths"] for line in lines if line["title"] == "Zero in this design"])
+    zeros = " ".join([line["remark"] for line in lines if line["title"] == "Zero in this design"])
     formulas = filter(None, (shown_formula(result.trace[name], result) for name in printed))
     read = {sheet.source(each.id) for formula in formulas for each in names_read(formula)}
     values = {name: result.trace[name].value for name in read}

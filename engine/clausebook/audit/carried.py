@@ -3,27 +3,20 @@
 from __future__ import annotations
 
 import base64
-import json
 import zlib
 from collections.abc import Collection
 
 from ..read import limits
 from ..read.meaning import digest
 from ..result import Result
-from .record import Replayed, record_text
+from .record import record_text
 
 CHECKSUM_DIGITS = 16
 
 
 def carried_record(result: Result) -> str:
-    """What `--record` would write. A replayed result hands on the record that it came from."""
-    if isinstance(result, Replayed):
-        record = {**result.record, "checksum": digest(result.record)}
-        text = json.dumps(record, indent=1, ensure_ascii=False) + "\n"
-    else:
-        text = record_text(result)
-    # Half a surrogate pair has no UTF-8, but its escape is the same character to JSON.
-    return text.encode("utf-8", "backslashreplace").decode()
+    """What `--record` would write. Half a surrogate pair has no UTF-8, and becomes its escape."""
+    return record_text(result).encode("utf-8", "backslashreplace").decode()
 
 
 def short_checksum(checksums: Collection[str]) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from ..evaluate.absent import is_waived
 from ..evaluate.trace import Step
@@ -106,14 +106,11 @@ def is_zero(step: Step) -> bool:
     return isinstance(step.value, float) and step.value == 0
 
 
-def zero_lines(steps: Iterable[Step], sheet: Sheet) -> list[Line]:
+def zero_lines(steps: Sequence[Step], sheet: Sheet) -> list[Line]:
     """One line, if any, which says what each symbol stands for where a formula has a 0 for it."""
-    runs = []
-    for step in steps:
-        symbol = sheet.symbol(step.rule.name)
-        named = [] if symbol[0] == "word" else [["mark", ","], symbol]
-        runs.append([["word", step.rule.title], *named])
-    return [_shared("Zero in this design", runs)] if runs else []
+    runs = [[sheet.symbol(step.rule.name), maths.EQUALS, ["number", "0"]] for step in steps]
+    titles = "; ".join(step.rule.title for step in steps)
+    return [_shared("Zero in this design", runs, f"{titles}.")] if steps else []
 
 
 def _shared(title: str, runs: list[list[Node]], remark: str = "") -> Line:

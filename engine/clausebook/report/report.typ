@@ -118,7 +118,7 @@
 
 #let shown(it) = {
   if it.type == "title" {
-    block(below: 0.9em, text(size: 17pt, weight: "bold", it.text))
+    block(below: 0.9em, text(size: if it.text.len() > 60 { 13pt } else { 17pt }, weight: "bold", it.text))
     let pairs = it.details.map(((name, value)) => (text(fill: grey, name), value))
     grid(columns: (17mm, 1fr), row-gutter: 0.5em, ..pairs.flatten())
   } else if it.type == "verdict" {

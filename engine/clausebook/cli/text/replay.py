@@ -20,10 +20,11 @@ def replays_text(
     results: Sequence[Result], replays: Sequence[Data], definitions: bool, printed: str | None
 ) -> str:
     """`printed` is the checksum in the footers, if the records came out of a report."""
-    texts = [_replay_text(*each, definitions) for each in zip(results, replays, strict=True)]
-    if len(texts) > 1:
-        headed = enumerate(zip(results, texts, strict=True), 1)
-        texts = [f"{paragraph(f'{n}. {_name(result)}')}\n{text}" for n, (result, text) in headed]
+    texts = []
+    for number, (result, replay) in enumerate(zip(results, replays, strict=True), 1):
+        heading = [paragraph(f"{number}. {_name(result)}")] if len(results) > 1 else []
+        texts.append("\n".join([*heading, _replay_text(result, replay, definitions)]))
+    if len(results) > 1:
         different = sum(not replay["same"] for replay in replays)
         outcome = f"{different} with DIFFERENT" if different else "all with the same"
         texts.append(f"{len(replays)} records, {outcome} results.")
