@@ -40,6 +40,7 @@ def test_a_parapet_takes_six_pages_and_opens_with_all_that_a_signer_needs():
     assert len(pages) <= 6
     for words in ("PASS", "Elevation", "12.12.4", "Give largest_gap", "No handrail", "Signature"):
         assert words in pages[0]
+    assert "Subject" not in pages[0], "the inputs do not start at the foot of the page"
     assert "not applicable" not in "".join(pages)
     for mark in (each for each in reader.outline if not isinstance(each, list)):
         title = mark.title.partition(" ")[2]

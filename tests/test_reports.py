@@ -126,7 +126,7 @@ def test_each_value_is_worked_once_and_before_it_is_used():
 def test_the_longest_report_has_its_first_page_and_footers():
     result = checked("post-and-rail", "nl", **SITE)
     text = pages(result)
-    assert len(text) <= 16
+    assert len(text) <= 15
     for number, page in enumerate(text, 1):
         assert f"Page {number} of {len(text)}" in page and result.fingerprint in page
     for piece in (

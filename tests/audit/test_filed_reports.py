@@ -174,3 +174,14 @@ def test_a_comparison_carries_a_record_for_each_ruleset(cli, report, refused, ru
     ours = pypdf.PdfReader(path)
     one = {"record-1.json": ours.attachments["record-1.json"]}
     assert "one of several is missing" in refused(rebuilt(tmp_path / "out.pdf", ours.pages, one))
+
+
+def test_a_confirmed_value_is_no_longer_called_unconfirmed(cli, report, folder, edit, seal):
+    edit(folder / "code.yaml", "value:", "basis: unconfirmed, source: Memory, value:")
+    seal(folder)
+    assert '"flag">unconfirmed' in report("r.html").read_text(encoding="utf-8")
+    who = ["--by", "Checking engineer", "--against", "Our copy"]
+    cli("rules", "confirm", "sag_limit", "--ruleset", "national", "--rules", folder, *who)
+    page = report("r.html").read_text(encoding="utf-8")
+    assert "2020 (confirmed)" in page and "by Checking engineer" in page and "1 of 1 code" in page
+    assert '"flag">unconfirmed' not in page and "Memory" not in page

@@ -28,6 +28,7 @@ class Sheet:
     def __init__(self, result: Result) -> None:
         self.result = result
         self._written: set[str] = set()
+        self._sources: dict[str, str] = {}
         self._readers = Counter(read for step in result.steps for read in step.reads)
         self._absorbed = {
             source.rule.name for step in result.steps if (source := self.looked_up_default(step))
@@ -105,9 +106,12 @@ class Sheet:
 
     def source(self, name: str) -> str:
         """The rule that `name` is only another name for, or `name` itself."""
-        while renamed := self._renames(self.result.trace[name]):
-            name = renamed
-        return name
+        if name not in self._sources:
+            source = name
+            while renamed := self._renames(self.result.trace[source]):
+                source = renamed
+            self._sources[name] = source
+        return self._sources[name]
 
     def _renames(self, step: Step) -> str | None:
         if step.rule.kind != Kind.FORMULA or step.rule.output or not self._readers[step.rule.name]:
@@ -126,7 +130,7 @@ class Sheet:
             return step.rule.name in self.result.values and step.rule.kind != Kind.FORMULA
         if step.how in (How.GIVEN, How.DEFAULT):
             return bool(shown_formula(step, self.result)) and not self.looked_up_default(step)
-        return not self._renames(step)
+        return self.source(step.rule.name) == step.rule.name
 
     def _flag(self, step: Step) -> str:
         if step.how == How.OVERRIDE:

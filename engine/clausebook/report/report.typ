@@ -32,7 +32,7 @@
       if office.name != "" { par(text(size: 11pt, weight: "bold", fill: navy, office.name)) }
       if office.address != "" { par(small(office.address)) }
     },
-    block(width: 46mm, inset: (left: 4mm), align(right, small(running-title))),
+    block(width: if office.name + office.address == "" { 110mm } else { 46mm }, inset: (left: 4mm), align(right, small(running-title))),
   ),
 )
 
@@ -105,6 +105,9 @@
   let stacks = entries.chunks(calc.max(1, calc.ceil(entries.len() / 3)))
   block(sticky: true, above: 1.2em, below: 0.6em, strong[Contents])
   grid(columns: (1fr,) * 3, gutter: 6mm, ..stacks.map(stack => stack.join(linebreak())))
+  // What follows starts a new page, unless there is room here for a fair part of it.
+  block(breakable: false, height: 50mm, spacing: 0pt)
+  v(-50mm)
 }
 
 #let sketch(views) = layout(room => {
