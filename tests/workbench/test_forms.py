@@ -187,6 +187,14 @@ def test_a_fault_stands_beside_its_field(client, shelf, name, field, typed, faul
     assert fault in review["faults"][field]
 
 
+def test_a_fault_in_another_rule_is_not_put_on_a_cell(client, shelf):
+    form = Form(client, "strength")
+    form.body["rows"][0][0] = "thick"
+    shelf.write_text(FILE.replace("+ reserve", '+ (reserve if board == "thin" else 0)'))
+    review = form.review()
+    assert review["faults"] == {} and "'thin'" in review["other_faults"][0]
+
+
 def test_a_rule_that_changed_since_it_was_opened_is_not_overwritten(client, shelf):
     form = Form(client, "reserve")
     shelf.write_text(FILE.replace("100 Nm", "200 Nm"))
@@ -285,6 +293,13 @@ def test_unedited_forms_of_every_kind_change_no_result(client, folder):
         (folder / review["draft"]["path"]).write_text(review["draft"]["text"], encoding="utf-8")
     assert kinds == {"value", "formula", "cases", "table"}
     assert outcome(folder, makeup="19.19.4") == before
+
+
+def test_a_changed_value_does_not_keep_the_note_on_the_bundled_one(client):
+    form = Form(client, "deflection_limit", UK)
+    assert "25 mm" in form.shown["old_note"]
+    form.body["text"] = "15"
+    assert "25" not in form.review(remarks=form.shown["remarks"])["draft"]["text"]
 
 
 def test_a_bundled_table_is_replaced_and_restored(client, folder):

@@ -8,11 +8,10 @@ from ..audit.seal import seal
 from ..calculation import Calculation
 from ..errors import ClausebookError, Problem, Problems, Source, refusal
 from ..read.design import Design
-from ..read.document import parse
 from ..read.rules import FILE_HEADING
 from ..resolve.changes import Change, changes_in
 from ..resolve.model import Model
-from .editing.claims import false_claims
+from .editing.claims import FalseClaim, false_claims
 from .editing.effects import on_design, on_schedule
 from .editing.own_files import NO_FOLDER, Draft, OwnFiles, Tried
 from .editing.reach import systems_broken
@@ -43,10 +42,8 @@ class Drafts:
             if not faults:
                 self._refuse_idle(self._checked(design, draft).model, proposal)
         except ClausebookError as error:
-            written = parse(Source("", draft.text)).get("rules", {}).get(proposal.key, {})
             for problem in error.problems:
-                name = filling.field_of(problem, written) if self._is_in(problem, draft) else None
-                if name := problem.subject if problem.subject == "source" else name:
+                if name := self._field_of(problem, proposal):
                     faults.setdefault(name, problem.sentence)
                 else:
                     others.append(problem.sentence)
@@ -109,11 +106,18 @@ class Drafts:
         """An edit that another file overrules must not seem to be in force."""
         if proposal.must_give:
             giver = model.rules[proposal.must_give].origin.file
-            if giver.source.name != str(self._files.path(proposal.draft)):
+            if not self._is_draft(giver.source, proposal.draft):
                 raise refusal(f"This would have no effect, since '{giver.title}' overrules it.")
 
-    def _is_in(self, problem: Problem, draft: Draft) -> bool:
-        return bool(problem.place and problem.place.source.name == str(self._files.path(draft)))
+    def _field_of(self, problem: Problem, proposal: Proposal) -> str | None:
+        if isinstance(problem, FalseClaim):
+            return "source"
+        if problem.place and self._is_draft(problem.place.source, proposal.draft):
+            return proposal.filling.field_at(problem.place, proposal.key)
+        return None
+
+    def _is_draft(self, source: Source, draft: Draft) -> bool:
+        return source.name == str(self._files.path(draft))
 
 
 def _titled(change: Change) -> str:

@@ -13,6 +13,10 @@ from ...resolve.library import Library
 from ...resolve.model import Model
 
 
+class FalseClaim(Problem):
+    """The fault lies in the source that is cited, and not in the value."""
+
+
 class _Claim(NamedTuple):
     """That a source gives this value, in this row if it is a table's."""
 
@@ -35,7 +39,7 @@ def false_claims(before: Model, after: Model, file: Heading, library: Library) -
             if claim.source in sources and claim not in made:
                 cause = f"This has changed, but still cites {quoted(claim.source)}."
                 mend = "Give your own source, or add to that one who read it."
-                yield Problem(cause, place, mend, subject="source")
+                yield FalseClaim(cause, place, mend)
 
 
 def _claims(rule: Rule) -> dict[_Claim, Place | None]:

@@ -9,8 +9,8 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from ...errors import ClausebookError, Problem
-from ...read.document import place_of
+from ...errors import ClausebookError, Place
+from ...read.document import parse, place_of
 from .cells import one_line
 from .targets import Entry
 
@@ -60,15 +60,17 @@ class Filling:
         except ClausebookError as error:
             self.faults[name] = error.problems[0].sentence
 
-    def cite(self, citation: dict[str, str]) -> None:
-        self.entry = {k: v for k, v in (self.entry | citation).items() if v or k not in citation}
+    def state(self, said: dict[str, str]) -> None:
+        """Set these keys of the entry, and drop those that are given no text."""
+        self.entry = {k: v for k, v in (self.entry | said).items() if v or k not in said}
 
-    def field_of(self, problem: Problem, written: Entry) -> str | None:
-        """The field that gave the text at which `problem` points. `written` has its places."""
-        if not problem.place:
+    def field_at(self, place: Place, key: str) -> str | None:
+        """The field that gave the text at `place`, in a file that has the entry under `key`."""
+        at = place.line, place.column
+        passed = [path for start, path in _starts(parse(place.source), ()) if start <= at]
+        if not passed or passed[-1][:2] != ("rules", key):
             return None
-        at = problem.place.line, problem.place.column
-        path = max((each for each in _starts(written, ()) if each[0] <= at), default=(at, ()))[1]
+        path = passed[-1][2:]
         within = (path[:length] for length in range(len(path), -1, -1))
         return next((self.fields[each] for each in within if each in self.fields), None)
 

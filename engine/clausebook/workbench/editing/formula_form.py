@@ -22,9 +22,9 @@ from .cells import is_same_cell, one_line, read_cell, unit_of
 from .filling import Body, Filling, Path
 from .targets import Entry, Target
 
-_INTERCHANGEABLE = ("value", "formula", "cases")
+INTERCHANGEABLE = ("value", "formula", "cases")
 _SLOTS: list[tuple[str, ...]] = [
-    *((key,) for key in _INTERCHANGEABLE),
+    *((key,) for key in INTERCHANGEABLE),
     *[("check",), ("require",), ("input", "default"), ("solve", "such_that")],
 ]
 
@@ -65,7 +65,7 @@ class FormulaForm:
         if body.kind not in self._kinds or any(len(row) != 2 for row in body.rows):
             raise refusal(f"This rule cannot be given as {body.kind}.")
         filling, slot = Filling(dict(self._entry)), self._slot
-        if slot[0] in _INTERCHANGEABLE:
+        if slot[0] in INTERCHANGEABLE:
             slot = (body.kind,)
         filling.fields |= {slot: "text", (): "text"} if body.kind != "cases" else {}
         match body.kind:
@@ -84,7 +84,7 @@ class FormulaForm:
             filling.entry.setdefault("unit", self._unit.text)  # A value may have carried it.
         filling.needs_source = filling.entry != self._entry
         if filling.needs_source or is_cited:
-            filling.cite(citation)
+            filling.state(citation)
         return filling
 
     def typeset(self, body: Body) -> dict[str, Any]:
@@ -110,8 +110,8 @@ class FormulaForm:
 
     @property
     def _kinds(self) -> tuple[str, ...]:
-        if self._slot[0] in _INTERCHANGEABLE:
-            return _INTERCHANGEABLE
+        if self._slot[0] in INTERCHANGEABLE:
+            return INTERCHANGEABLE
         return ("value", "formula") if self._rule.input else ("formula",)
 
     @cached_property

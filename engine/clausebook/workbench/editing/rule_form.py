@@ -12,7 +12,7 @@ from ...errors import refusal
 from ...read.meaning import digest
 from .cells import one_line
 from .filling import Body, Citation, Filling
-from .formula_form import FormulaForm, slot_of
+from .formula_form import INTERCHANGEABLE, FormulaForm, slot_of
 from .own_files import Draft, changed_on_disk
 from .table_form import TableForm, uncited
 from .targets import REMARKS, Desk, Target
@@ -71,7 +71,8 @@ class RuleForm:
             "suits_a_ruleset": not rule.parts,
             "cited": target.cited,
             "when": entry.get("when"),
-            "remarks": {k: one_line(entry.get(k, "")) for k in REMARKS if k in {*entry, "note"}},
+            "remarks": _remarks(target),
+            "old_note": entry.get("note") if _note_lapses(target) else None,
             "additions": {each.file.label: each.file.title for each in additions},
             "way_back": self._way_back(target),
             "seen": digest(entry),
@@ -95,9 +96,11 @@ class RuleForm:
             filling = form.filled(edit.body.rows, citation, is_cited)
         else:
             filling, shown = form.filled(edit.body, citation, is_cited), form.typeset(edit.body)
-        for key in edit.remarks.keys() & REMARKS:
-            if (text := one_line(edit.remarks[key])) != one_line(target.entry.get(key, "")):
-                filling.cite({key: text})
+        if filling.needs_source and _note_lapses(target):
+            filling.state({"note": ""})
+        for key, was in _remarks(target).items():
+            if (text := one_line(edit.remarks.get(key, was))) != was:
+                filling.state({key: text})
         shown["is_changed"] = filling.entry != target.entry or bool(edit.base)
         gives = None if self._added_by else self._rule.name
         return Proposal(target.with_entry(filling.entry), filling, target.key, gives, shown)
@@ -109,7 +112,7 @@ class RuleForm:
         if target.is_copy and target.section == "rules":
             if "table" in target.entry:
                 filling.entry["table"] = uncited(target.entry["table"])
-            filling.cite(Citation().written(_stand_in(target)))
+            filling.state(Citation().written(_stand_in(target)))
         return target.with_entry(filling.entry)
 
     def _target(self, in_ruleset: bool = False) -> Target:
@@ -142,6 +145,17 @@ class RuleForm:
         if not (earlier or "replaces" in target.entry):
             return None
         return "own" if any(self._desk.is_own(each.origin.file) for each in earlier) else "bundled"
+
+
+def _note_lapses(target: Target) -> bool:
+    """A note on another file's value or formula speaks of that one, and not of the user's."""
+    return target.is_copy and not target.entry.keys().isdisjoint(INTERCHANGEABLE)
+
+
+def _remarks(target: Target) -> dict[str, str]:
+    """A note may always be added, but a warning is offered only where there is one."""
+    said = {key: one_line(target.entry[key]) for key in REMARKS if key in target.entry}
+    return said | {"note": ""} if _note_lapses(target) else {"note": ""} | said
 
 
 def _stand_in(target: Target) -> str:

@@ -51,11 +51,12 @@ class TableForm:
         return keys + [self._values(self._rule.name, heading) for heading in headings]
 
     def shown(self) -> dict[str, Any]:
-        grid = self.grid
+        grid, own = self.grid, self._rule.origin.name
         return {
             "body": {"kind": "table", "rows": grid.rows},
             "columns": [column.to_dict() for column in self.columns],
             "depth": grid.depth,
+            "column": grid.depth + (grid.headings.index(own) if own in grid.headings else 0),
             "across": self._key(self._keys[-1]).title if "across" in grid.table else None,
             "interpolated": "interpolate" in grid.table,
             "row_sources": [self._sources_of(row) for row in grid.rows],
@@ -82,7 +83,7 @@ class TableForm:
         filling.needs_source = bool(changed)
         if len(changed) == len(grid.entries):
             filling.entry["table"] = uncited(grid.table)
-            filling.cite(citation)
+            filling.state(citation)
         else:
             # A row that says nothing of its clause would take the table's.
             has_clause = any("clause" in each for each in self._definitions)

@@ -144,8 +144,8 @@ class Desk:
         """
         assert rule.table is not None
         prefix = rule.name.removesuffix(rule.origin.name)
-        columns = [self.model.rules[prefix + name] for name in grid.table.get("columns", ())]
-        in_use = [each.origin.name for each in columns if each.origin.file is rule.origin.file]
+        columns = [self.model.rules.get(prefix + name) for name in grid.table.get("columns", ())]
+        in_use = [c.origin.name for c in columns if c and c.origin.file is rule.origin.file]
         if len(in_use) < len(columns):
             grid = grid.with_columns(in_use)
         for origin in dict.fromkeys(row.origin for row in rule.table.rows):

@@ -2,6 +2,7 @@
 //
 // A form has a `kind`, `start(opening, design)` for its first state, and `view(edit, editor)` for its
 // elements. It writes what is typed into `edit.request`, from which the workbench drafts a file.
+// `saved(edit, editor, file)` may offer a next step, and `asYaml` and `fromYaml` cross to the YAML view.
 
 import { box, button, errorBox, fill, h, hint } from "./dom.js";
 import { effectOf, effectView } from "./edit-effect.js";
@@ -222,7 +223,7 @@ async function write(draft) {
 async function showSaved(saved) {
   const [edit, isAsInForm] = [state.edit, !state.draft?.edited];
   forget();
-  const next = await form?.saved?.(edit, editor, saved);
+  const next = await form?.saved(edit, editor, saved);
   changed({ replaced: true });
   const outcome = saved.removes_file ? `Removed ${saved.path}.` : `Saved in ${saved.path}.`;
   show(title.textContent, box("pass", `${outcome} This is in effect now. `, isAsInForm && next));

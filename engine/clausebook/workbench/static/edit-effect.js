@@ -17,6 +17,7 @@ export const effectView = ({ design, rows, filename }) => [
   onDesign(design),
   h("h3", {}, rows ? `Effect on ${filename}` : "Effect on a schedule"),
   rows ? onSchedule(rows) : h("p", {}, hint("Check one on the Schedule tab first, to see here which of its rows would flip.")),
+  checksThatMove(design),
 ];
 
 const outcome = (side) => [`${side.text} `, badge(side.verdict)];
@@ -24,14 +25,14 @@ const unknown = (cause) => h("p", {}, hint(`This cannot be shown. ${cause}`));
 
 function onDesign(moved) {
   if (moved.unknown) return unknown(moved.unknown);
-  const checks = Object.values(moved.checks).map((check) => [check.title, outcome(check.old), outcome(check.new)]);
-  const verdict = moved.old === moved.new ? h("p", {}, "It stays ", badge(moved.new), checks.length ? "." : ". No check moves.") : flip(moved);
-  return [verdict, checks.length > 0 && table(["Check", "Now", "With this edit"], checks)];
-}
-
-function flip(moved) {
+  if (moved.old === moved.new) return h("p", {}, "It stays ", badge(moved.new), Object.keys(moved.checks).length ? "." : ". No check moves.");
   const change = [badge(moved.old), " becomes ", badge(moved.new)];
   return moved.new === "pass" ? nowPasses(change, ". It would pass only because of this edit.") : box(moved.new, change);
+}
+
+function checksThatMove({ checks = {} }) {
+  const rows = Object.values(checks).map((check) => [check.title, outcome(check.old), outcome(check.new)]);
+  return rows.length > 0 && [h("h3", {}, "Checks of the open design that move"), table(["Check", "Now", "With this edit"], rows)];
 }
 
 // A new pass is the change that can do harm, so it is shown as a warning.

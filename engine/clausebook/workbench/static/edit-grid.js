@@ -16,7 +16,7 @@ export function grid(rows, shown, typed) {
   let controls = [];
   let sources = [];
   let widths = [];
-  let at = [shown.rows_read[0] ?? 0, depth];
+  let at = [shown.rows_read[0] ?? 0, shown.column];
   let isUntouched = true;
 
   function draw() {
@@ -120,16 +120,18 @@ export function grid(rows, shown, typed) {
   }
 
   const blank = () => columns.map(() => "");
-  const add = (r) => change(rows.toSpliced(r, 0, blank()), [r, 0]);
+  const add = () => change([...rows, blank()], [rows.length, 0]);
+  const hasBands = !shown.interpolated && columns.slice(0, depth).some((column) => column.unit !== null);
   draw();
   return [
     h("div", { className: "scrolls" }, h("table", { className: "grid" }, heading(shown), body)),
-    h("p", { className: "actions" }, button("Add a row", () => add(rows.length)), undo, hint("Arrow keys move between cells. A block copied from a spreadsheet can be pasted.")),
-    shown.rows_read.length > 0 && h("p", {}, hint("A bar at its left marks a row that the open design reads.")),
-    columns.slice(0, depth).some((column) => column.unit !== null) && !shown.interpolated && h("p", {}, hint(BANDS)),
+    h("p", { className: "actions" }, button("Add a row", add), undo),
+    h("p", { className: "hint" }, KEYS, shown.rows_read.length > 0 && BAR, hasBands && BANDS),
   ];
 }
 
+const KEYS = "Arrow keys move between cells, and a block from a spreadsheet can be pasted. ";
+const BAR = "A bar marks each row that the open design reads. ";
 const BANDS = "A band reads like “above 3 up to 12”. “From” and “up to” include their number; “above” and “below” leave it out.";
 const isSame = (a, b) => a.trim() === b.trim() || (a.trim() !== "" && Number(a.replace(",", ".")) === Number(b));
 
@@ -138,7 +140,7 @@ function heading({ columns, depth, across }) {
   return h(
     "thead",
     {},
-    across && h("tr", {}, h("td", { colSpan: depth || 1, hidden: !depth }), h("th", { colSpan: columns.length - depth, className: "across" }, across)),
+    across && h("tr", {}, h("td", { colSpan: depth }), h("th", { colSpan: columns.length - depth, className: "across" }, across)),
     h("tr", {}, columns.map(titled), h("th", { scope: "col" }, "Basis"), h("td")),
   );
 }

@@ -1,5 +1,6 @@
 // The form of one rule: its value, formula, cases or table, its source, and where it will apply.
 
+import { addressOf, placeNow, rulePlace } from "./book-places.js";
 import { box, button, fill, h, hint, option } from "./dom.js";
 import { bound, choice, citationFields, cited, field, first, newId, readsPastes } from "./edit-fields.js";
 import { caseFields, formulaField, legend } from "./edit-formula.js";
@@ -20,6 +21,7 @@ export const ruleForm = {
   kind: "rule",
   start,
   view,
+  saved,
   asYaml: ({ design, request }) => ask("rule/open", { design, ...request }),
   fromYaml: async ({ design, request }, base) => {
     const carried = await start({ name: request.name, added_by: request.added_by, base }, design);
@@ -30,7 +32,7 @@ export const ruleForm = {
 async function start(opening, design) {
   const shown = await ask("rule/form", { design: { ...about().design, ...design }, ...opening });
   const title = [shown.member, shown.title].filter(Boolean).join(": ");
-  if (!shown.body) return { title, draft: await ask("rule/open", { design, ...opening }) };
+  if (!shown.body) return { title, shown, draft: await ask("rule/open", { design, ...opening }) };
   const request = {
     ...opening,
     name: shown.name,
@@ -41,6 +43,11 @@ async function start(opening, design) {
     in_ruleset: Boolean(shown.own_ruleset) && !shown.file,
   };
   return { title, shown, request };
+}
+
+// The book's address may name the definition that has just been replaced, so it now names the rule.
+function saved({ shown }) {
+  if (placeNow().view === "rule") history.replaceState(history.state, "", addressOf(rulePlace(shown.name)));
 }
 
 function view(edit, editor) {
@@ -55,6 +62,7 @@ function view(edit, editor) {
   const additions = Object.entries(shown.additions).map(addition);
   return [
     h("p", { className: "hint" }, shown.file ? `From your file ${shown.file}` : `From ${shown.written_in}`, h("br"), `Source now: ${cited(shown.cited)}`),
+    shown.old_note && h("p", { className: "hint" }, `Note now: ${shown.old_note}`),
     shown.when && h("p", {}, "It applies only if ", h("code", {}, shown.when), "."),
     request.body.kind === "table" ? grid(request.body.rows, shown, editor.typed) : bodyFields(edit, editor),
     additions.length > 0 && h("p", { className: "actions" }, hint("Rows that you added are kept apart."), additions),
