@@ -66,7 +66,8 @@ def test_a_report_replays_as_its_record_does_once_the_rules_are_gone(cli, report
 def test_the_attachment_is_the_record_and_the_footer_names_it(cli, report, tmp_path):
     path = report("r.pdf", "--record", tmp_path / "r.json")
     reader, record = pypdf.PdfReader(path), (tmp_path / "r.json").read_bytes()
-    assert dict(reader.attachments) == {"record.json": [record]}
+    (attached,) = reader.attachments["record.json"]
+    assert json.loads(attached) == json.loads(record)
     checksum = json.loads(record)["checksum"][:16]
     assert all(f"record {checksum}" in page.extract_text() for page in reader.pages)
     assert f"agrees: {checksum}. Nothing else on its pages" in cli("replay", path).said

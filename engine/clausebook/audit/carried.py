@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 import base64
+import json
 import zlib
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
+from typing import Any
 
 from ..read import limits
 from ..read.meaning import digest
-from ..result import Result
-from .record import record_text
 
 CHECKSUM_DIGITS = 16
 
 
-def carried_record(result: Result) -> str:
-    """What `--record` would write. Half a surrogate pair has no UTF-8, and becomes its escape."""
-    return record_text(result).encode("utf-8", "backslashreplace").decode()
+def carried_text(record: Mapping[str, Any]) -> str:
+    """An item a line, but not indented, which takes several times as long."""
+    text = json.dumps(record, ensure_ascii=False, separators=(",\n", ": "))
+    # Half a surrogate pair has no UTF-8, but its escape is the same character to JSON.
+    return text.encode("utf-8", "backslashreplace").decode()
 
 
 def short_checksum(checksums: Collection[str]) -> str:

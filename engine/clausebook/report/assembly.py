@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import json
 import textwrap
 from collections.abc import Sequence
 
-from ..audit.carried import carried_record, short_checksum
-from ..audit.record import Replayed, replay_data
+from ..audit.carried import carried_text, short_checksum
+from ..audit.record import Replayed, record_data, replay_data
 from ..present.notices import ruleset_name
 from ..result import Result
 from .blocks import Block, Report, footer, title_of, warnings
@@ -20,8 +19,8 @@ def assembled(results: Sequence[Result], blocks: list[Block], title: str | None 
     """It carries a record for each of `results`. The first gives the date and the office."""
     first = results[0]
     letterhead = head_of(first.library.settings.letterhead)
-    records = tuple(map(carried_record, results))
-    checksum = short_checksum([json.loads(record)["checksum"] for record in records])
+    records = [record_data(result) for result in results]
+    checksum = short_checksum([record["checksum"] for record in records])
     rules = footer(_fingerprints(results), not all(result.is_sealed for result in results))
     reference = "" if title else first.design.details.get("reference")
     title = title or title_of(first)
@@ -32,7 +31,7 @@ def assembled(results: Sequence[Result], blocks: list[Block], title: str | None 
         blocks=[*_differences(results), *blocks],
         letterhead=letterhead,
         running_title=_cut(" · ".join(filter(None, [reference, title]))),
-        records=records,
+        records=tuple(map(carried_text, records)),
     )
 
 
