@@ -52,6 +52,16 @@ CODE = """
           sources:
             - {rows: [floor], basis: unconfirmed}
 """
+OURS = """
+    format: 1
+    kind: module
+    id: ours
+    title: Ours
+    extends: code
+    basis: assumption
+    rules:
+      sag_limit: {title: Limit, replaces: true, value: 25 mm}
+"""
 WHO = ("--by", "Checking engineer", "--against", "Office copy of 2020")
 
 
@@ -178,15 +188,21 @@ def test_a_replacement_shows_the_lapse_until_it_is_confirmed_itself(
     cli, confirm, write, design, folder
 ):
     confirm("sag_limit")
-    heading = "format: 1\nkind: module\nid: ours\ntitle: Ours\nextends: code\nbasis: assumption\n"
-    rule = "rules: {sag_limit: {title: Limit, replaces: true, value: 25 mm}}"
-    office = write("office/ours.yaml", heading + rule).parent
+    office = write("office/ours.yaml", OURS).parent
     result = clausebook.check(design, rules=[office, folder])
     assert confirmed(result) == set()
     assert "replaced by a rule of your own" in confirmations.remark(result, "sag_limit")
     confirm("sag_limit", "--rules", office)
     assert [each.file for each in read_confirmations([office]).entries] == ["ours"]
     assert confirmed(clausebook.check(design, rules=[office, folder])) == {"sag_limit"}
+
+
+def test_a_correction_stays_open_under_the_standard_and_clause_that_it_corrects(
+    write, design, folder
+):
+    result = clausebook.check(design, rules=[write("office/ours.yaml", OURS).parent, folder])
+    (limit,) = (row for row in confirmations.rows(result) if row.name == "sag_limit")
+    assert (limit.state, limit.standard, limit.clause) == ("open", "Made up (2020)", "7.2")
 
 
 def test_added_rows_are_confirmed_apart_from_their_table(

@@ -33,8 +33,8 @@ def card(page, title):
     return page.get_by_role("article", name=title, exact=True)
 
 
-def introduce(page, who=WHO):
-    page.get_by_label("Your name").fill(who)
+def introduce(page):
+    page.get_by_label("Your name").fill(WHO)
     page.get_by_label("Your copy for BS 6180:2011").first.fill(COPY)
 
 
@@ -44,7 +44,7 @@ def report_text(page, download):
     return " ".join(" ".join(each.extract_text() for each in pages).split())
 
 
-def test_a_value_is_confirmed_is_in_the_pdf_and_lapses_after_an_edit(checklist, server, download):
+def test_a_value_is_confirmed_is_in_the_pdf_and_lapses_after_an_edit(checklist, download):
     page, limit = checklist, card(checklist, LIMIT)
     introduce(page)
     limit.get_by_role("button", name="Confirm").click()
@@ -54,9 +54,15 @@ def test_a_value_is_confirmed_is_in_the_pdf_and_lapses_after_an_edit(checklist, 
 
     page.get_by_role("tab", name="Confirm").click()
     page.get_by_text("Confirmed earlier (1)").click()
-    (server[1] / "ours.yaml").write_text(TIGHTER)
-    page.reload()
+    limit.get_by_role("button", name="Correct").click()
+    editor = page.locator("#rule-editor")
+    editor.get_by_label("Value", exact=True).fill("24")
+    editor.get_by_label("Source").fill("House rule")
+    editor.get_by_role("button", name="Save", exact=True).click()
+    expect(page.get_by_label("Sealed by")).to_be_focused()
+    page.keyboard.press("Escape")
     expect(limit).to_contain_text("Lapsed")
+    expect(limit).to_be_focused()
     expect(page.locator("#confirm-summary")).to_contain_text("1 lapsed")
     assert "Lapsed" in report_text(page, download)
 
@@ -96,8 +102,7 @@ def test_a_rule_that_changed_since_it_was_shown_is_not_confirmed(client, folder)
         said = {"name": item["reference"], "hash": item["hash"], "by": WHO, "against": COPY}
         return client.post("/page/confirm", json={"design": design, **said})
 
-    ours = TIGHTER.replace("assumption", "secondary")
-    for edited in (ours, ours.replace("24 mm", "23 mm")):
+    for edited in (TIGHTER, TIGHTER.replace("24 mm", "23 mm")):
         shown = limit()
         (folder / "ours.yaml").write_text(edited)
         assert "has changed since it was shown" in confirm(shown).text

@@ -150,6 +150,8 @@ def _key_titles(value: CodeValue, result: Result) -> list[str]:
 
 def _remarks(value: CodeValue, result: Result) -> Iterator[str]:
     own = value.provenance
+    if value.corrects:
+        yield "This is your office's own version, in place of the standard's rule."
     if own.source:
         yield f"Source: {own.source.removesuffix('.')}."
     if own.stand_in:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,11 +23,13 @@ class CodeValue:
     """One thing written in a rule file, with each step of the result that uses it.
 
     It is a rule, the rows that a file adds to a table, or a part whose bindings hold a number.
+    It `corrects` a standard's rule if it is an office's own replacement for that.
     It has `lapsed` if only an earlier version of it, or a rule that it replaces, was confirmed.
     """
 
     origin: Origin
     steps: tuple[Step, ...]
+    corrects: Rule | None
     confirmed: Confirmation | None
     lapsed: Confirmation | None
 
@@ -47,6 +49,18 @@ class CodeValue:
     @property
     def title(self) -> str:
         return (self.part.title or self.rule.title) if self.part else self.rule.title
+
+    @property
+    def standard(self) -> Heading:
+        """The file that says which document to compare it with."""
+        own = self.origin.file
+        return self.corrects.origin.file if self.corrects and not own.edition else own
+
+    @property
+    def clause(self) -> str | None:
+        if self.corrects and self.corrects.origin.file is self.standard:
+            return self.provenance.clause or self.corrects.provenance.clause
+        return self.provenance.clause
 
     @property
     def rows(self) -> list[Row]:
@@ -84,10 +98,13 @@ def code_values(model: Model, steps: Iterable[Step], known: Confirmations) -> li
             uses.setdefault(origin, []).append(step)
     found = []
     for origin, used in uses.items():
+        replaced = _replaced_by(origin, used, model)
+        corrects = next((e for e in replaced if _is_from_a_standard(e, e.provenance, model)), None)
         confirmed = known.of(origin)
-        lapsed = None if confirmed or not known.entries else _earlier(origin, used, model, known)
-        if confirmed or lapsed or any(_is_from_a_standard(step, origin, model) for step in used):
-            found.append(CodeValue(origin, tuple(used), confirmed, lapsed))
+        lapsed = None if confirmed else known.latest([origin, *(e.origin for e in replaced)])
+        is_listed = confirmed or lapsed or corrects
+        if is_listed or any(_is_from_a_standard(s.rule, _provenance(s), model) for s in used):
+            found.append(CodeValue(origin, tuple(used), corrects, confirmed, lapsed))
     return sorted(found, key=_place_in_list)
 
 
@@ -114,13 +131,13 @@ def _took_effect(step: Step) -> bool:
     return is_own and value.absence == Absence.NOT_APPLICABLE
 
 
-def _is_from_a_standard(step: Step, origin: Origin, model: Model) -> bool:
-    rule, provenance = step.rule, _provenance(step)
+def _is_from_a_standard(rule: Rule, provenance: Provenance, model: Model) -> bool:
     if provenance.clause or provenance.basis in ("unconfirmed", "secondary"):
         return _says_something(rule)
     if provenance.basis in ("derived", "assumption"):
         return False
-    return bool(origin.file.edition or model.is_from_ruleset(rule.name)) and _says_something(rule)
+    is_of_a_code = rule.origin.file.edition or model.is_from_ruleset(rule.name)
+    return bool(is_of_a_code) and _says_something(rule)
 
 
 def _says_something(rule: Rule) -> bool:
@@ -145,19 +162,10 @@ def _of_file(file: Heading) -> Provenance:
     return Provenance(source=file.document.get("source"), basis=file.document.get("basis"))
 
 
-def _earlier(
-    origin: Origin, steps: Iterable[Step], model: Model, known: Confirmations
-) -> Confirmation | None:
-    earlier = (each for old in _versions(origin, steps, model) for each in known.about(old)[-1:])
-    return next(earlier, None)
-
-
-def _versions(origin: Origin, steps: Iterable[Step], model: Model) -> Iterator[Origin]:
-    """The rule, then those that it replaces as an office's own change."""
-    yield origin
-    for rule in (step.rule for step in steps):
-        if rule.name in model.own_replacements and rule.origin is origin:
-            yield from (old.origin for old in model.replaced[rule.name])
+def _replaced_by(origin: Origin, steps: Iterable[Step], model: Model) -> list[Rule]:
+    """The rules that this one replaces as an office's own change."""
+    names = (s.rule.name for s in steps if s.rule.origin is origin)
+    return [old for name in names if name in model.own_replacements for old in model.replaced[name]]
 
 
 def _certainty(provenance: Provenance) -> int:
@@ -165,5 +173,5 @@ def _certainty(provenance: Provenance) -> int:
 
 
 def _place_in_list(value: CodeValue) -> tuple[int, str, int]:
-    origin = value.origin
-    return _certainty(value.provenance), origin.file.label, origin.place.line if origin.place else 0
+    place = (value.corrects or value.origin).place
+    return _certainty(value.provenance), value.standard.label, place.line if place else 0

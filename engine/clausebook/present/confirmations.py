@@ -60,7 +60,7 @@ def rows(result: Result) -> list[Row]:
 
 
 def row(value: CodeValue) -> Row:
-    cited = value.name, value.title, standard(value.origin.file), value.provenance.clause or ""
+    cited = value.name, value.title, standard(value.standard), value.clause or ""
     if value.confirmed:
         return Row(*cited, "confirmed", said(value.confirmed), **value.confirmed.stated())
     if value.lapsed:

@@ -69,6 +69,10 @@ class Confirmations:
         """The latest that stands for this rule, in this file and edition, as it now reads."""
         return next((e for e in reversed(self.about(origin)) if e.hash == origin.hash), None)
 
+    def latest(self, origins: Iterable[Origin]) -> Confirmation | None:
+        """The latest for any version of the first of these rules that has one."""
+        return next((found[-1] for found in map(self.about, origins) if found), None)
+
     def about(self, origin: Origin) -> list[Confirmation]:
         """Those for any version of this rule that nobody has withdrawn, oldest first."""
         return self._standing.get(key_of(origin), []) if self.entries else []

@@ -70,7 +70,7 @@ def _as_shown(said: Statement, result: Result) -> Origin:
 
 
 def _card(item: Item, result: Result, handbook: Handbook) -> Data:
-    value, file = item.value, item.value.origin.file
+    value, file = item.value, item.value.standard
     entry = next(page.entry for page in handbook.pages.values() if item.written in page.written)
     return vars(confirmations.row(value)) | {
         "name": value.rule.name,

@@ -61,13 +61,17 @@ function show(items) {
     for (const item of items) if (JSON.stringify(item) !== shown.items.get(item.reference)) $(idOf(item)).replaceWith(card(item));
   } else {
     fill($("confirm-list"), grouped(toDo, "basis").map(basisSection), done.length > 0 && folded(`Confirmed earlier (${done.length})`, done.map(card)));
-    // A corrected rule may now stand in another place.
-    const corrected = toDo.find((item) => item.name === correcting);
-    if (corrected) $(idOf(corrected)).focus();
-    correcting = null;
   }
   shown = { layout, items: new Map(items.map((item) => [item.reference, JSON.stringify(item)])) };
   if (focused && document.activeElement === document.body) $(focused)?.focus({ preventScroll: true });
+  returnFromEditor();
+}
+
+// A corrected rule may now stand in another place. The editor may close before that is shown, or after.
+function returnFromEditor() {
+  if (!correcting || $("rule-editor").open || correcting.card.isConnected) return;
+  panel.querySelector(`[data-name="${CSS.escape(correcting.name)}"]`)?.focus();
+  correcting = null;
 }
 
 const idOf = (item) => `confirm-${item.reference}`;
@@ -118,12 +122,12 @@ function card(item) {
     item.meanings.length > 0 && folded("What the rows stand for", pairs(item.meanings)),
     h("p", { className: "hint" }, item.remarks.join(" "), " ", named("open", link("Open in the Rules tab", () => openRule(item.name)))),
   ];
-  const properties = { id, className: `confirm-card ${TONES[item.state]}`, tabIndex: -1, "aria-labelledby": `${id}-title` };
+  const properties = { id, className: `confirm-card ${TONES[item.state]}`, tabIndex: -1, "aria-labelledby": `${id}-title`, "data-name": item.name };
   return h("article", properties, [rule, decision, background].map((content) => h("div", {}, content)));
 }
 
 function correct(item) {
-  correcting = item.name;
+  correcting = { card: $(idOf(item)), name: item.name };
   editRule(item.name);
 }
 
@@ -188,4 +192,5 @@ panel.addEventListener("opened", () => {
   fill($("confirm-list"), hint("Working…"));
   if (state.design) load();
 });
+$("rule-editor").addEventListener("close", returnFromEditor);
 whenChanged(() => panel.hidden || load());
