@@ -25,10 +25,7 @@ _WORDING = {"title", "symbol", "clause", "source", "basis", "note"}
 
 @dataclass(frozen=True)
 class Row:
-    """One code value. `state` is confirmed, lapsed or open, and `remark` says so in a sentence.
-
-    `by`, `against` and `date` are empty unless it is confirmed.
-    """
+    """One code value. `state` is confirmed, lapsed or open, and `remark` says so in words."""
 
     name: str
     title: str
@@ -36,9 +33,6 @@ class Row:
     clause: str
     state: str
     remark: str
-    by: str = ""
-    against: str = ""
-    date: str = ""
 
 
 def summary(result: Result) -> str:
@@ -62,7 +56,7 @@ def rows(result: Result) -> list[Row]:
 def row(value: CodeValue) -> Row:
     cited = value.name, value.title, standard(value.standard), value.clause or ""
     if value.confirmed:
-        return Row(*cited, "confirmed", said(value.confirmed), **value.confirmed.stated())
+        return Row(*cited, "confirmed", said(value.confirmed))
     if value.lapsed:
         return Row(*cited, "lapsed", _lapse(value, value.lapsed))
     return Row(*cited, "open", f"{basis(value.provenance)}.")
