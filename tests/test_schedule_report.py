@@ -82,6 +82,12 @@ def test_every_row_is_listed_with_only_the_inputs_that_vary(report):
     assert "4| C|| wide| -| ERROR| Cell B4:" in text
 
 
+def test_inputs_too_wide_for_the_page_share_a_column(report, monkeypatch):
+    monkeypatch.setattr(schedule.rows, "_PAGE", 70)
+    text = report("A,500,1,,oak\nB,600,2,20,pine\n")
+    assert "| span [mm]: 500; load [kN]: 1; timber: oak| 0.50|" in text
+
+
 def test_in_a_long_schedule_what_does_not_pass_comes_first(report):
     text = report(
         "".join(f"P{n},{100 + n},1,10,\n" for n in range(60)) + "U,100,1,70,\nX,x,1,10,\n"

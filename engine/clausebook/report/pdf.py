@@ -55,6 +55,6 @@ def set_in_typst(
     content = compiled(given, _PACKAGE, pdf_tags=False, timestamp=midnight, sys_inputs=book)
     warning = (
         f"the PDF's fonts have no glyph for {', '.join(glyphs.lacking)}. "
-        "Such a character is printed as its code; the HTML and Word reports show it."
+        "Such a character is printed as its code; the HTML report shows it."
     )
     return content, [warning] if glyphs.lacking else []

@@ -8,7 +8,7 @@ from typing import Any
 from ..blocks import Block
 from . import folding
 
-_MARGINS, _LETTER, _EM = 2.2, 1.75, 4.2
+_MARGINS, _LETTER, _EM = 3.0, 1.65, 4.2
 _SMALL = 7 / 8
 
 

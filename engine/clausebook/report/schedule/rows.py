@@ -68,25 +68,18 @@ class Rows:
         naming, figures = ([each for each in some if any(each[1:])] for some in (naming, figures))
         for_verdicts = verdict_width(checked.verdict[rows])
         room = _PAGE - _REASON - for_verdicts - sum(map(_width, naming + figures))
-        texts = [*naming, *self._inputs(rows, room), *figures]
-        widths = [*map(_width, texts), for_verdicts]
+        inputs = [
+            [self._heading(name), *(self.cells[name][row] for row in rows)] for name in self.varied
+        ]
+        for_inputs = [_width(column) for column in inputs]
+        if len(inputs) > 1 and sum(for_inputs) > room:
+            inputs, for_inputs = [_together(inputs)], [max(room, _REASON)]
+        texts = [*naming, *inputs, *figures]
+        widths = [*map(_width, naming), *for_inputs, *map(_width, figures), for_verdicts]
         verdicts = ["Verdict", *map(self.verdict, rows)]
         reasons = [checked.message[row] or self.governing(row) for row in rows]
         header, *body = zip(*texts, verdicts, ["Governing check, or why", *reasons], strict=True)
         return table(header, body, [*widths, max(_REASON, _PAGE - sum(widths))]) | {"small": True}
-
-    def _inputs(self, rows: Sequence[int], room: float) -> list[list[str]]:
-        """A column for each input that varies, or one for them all if there is no `room`."""
-        headings = [self._heading(name) for name in self.varied]
-        cells = [[self.cells[name][row] for row in rows] for name in self.varied]
-        apart = [[heading, *texts] for heading, texts in zip(headings, cells, strict=True)]
-        if not apart or sum(map(_width, apart)) <= room:
-            return apart
-        together = (
-            "; ".join(f"{name}: {text}" for name, text in zip(headings, row, strict=True) if text)
-            for row in zip(*cells, strict=True)
-        )
-        return [["Inputs that vary", *together]]
 
     def _left_out(self, row: int) -> str:
         count = self.checked.reach.left_out[row]
@@ -110,14 +103,21 @@ def row_result(schedule: Schedule, row: int) -> Result:
 
 
 def verdict_width(verdicts: Any) -> float:
-    return 19 if "undetermined" in verdicts else 9
+    return 19 if "undetermined" in verdicts else 10
+
+
+def _together(columns: Sequence[Sequence[str]]) -> list[str]:
+    """Several columns as one, in which each value follows its heading."""
+    header, *rows = zip(*columns, strict=True)
+    named = (zip(header, row, strict=True) for row in rows)
+    return ["Inputs that vary", *("; ".join(f"{a}: {b}" for a, b in row if b) for row in named)]
 
 
 def _width(column: Sequence[str]) -> float:
     """In characters: enough for the longest word, and for any cell in three lines."""
     texts = set(column)
     longest_word = max((len(word) for text in texts for word in text.split()), default=0)
-    return min(max(longest_word, max(map(len, texts)) / 3), _LONGEST_CELL) + 3
+    return min(max(longest_word, max(map(len, texts)) / 3), _REASON) + 3
 
 
 def _texts(schedule: Schedule, name: str) -> list[str]:

@@ -1,5 +1,5 @@
 {# Sets the blocks that blocks.py describes. `room` is the width, in mm, that a block may take. #}
-{% from "elements.xml" import badge, cell, drawing, field, field_mark, field_start, inks, link_id,
+{% from "elements.xml" import badge, cell, drawing, field_mark, field_start, inks, link_id,
    namespaces, page_width, paragraph, row, run, tab, table, twips, washes %}
 
 {% macro header_row(texts, widths, style="TableText") %}
@@ -154,8 +154,7 @@
 {% set first, last = loop.first, loop.last %}
 {% call paragraph("TOC" ~ entry.level) %}
 {{ field_start('TOC \\o "1-%d" \\h \\z' % block.depth) if first }}
-<w:hyperlink w:anchor="_Toc{{ entry.position }}">{{ run(entry.number) }}{{ tab() }}{{ run(entry.text) }}{{ tab() }}
-{{ field("PAGEREF _Toc%d \\h" % entry.position, "") }}</w:hyperlink>
+<w:hyperlink w:anchor="_Toc{{ entry.position }}">{{ run(entry.number) }}{{ tab() }}{{ run(entry.text) }}</w:hyperlink>
 {{ field_mark("end") if last }}
 {% endcall %}
 {% endfor %}

@@ -8,7 +8,6 @@
 {% endmacro %}
 {% macro spacing(before, after) %}<w:spacing w:before="{{ (20 * before) | int }}" w:after="{{ (20 * after) | int }}"/>{% endmacro %}
 {% macro border(side, colour) %}<w:{{ side }} w:val="single" w:sz="4" w:space="{{ 1 if side == "bottom" else 0 }}" w:color="{{ colour }}"/>{% endmacro %}
-{% macro right_tab() %}<w:tab w:val="right" w:pos="{{ twips(page_width) }}"/>{% endmacro %}
 
 {# The body of the call is the paragraph's properties. #}
 {% macro paragraph_style(id, name, letters="", base="Normal", own=true) %}
@@ -53,14 +52,14 @@
 {{ spacing(size - 2, 3) }}<w:outlineLvl w:val="{{ level - 1 }}"/>
 {% endcall %}
 {% call paragraph_style("TOC%d" % level, "toc %d" % level, font(8.5), own=false) %}
-<w:tabs><w:tab w:val="left" w:pos="{{ twips(9 * level - 2) }}"/><w:tab w:val="right" w:pos="{{ twips(100) }}"/></w:tabs>
+<w:tabs><w:tab w:val="left" w:pos="{{ twips(9 * level - 2) }}"/><w:tab w:val="right" w:leader="dot" w:pos="{{ twips(page_width) }}"/></w:tabs>
 {{ spacing(0, 1) }}<w:ind w:left="{{ twips(7 * level - 7) }}"/>
 {% endcall %}
 {% endfor %}
 {% call paragraph_style("TOCHeading", "TOC Heading", font(10, navy, true), own=false) %}<w:keepNext/>{{ spacing(6, 3) }}{% endcall %}
 {% call paragraph_style("ListBullet", "List Bullet", own=false) %}<w:numPr><w:numId w:val="2"/></w:numPr>{{ spacing(0, 2) }}{% endcall %}
 {{ paragraph_style("Header", "header", font(7.5, grey), own=false) }}
-{% call paragraph_style("Footer", "footer", font(7, grey), own=false) %}<w:tabs>{{ right_tab() }}</w:tabs>{% endcall %}
+{% call paragraph_style("Footer", "footer", font(7, grey), own=false) %}<w:tabs><w:tab w:val="right" w:pos="{{ twips(page_width) }}"/></w:tabs>{% endcall %}
 
 {% call paragraph_style("RunningTitle", "Calc Running Title", base="Header") %}<w:jc w:val="right"/>{% endcall %}
 {% call paragraph_style("Detail", "Calc Detail") %}{{ spacing(0, 1.5) }}<w:ind w:left="{{ twips(19) }}" w:hanging="{{ twips(19) }}"/>{% endcall %}
