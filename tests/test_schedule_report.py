@@ -8,6 +8,7 @@ import pypdf
 import pytest
 
 from clausebook.report import schedule
+from designs import BALCONY
 
 SHELF = """
 rules:
@@ -62,6 +63,15 @@ def test_kinds_differ_in_choices_however_spelt_and_not_in_figures(report):
 def test_a_row_that_leaves_an_input_to_its_default_is_of_another_kind(report):
     text = report("A,500,1,,\nB,900,,,\n")
     assert worked(text) == ["B", "A"] and "Load: not given" in text
+
+
+def test_an_empty_cell_is_not_the_designs_where_the_row_gives_that_another_way(cli, write):
+    rows = "Mark,profile,rotational_stiffness [kNm/m]\nA,,\nB,q-railing-easy-glass-pro-u,\n"
+    path = write("profiles.csv", rows)
+    cli("batch", path, "--design", BALCONY, "--report", path.with_suffix(".html"))
+    text = path.with_suffix(".html").read_text("utf-8")
+    assert re.search("pro-u; Rotational stiffness[^:]*: not given", text)
+    assert re.search("not given; Rotational stiffness[^:]*: given", text)
 
 
 def test_the_worst_row_goes_by_verdict_before_ratio(report):

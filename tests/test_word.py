@@ -196,6 +196,10 @@ def test_users_text_stays_text(beam):
     assert shown in lines and "Note\tone\ntwo" in lines
 
 
+def test_no_word_in_an_equation_can_end_its_own_quotes():
+    assert "6″ a∖</m:t>" in omml.equation(["word", '6" a\\'])
+
+
 def test_the_pdf_shows_control_characters_as_word_does(balcony):
     note = blocks.note("a\x00b\x08c\td \\u0007 \\t é\ud800")
     content, warnings = set_as(replace(balcony, blocks=[note]), ".pdf")

@@ -51,8 +51,7 @@ def set_in_typst(
         **(files or {}),
     }
     midnight = datetime.datetime.combine(date, datetime.time(), datetime.UTC) if date else None
-    book = {"book": given["book.json"]} if "book" in inputs else {}
-    content = compiled(given, _PACKAGE, pdf_tags=False, timestamp=midnight, sys_inputs=book)
+    content = compiled(given, _PACKAGE, pdf_tags=False, timestamp=midnight)
     warning = (
         f"the PDF's fonts have no glyph for {', '.join(glyphs.lacking)}. "
         "Such a character is printed as its code; the HTML report shows it."

@@ -26,6 +26,8 @@ _STRUCTURES = {
     ),
 }
 _THIN_SPACE = "\u2009"
+# LibreOffice puts normal text between quotes, and escapes nothing in it.
+_LOOK_ALIKE = str.maketrans({'"': "″", "\\": "∖", "\n": " "})
 
 
 def equation(node: Node) -> Markup:
@@ -58,4 +60,4 @@ def _leaf(kind: str, text: str) -> Markup:
         text = _THIN_SPACE + text
     elif (kind, text) == ("mark", ","):
         text += " "
-    return (_ITALIC if kind == "symbol" else _UPRIGHT).format(legible(text))
+    return (_ITALIC if kind == "symbol" else _UPRIGHT).format(legible(text.translate(_LOOK_ALIKE)))

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import PurePath
-from typing import Any
 
 from ...errors import refusal
-from ...present.notices import counted
+from ...present.notices import ADVICE, NOT_COVERED, counted
 from ...result import Result
-from ...schedule.checking import Checked, Schedule
+from ...schedule.checking import WORST_FIRST, Checked, Schedule
 from ...schedule.sheet import column_letter
 from ...schedule.summary import summary
 from .. import blocks, first_page, set_as, single
@@ -18,7 +18,7 @@ from ..assembly import assembled
 from ..blocks import Block, Report, heading, note, table
 from ..letterhead import head_of
 from ..sources import sources
-from .kinds import DEFINITION, WORST_FIRST, Kind, input_title, kinds_of
+from .kinds import DEFINITION, Kind, input_title, kinds_of
 from .rows import Rows, row_result, verdict_width
 
 MOST_ROWS = 10_000
@@ -27,9 +27,9 @@ _MOST_KINDS_LISTED = 100
 _ROWS_ON_A_PAGE = 50
 # Of the schedule's notices, these follow the rows. All others stand beside the verdict.
 _AFTER_THE_ROWS = (
-    "Advice",
+    ADVICE,
     "Unconfirmed values and stand-ins that rows may rest on",
-    "Not covered",
+    NOT_COVERED,
     "Settings",
 )
 _NO_BOUND = (
@@ -55,17 +55,18 @@ def schedule_report(checked: Checked) -> Report:
     rows = Rows(checked, kinds)
     worked = [row_result(schedule, kind.worst) for kind in kinds[:MOST_WORKED]]
     title = f"Schedule: {schedule.base.design.details.get('title') or _file_name(schedule)}"
-    verdict = next(verdict for verdict in WORST_FIRST if checked.counts[verdict])
     notices = found["notices"]
+    fingerprints = ", ".join(map(" ".join, found["fingerprints"].items())) or "none"
     content = [
-        _details(checked, title, found),
-        {"type": "verdict", "verdict": verdict, "text": found["headline"]},
+        *_details(checked, title),
+        {"type": "verdict", "verdict": checked.worst, "text": found["headline"]},
         *blocks.warnings({k: items for k, items in notices.items() if k not in _AFTER_THE_ROWS}),
         blocks.contents(),
         note(f"{_extent(kinds)} {blocks.AID}"),
         *_kinds(kinds, rows),
         *_every_row(rows),
         *_columns(rows),
+        note(f"Rules fingerprints: {fingerprints}."),
         *single.notes({key: notices.get(key, []) for key in _AFTER_THE_ROWS}),
     ]
     for kind, result in zip(kinds, worked, strict=False):
@@ -73,7 +74,7 @@ def schedule_report(checked: Checked) -> Report:
     if worked:
         return assembled(worked, [*content, *sources(worked)], title)
     base = schedule.base
-    footer = blocks.footer(_fingerprints(found) or "none", unsealed=bool(found["changes"]))
+    footer = blocks.footer(fingerprints, unsealed=bool(found["changes"]))
     letterhead = head_of(base.library.settings.letterhead)
     return Report(title, base.calculation.date, footer, content, letterhead, title, records=())
 
@@ -82,26 +83,17 @@ def _file_name(schedule: Schedule) -> str:
     return PurePath(schedule.sheet.name).name
 
 
-def _fingerprints(found: Mapping[str, Any]) -> str:
-    return ", ".join(f"{name} {value}" for name, value in found["fingerprints"].items())
-
-
-def _details(checked: Checked, title: str, found: Mapping[str, Any]) -> Block:
+def _details(checked: Checked, title: str) -> list[Block]:
+    """Those of the base design, which need not be complete enough to have a verdict of its own."""
     base = checked.schedule.base
-    given, system = base.design.details, base.calculation.model.system
+    given = base.design.details
+    remark = " ".join(
+        [f"The rows are those of {_file_name(checked.schedule)}.", given.get("note", "")]
+    )
+    design = replace(base.design, details={**given, "title": title, "note": remark.strip()})
     rulesets = dict.fromkeys(filter(None, (each.model.ruleset for each in checked.calculations)))
-    dated = "from the design" if base.design.date else "the day of the check"
-    pairs = {
-        **{key.capitalize(): given.get(key, "") for key in ("project", "reference", "author")},
-        "Date": f"{found['date']} ({dated})",
-        "Schedule": _file_name(checked.schedule),
-        "System": f"{system.title} ({system.id})",
-        "Rules": ", ".join(f"{each.title} ({each.id})" for each in rulesets),
-        "Note": given.get("note", ""),
-    }
-    shown = [[label, text] for label, text in pairs.items() if text]
-    block = {"type": "title", "text": title, "details": shown}
-    return blocks.columns([[block], [blocks.SIGNATURES]], [4, 3])
+    codes = ", ".join(f"{each.title} ({each.id})" for each in rulesets)
+    return blocks.details(base.calculation.attempt(design), codes)
 
 
 def _extent(kinds: Sequence[Kind]) -> str:
@@ -112,8 +104,8 @@ def _extent(kinds: Sequence[Kind]) -> str:
     if len(kinds) > MOST_WORKED:
         which = f"only the {MOST_WORKED} worst of the {len(kinds)} kinds"
     return (
-        f"Every row is listed. The working is given for the worst row of {which}, and the report "
-        "carries the records of those rows alone."
+        f"Every row is listed. The working is given for the worst row of {which}. The records "
+        "that this file carries, and the standards at its end, are of those rows alone."
     )
 
 

@@ -6,13 +6,13 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache, partial
-from typing import Any
 
+from ...columns.rows import displaced_by
 from ...errors import ClausebookError
 from ...evaluate.given import read_value
 from ...present.figures import amount
 from ...schedule.cell_text import word_text
-from ...schedule.checking import Checked, Schedule
+from ...schedule.checking import WORST_FIRST, Checked, Schedule
 from ...schedule.headings import RULESET
 
 DEFINITION = (
@@ -21,8 +21,6 @@ DEFINITION = (
     "figures. The worst row of a kind is one that fails, or else one that is undetermined, or else "
     "one that passes; among those it has the highest utilisation."
 )
-WORST_FIRST = ("error", "fail", "undetermined", "pass")
-_GIVEN, _NOT_GIVEN = "given", "not given"
 
 
 @dataclass(frozen=True)
@@ -42,7 +40,7 @@ def kinds_of(checked: Checked) -> list[Kind]:
     """The kinds, numbered from the worst. A row with an error is of no kind."""
     schedule = checked.schedule
     rows = worst_first(checked, (row for row, v in enumerate(checked.verdict) if v != "error"))
-    traits = {name: _traits(schedule, name, rows) for name in schedule.positions}
+    traits = _traits(schedule, rows)
     varied = {name: column for name, column in traits.items() if len(set(column)) > 1}
     groups: dict[tuple[str, ...], list[int]] = {}
     for index, row in enumerate(rows):
@@ -68,19 +66,28 @@ def input_title(schedule: Schedule, name: str) -> str:
     return "Ruleset" if name == RULESET else schedule.owners[name].rules[name].full_title
 
 
-def _traits(schedule: Schedule, name: str, rows: list[int]) -> list[str]:
-    column, trait = schedule.column(name), cache(partial(_trait, schedule, name))
-    return [trait(column[row]) for row in rows]
+def _traits(schedule: Schedule, rows: list[int]) -> dict[str, list[str]]:
+    """For each column that was read, what it says of each row's kind."""
+    base, trait = schedule.base, cache(partial(_trait, schedule))
+    model, stated = base.calculation.model, {**base.design.inputs, RULESET: base.design.ruleset}
+    displaced = cache(lambda filled: displaced_by(model, list(filled)))
+    traits: dict[str, list[str]] = {name: [] for name in schedule.positions}
+    for row in rows:
+        texts = {name: word_text(schedule.column(name)[row]) for name in traits}
+        # An empty cell takes the design's value, unless the row gives that in another way.
+        dropped = displaced(tuple(name for name in schedule.owners if texts[name]))
+        for name, text in texts.items():
+            inherited = None if name in dropped else stated.get(name)
+            traits[name].append(trait(name, text or inherited or ""))
+    return traits
 
 
-def _trait(schedule: Schedule, name: str, cell: Any) -> str:
-    """What a cell says of its row's kind, however it is spelt. An empty one is the design's."""
-    design, text = schedule.base.design, word_text(cell)
-    if name == RULESET:
-        return (text or design.ruleset or _NOT_GIVEN).lower()
-    text = text or design.inputs.get(name) or ""
+def _trait(schedule: Schedule, name: str, text: str) -> str:
+    """A choice by its own name, however it was spelt; of a figure, only whether there is one."""
     if not text or name in schedule.numeric:
-        return _GIVEN if text else _NOT_GIVEN
+        return "given" if text else "not given"
+    if name == RULESET:
+        return text.lower()
     try:
         return amount(read_value(schedule.owners[name], name, text))
     except ClausebookError:

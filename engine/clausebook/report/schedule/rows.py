@@ -18,6 +18,7 @@ from .kinds import Kind
 
 _PAGE, _REASON = 135, 22  # The width of a table, and the least for its reasons, in characters.
 _LONGEST_CELL = 60
+_LONGEST_REASON = 600  # A row must fit on a page.
 
 
 class Rows:
@@ -73,11 +74,11 @@ class Rows:
         ]
         for_inputs = [_width(column) for column in inputs]
         if len(inputs) > 1 and sum(for_inputs) > room:
-            inputs, for_inputs = [_together(inputs)], [max(room, _REASON)]
+            inputs, for_inputs = [_together(inputs)], [max((room + _REASON) / 2, _REASON)]
         texts = [*naming, *inputs, *figures]
         widths = [*map(_width, naming), *for_inputs, *map(_width, figures), for_verdicts]
         verdicts = ["Verdict", *map(self.verdict, rows)]
-        reasons = [checked.message[row] or self.governing(row) for row in rows]
+        reasons = [_short(checked.message[r] or self.governing(r), _LONGEST_REASON) for r in rows]
         header, *body = zip(*texts, verdicts, ["Governing check, or why", *reasons], strict=True)
         return table(header, body, [*widths, max(_REASON, _PAGE - sum(widths))]) | {"small": True}
 
@@ -132,6 +133,6 @@ def _text(schedule: Schedule, name: str, cell: Any) -> str:
         return _short(cell)
 
 
-def _short(cell: Any) -> str:
+def _short(cell: Any, longest: int = _LONGEST_CELL) -> str:
     text = " ".join(cell_text(cell).split())
-    return text if len(text) <= _LONGEST_CELL else f"{text[:_LONGEST_CELL]}…"
+    return text if len(text) <= longest else f"{text[:longest]}…"
