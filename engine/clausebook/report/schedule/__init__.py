@@ -61,8 +61,8 @@ def schedule_report(checked: Checked) -> Report:
         *_details(checked, title),
         {"type": "verdict", "verdict": checked.worst, "text": found["headline"]},
         *blocks.warnings({k: items for k, items in notices.items() if k not in _AFTER_THE_ROWS}),
-        blocks.contents(),
         note(f"{_extent(kinds)} {blocks.AID}"),
+        blocks.contents(),
         *_kinds(kinds, rows),
         *_every_row(rows),
         *_columns(rows),
@@ -121,7 +121,7 @@ def _kinds(kinds: Sequence[Kind], rows: Rows) -> Iterator[Block]:
             str(kind.number),
             _traits(kind),
             _counts(rows.checked, kind.rows),
-            rows.name(kind.worst).removeprefix("row "),
+            rows.name(kind.worst),
             rows.ratio(kind.worst),
             rows.verdict(kind.worst),
             "below" if kind.number <= MOST_WORKED else "not given",
@@ -187,7 +187,7 @@ def _columns(rows: Rows) -> Iterator[Block]:
 
 def _working(kind: Kind, result: Result, rows: Rows) -> Iterator[Block]:
     yield blocks.PAGE_BREAK
-    yield heading(f"Kind {kind.number}: {rows.name(kind.worst)}")
+    yield heading(f"Kind {kind.number}: row {rows.name(kind.worst)}")
     if len(kind.rows) == 1:
         yield note(f"{_traits(kind)}. This is the only row of its kind.")
     else:
@@ -209,7 +209,7 @@ def _governing(kind: Kind, rows: Rows) -> Iterator[Block]:
             [
                 title,
                 str(len(each)),
-                rows.name(worst).removeprefix("row "),
+                rows.name(worst),
                 rows.ratio(worst),
                 rows.verdict(worst),
             ]

@@ -36,9 +36,9 @@ class Rows:
         }
 
     def name(self, row: int) -> str:
-        """Such as "row 7 (B-12)"."""
+        """Its number and mark, such as "7 (B-12)"."""
         number, mark = self.schedule.sheet.numbers[row], mark_of(self.schedule, row)
-        return f"row {number} ({mark})" if mark else f"row {number}"
+        return f"{number} ({mark})" if mark else str(number)
 
     def ratio(self, row: int) -> str:
         ratio = float(self.checked.utilisation[row])
