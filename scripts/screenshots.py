@@ -1,4 +1,4 @@
-"""Take the README's pictures. Needs Chromium and pdftoppm."""
+"""Take the pictures in the README and the docs. Needs Chromium and pdftoppm."""
 
 import shutil
 import subprocess
@@ -31,8 +31,9 @@ def workbench() -> None:
                 browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
                 page = browser.new_page(viewport={"width": 1366, "height": 820})
                 page.goto(address)
-                page.wait_for_selector("#input-use")
-                page.select_option("#example", label="Third-floor balcony")
+                page.wait_for_selector("#tiles li:last-child img")
+                page.screenshot(path=IMAGES / "systems.png")
+                page.locator(".face").first.click()
                 page.wait_for_selector("#result img")
                 page.screenshot(path=IMAGES / "workbench.png")
         finally:
