@@ -15,9 +15,9 @@ CLAUSEBOOK = [sys.executable, "-m", "clausebook"]
 
 def report() -> None:
     with tempfile.TemporaryDirectory() as scratch:
-        pdf, design = Path(scratch, "report.pdf"), ROOT / "examples" / "paper-case-study.yaml"
+        pdf, design = Path(scratch, "report.pdf"), ROOT / "examples" / "balcony.yaml"
         subprocess.run([*CLAUSEBOOK, "check", design, "--report", pdf], capture_output=True)
-        top_of_page = ["-r", "110", "-H", "760", "-singlefile", "-png"]
+        top_of_page = ["-r", "110", "-H", "1130", "-singlefile", "-png"]
         subprocess.run(["pdftoppm", *top_of_page, pdf, IMAGES / "report"], check=True)
 
 

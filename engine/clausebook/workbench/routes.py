@@ -14,9 +14,15 @@ from ..read.design import read_design
 from ..read.text import source_from
 from ..report import report_bytes
 from ..resolve.office import Office
+from ..result import Result
 from . import views
 from .catalogue import catalogue, fresh_design, picture
 from .requests import About, Data, Upload
+
+_REPORT_TYPES = {
+    ".pdf": "application/pdf",
+    ".docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+}
 
 
 def page_routes(office: Office) -> APIRouter:
@@ -55,22 +61,21 @@ def _file_routes(router: APIRouter, office: Office) -> None:
 
     @router.post("/download/{kind}")
     def download(
-        kind: Literal["design", "record", "report", "comparison"], about: About
+        kind: Literal["design", "record", "report", "word", "comparison"], about: About
     ) -> Response:
         design = about.read()
         if kind == "design":
             return Response(yaml_text(design.to_dict()), media_type="application/yaml")
         library = office.library()
-        results = (
-            compare_design(design, library)
-            if kind == "comparison"
-            else [check_design(design, library)]
-        )
+        if kind == "comparison":
+            return _report(compare_design(design, library), ".pdf")
+        result = check_design(design, library)
         if kind == "record":
-            return Response(record_text(results[0]), media_type="application/json")
-        content, warnings = report_bytes(results, ".pdf")
-        return Response(
-            content,
-            media_type="application/pdf",
-            headers={"X-Warning": quote(" ".join(warnings)[:2000])},
-        )
+            return Response(record_text(result), media_type="application/json")
+        return _report([result], ".docx" if kind == "word" else ".pdf")
+
+
+def _report(results: list[Result], suffix: str) -> Response:
+    content, warnings = report_bytes(results, suffix)
+    warning = quote(" ".join(warnings)[:2000])
+    return Response(content, media_type=_REPORT_TYPES[suffix], headers={"X-Warning": warning})
