@@ -81,6 +81,27 @@ def test_a_users_own_system_appears(blank, server):
     expect(blank.locator("#verdict")).to_contain_text("<b>Small</b> governs at 1.50")
 
 
+def test_the_form_gives_way_to_the_rules_and_comes_back(page):
+    page.get_by_role("tab", name="Rules").click()
+    expect(page.locator("#design")).to_be_hidden()
+    page.keyboard.press("ArrowLeft")
+    expect(page.locator("#input-height")).to_have_value("1000")
+    expect(page.locator("#design")).to_be_visible()
+
+
+def test_a_check_that_fails_is_never_folded_away(blank, server):
+    checks = ", ".join(f"c{n}: {{title: Check {n}, check: load <= {n}}}" for n in range(1, 31))
+    rules = f"{{load: {{title: Load, input: {{}}}}, {checks}}}"
+    (server[1] / "s.yaml").write_text(
+        f"{{format: 1, kind: system, id: s, title: Many, rules: {rules}}}"
+    )
+    blank.reload()
+    blank.get_by_role("button", name="Many").click()
+    blank.get_by_label("Load", exact=True).fill("14.5")
+    expect(blank.locator(".row.fail:visible")).to_have_count(14)
+    expect(blank.locator("#result")).to_contain_text("16 more checks")
+
+
 @pytest.mark.parametrize("width", [1366, 768])
 def test_nothing_runs_off_the_side(page, width):
     page.set_viewport_size({"width": width, "height": 900})

@@ -38,7 +38,9 @@ $("design-file").onchange = reporting(async ({ target }) => {
   replaceDesign(await ask("open", file), null);
   openTab(state.tab);
 });
-$("make-office").onclick = reporting(needOffice);
+$("make-office").onclick = reporting(async () => {
+  if (await needOffice()) fill($("notice"), box("pass", $("office-folder").textContent));
+});
 $("undo").onclick = () => replaceDesign(state.earlier, state.earlierExample);
 for (const each of document.querySelectorAll("[data-download]")) {
   each.onclick = reporting(() => download(each.dataset.download));
