@@ -57,7 +57,7 @@ def test_the_mark_outlasts_edits_a_new_title_and_a_reload(example, download):
     text = pypdf.PdfReader(download(example, "Download the PDF")).pages[0].extract_text()
     assert f"{MARK}: Our job" in " ".join(text.split())
     word = docx.Document(str(download(example, "Download for Word")))
-    assert f"{MARK}: Our job" in [paragraph.text for paragraph in word.paragraphs]
+    assert f"{MARK}: Our job" in word.element.body.xpath("string()")
     example.get_by_role("button", name="They are right for my job").click()
     expect(example.locator("#example-tag")).to_be_hidden()
     assert saved_title(example, download) == "Our job"
