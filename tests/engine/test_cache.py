@@ -8,7 +8,6 @@ import random
 import shutil
 import subprocess
 import sys
-from functools import cached_property
 from pathlib import Path
 
 import pytest
@@ -256,8 +255,7 @@ def inside(node):
         or hasattr(node, "__dataclass_fields__")
         or hasattr(node, "_after")
     ):
-        held = [n for n in vars(node) if not isinstance(getattr(type(node), n, 0), cached_property)]
-        return [*held, *(getattr(node, name) for name in held)]
+        return [*vars(node), *vars(node).values()]
     return [repr(node)]
 
 

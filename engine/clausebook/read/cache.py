@@ -18,7 +18,6 @@ from typing import Any, Generic, TypeVar
 
 import yaml
 
-from ..errors import ClausebookError
 from ..files import bundled, write_whole
 from . import snapshot
 from .text import read_bytes
@@ -98,7 +97,7 @@ class Cache:
         return Kept(value, objects, checksum)
 
     def _write(self, name: bytes, value: Value, known: Sequence[object]) -> Kept[Value]:
-        with suppress(OSError, ClausebookError, TypeError, RecursionError):
+        with suppress(Exception):
             self._folder.mkdir(0o700, parents=True, exist_ok=True)
             if os.access(self._folder, os.W_OK):
                 content, objects = snapshot.dump(value, known)

@@ -2,7 +2,8 @@
 
 Unlike a pickle, a snapshot cannot name anything to call. It holds words and numbers, then batches
 of like objects, each made of objects before it. Only containers, a few kinds of value and the
-classes that rules are read into can be made, and no constructor of the engine's is run.
+classes that rules are read into can be made, and no constructor of the engine's is run. A batch is
+made by `map`, since a loop in Python over a hundred thousand objects would take too long.
 """
 
 from __future__ import annotations
@@ -16,7 +17,7 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Iterable, Sequence
 from enum import Enum
 from fractions import Fraction
-from functools import cache, cached_property
+from functools import cache
 from itertools import chain, count, islice, repeat
 from operator import itemgetter
 from pathlib import Path
@@ -28,7 +29,6 @@ _ATOMS = {str, int, float, bool, type(None)}
 _COLLECTIONS = (tuple, list, set, frozenset)
 _WRITTEN_AS_TEXT = (type(Path()), Fraction, datetime.date)
 _ENGINE = ("clausebook.errors", "clausebook.read.", "clausebook.resolve.")
-
 
 _Parts = Sequence[object]
 _Shape = tuple[int, type, int, tuple[str, ...]]
@@ -47,8 +47,9 @@ def dump(value: object, known: Sequence[object]) -> tuple[bytes, list[object]]:
         numbers.update(zip(map(id, alike), repeat(number)))
     atoms = [alike[0] for alike in sorted_out.atoms.values()]
     objects, batches, references = atoms.copy(), [], array("I")
-    for shape in sorted(sorted_out.batches, key=itemgetter(0)):
-        (_, kind, width, attributes), (nodes, parts) = shape, sorted_out.batches[shape]
+    for shape in sorted(sorted_out.nodes, key=itemgetter(0)):
+        _, kind, width, attributes = shape
+        nodes, parts = sorted_out.nodes[shape], sorted_out.parts[shape]
         batches.append([kind.__module__, kind.__name__, len(nodes), width, attributes])
         references.extend(map(numbers.__getitem__, map(id, parts)))
         numbers.update(zip(map(id, nodes), count(len(known) + len(objects))))
@@ -64,10 +65,12 @@ def load(snapshot: bytes, known: Sequence[object]) -> list[Any]:
     objects = [*known, *atoms]
     for module, name, size, width, attributes in batches:
         kind = _allowed(vars(sys.modules[module])[name])
-        parts = list(map(objects.__getitem__, islice(references, size * width)))
+        parts = [objects[number] for number in islice(references, size * width)]
         made = list(_made(kind, parts, size, width))
+        # Only a frozen class needs the slower way. The deque runs the map and keeps nothing.
+        put = setattr if issubclass(kind, Text | ast.AST) else object.__setattr__
         for column, attribute in enumerate(attributes, width - len(attributes)):
-            deque(map(object.__setattr__, made, repeat(attribute), parts[column::width]), 0)
+            deque(map(put, made, repeat(attribute), parts[column::width]), 0)
         objects += made
     return objects[len(known) :]
 
@@ -78,9 +81,8 @@ class _Sorting:
     def __init__(self, known: Sequence[object]) -> None:
         self._heights = dict.fromkeys(map(id, known), 0)
         self.atoms: dict[str, list[object]] = defaultdict(list)
-        self.batches: dict[_Shape, tuple[list[object], list[object]]] = defaultdict(
-            lambda: ([], [])
-        )
+        self.nodes: dict[_Shape, list[object]] = defaultdict(list)
+        self.parts: dict[_Shape, list[object]] = defaultdict(list)
 
     def add(self, node: object) -> int:
         """Sort a new object and all that is in it, and give its height."""
@@ -98,9 +100,9 @@ class _Sorting:
                 below = self.add(part)
             if below >= height:
                 height = below + 1
-        nodes, their_parts = self.batches[height, kind, len(parts), attributes]
-        nodes.append(node)
-        their_parts += parts
+        shape = height, kind, len(parts), attributes
+        self.nodes[shape].append(node)
+        self.parts[shape] += parts
         heights[id(node)] = height
         return height
 
@@ -128,18 +130,7 @@ def _way_apart(kind: Any) -> Callable[[Any], tuple[_Parts, tuple[str, ...]]]:
         return lambda member: ((member.name,), ())
     if issubclass(kind, (str, *_WRITTEN_AS_TEXT)):
         return lambda value: ((str(value),), ())
-    return _attributes
-
-
-def _attributes(node: Any) -> tuple[_Parts, tuple[str, ...]]:
-    held = vars(node)
-    names = _lasting(node.__class__, tuple(held))
-    return [held[name] for name in names], names
-
-
-@cache
-def _lasting(kind: type, names: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(n for n in names if not isinstance(getattr(kind, n, None), cached_property))
+    return lambda node: (tuple(vars(node).values()), tuple(vars(node)))
 
 
 def _made(kind: Any, parts: list[Any], size: int, width: int) -> Iterable[object]:

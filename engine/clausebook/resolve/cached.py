@@ -15,17 +15,20 @@ from typing import Any
 from ..errors import ClausebookError, Problems
 from ..read.cache import Cache, Kept, Value, cache_folder
 from ..read.folders import File, adopt, headings_of, rules_of
-from ..read.ledger import LEDGER, Ledger
+from ..read.ledger import LEDGER, Ledger, read_ledger
 from ..read.rules import Heading, RuleFile
 from ..read.units import NO_UNIT, PLAIN
 from .collector import collector_paused
 from .types import TRUTH
 
-_LARGEST_FOLDER = 2_000_000
+_LARGEST_LEDGER = 10_000_000
+_LARGEST_FOLDER = 1_500_000
 """A folder is kept whole, so every file in it is read, though a design may need few of them."""
 
 
 class CachedRules:
+    """A model refers to the objects of its folders, so an edit to one folder spares the others."""
+
     def __init__(self, folder: Path) -> None:
         self._cache = Cache(folder, constants=(NO_UNIT, PLAIN, TRUTH))
         self._kept_in: dict[Heading, Kept[Any]] = {}
@@ -48,8 +51,8 @@ class CachedRules:
     def ledger(self, folder: Path) -> Ledger:
         """As `read_ledger`."""
         text, path = LEDGER.text_in(folder), folder / LEDGER.name
-        if text is None:
-            return Ledger()
+        if text is None or len(text) > _LARGEST_LEDGER:
+            return read_ledger(folder)
         key = [b"ledger", text.encode(errors="surrogatepass")]
         return self._cache.through(key, lambda: Ledger(LEDGER.parse(text, path))).value
 

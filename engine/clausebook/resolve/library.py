@@ -27,6 +27,7 @@ class Library:
 
     A `forced` edition is taken for its id whatever the pins and dates say, to compare editions.
     `ledgers` holds those read so far, and the user's from the start, with or without files.
+    With a `cache`, what was read and resolved is kept for later processes.
     """
 
     headings: tuple[Heading, ...]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache
 
 from ..errors import ClausebookError, Problem, Problems, UnknownName, quoted, refusal, suggestion
 from ..read import habits
@@ -152,12 +152,16 @@ def resolve(
 def _outcome(
     library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
 ) -> Model | tuple[Problem, ...]:
-    afresh = partial(_resolved, library, system, ruleset, date)
+    def to_keep() -> Model:
+        model = _resolved(library, system, ruleset, date)
+        _ = model.needed  # Every result asks for this, so it is kept with the model.
+        return model
+
     try:
         if library.cache is None:
-            return afresh()
+            return _resolved(library, system, ruleset, date)
         files = [system, ruleset, library.forced, *library.headings]
-        return library.cache.built_on(files, f"model {date} {library.bundled_folder}", afresh)
+        return library.cache.built_on(files, f"model {date} {library.bundled_folder}", to_keep)
     except ClausebookError as error:
         return error.problems
 
