@@ -463,3 +463,9 @@ def test_a_bundled_book_holds_every_rule_that_a_result_can_rest_on(name, ruleset
     anchors = re.findall(r' id="([^"]+)"', page)
     assert len(anchors) == len(set(anchors))
     assert set(re.findall(r'href="#([^"]+)"', page)) <= set(anchors)
+
+
+def test_the_key_explains_the_words_that_rules_use_and_not_those_in_a_note(system, shelf):
+    rules = "x: {title: X, value: 1, basis: derived, note: A published value is not covered.}"
+    assert [word for word, _ in book_of(system(rules)).key] == ["Numbers", "Version", "derived"]
+    assert {"Part", "Assumed", "not covered", "unconfirmed"} <= dict(shelf().key).keys()

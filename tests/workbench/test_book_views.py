@@ -130,7 +130,7 @@ def test_a_link_stays_within_the_part_that_it_was_followed_from(visit):
         "jars.moment",
         "0.185 kNm",
     )
-    assert titles(moment["entry"]["used_by"]) == ["Stress"]
+    assert titles(moment["used_by"]) == ["Stress"]
 
 
 def test_the_checks_on_a_rule_come_most_utilised_first_with_the_way_to_it(visit):
@@ -171,8 +171,8 @@ def test_the_picture_joins_each_source_to_the_terms_that_rest_on_it(visit):
     } == {
         "Given in the design": {"span": [0]},
         "TC 1:2020": {"book_load": [0], "strength": [1], "safety": [2]},
+        "Your office’s own rules": {"books.moment": [0]},
         "Defaults": {"depth": [0], "wood": [1]},
-        "Products, methods and other data": {"books.moment": [0]},
     }
 
 
@@ -205,6 +205,35 @@ def test_a_timeline_runs_through_a_replacement_to_an_unsealed_edit(visit, seal, 
     unsealed, *sealed = visit("history")["events"]
     assert (unsealed["sealing"], titles(unsealed["changed"])) == (None, ["Weight of books"])
     assert [event["sealing"]["reason"] for event in sealed] == ["Heavier books", "First"]
+
+
+def test_a_deleted_replacement_stays_in_the_history(visit, seal, rule_file):
+    own = rule_file("own", "module", OWN)
+    seal("First")
+    own.unlink()
+    seal("Back to the code")
+    last = visit("history")["events"][0]
+    assert {(each["title"], each["change"]) for each in last["changed"]} == {
+        ("Heading of the file", "removed"),
+        ("book load", "removed"),
+    }
+
+
+def test_a_confirmation_shows_and_lapses(visit, cli, folder, rule_file):
+    rule_file("ours", "ruleset", "include: [timber-code]")
+    who = ("--by", "Checking engineer", "--against", "our copy")
+    assert (
+        cli("rules", "confirm", "book_load", "--ruleset", "ours", "--rules", folder, *who).status
+        == 0
+    )
+    confirmed = visit("rule", name="book_load")
+    assert "confirmed" in confirmed["marks"]
+    assert confirmed["confirmation"].startswith("Confirmed by Checking engineer")
+    rule_file("own", "module", OWN)
+    replaced = visit("rule", name="book_load")
+    assert "confirmed" not in replaced["marks"]
+    assert replaced["confirmation"].startswith("Lapsed")
+    assert [len(each["confirmed"]) for each in replaced["timeline"]["versions"]] == [1, 0]
 
 
 @pytest.mark.parametrize(

@@ -54,8 +54,6 @@ _HEADINGS = {
     "aliases": "Other spellings",
     "excludes": "Not to be given with",
     "order_by": "Choices ranked by",
-    "by": "Looked up by",
-    "interpolate": "Interpolated in",
 }
 _FORMULAS = {
     "formula": "Formula",
@@ -90,7 +88,7 @@ def differences(old: Definition, new: Definition) -> list[Difference]:
     descriptive = set(map(_heading, _DESCRIPTIVE))
     return [
         _difference(what, before.get(what, []), after.get(what, []))
-        for what in sorted(before | after, key=descriptive.__contains__)
+        for what in sorted(after | before, key=descriptive.__contains__)
         if before.get(what) != after.get(what)
     ]
 
@@ -138,11 +136,11 @@ def _facts(definition: Definition) -> _Facts:
 
 def _of_table(written: Definition, unit: Unit | None) -> _Facts:
     table, unit = read_table("", written, None, unit, Provenance())
+    yield "Looked up by", _words(" / ".join(written["by"]).replace("_", " "))
     for row in table.rows:
         where = " / ".join(map(with_powers, row.labels))
         yield f"{'Row' if len(row.labels) == 1 else 'Cell'} {where}", [_cell(row, unit)]
-    for key in ("by", "interpolate"):
-        yield from _as_written(_heading(key), written.get(key, {}))
+    yield from _as_written("Interpolated in", written.get("interpolate", {}))
     for stated in written.get("sources", []):
         rows = ", ".join(stated["rows"])
         for key in (key for key in stated if key != "rows"):

@@ -11,7 +11,7 @@ from functools import cached_property
 from ..calculation import Calculation
 from ..read.rules import Heading, Origin, Part, Rule
 from .chapters import book_from
-from .content import Chapter, Entry
+from .content import Chapter, Entry, Link
 from .outline import Outline, Written
 from .wiring import Wiring
 
@@ -103,6 +103,10 @@ class Handbook:
             for name in self._copies(written)
             if name in self.model.rules
         }
+
+    def used_by(self, written: Written) -> list[Link]:
+        """Unlike its entry's list, this is for one column of a table alone."""
+        return self._outline.used_by([written])
 
     def is_own(self, file: Heading) -> bool:
         return file.folder != self.library.bundled_folder

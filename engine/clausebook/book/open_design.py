@@ -9,6 +9,7 @@ from ..evaluate.absent import Absent, is_waived
 from ..evaluate.trace import How, Step
 from ..present.figures import check_ratio, step_digits, typeset, unit_text
 from ..present.reach import against
+from ..present.working import shown_formula
 from ..read.rules import Kind
 from ..read.tree import Absence
 from ..result import Result
@@ -49,10 +50,12 @@ class OpenDesign:
         return {step.rule.name for step in self.result.steps}
 
     def has_working(self, name: str) -> bool:
+        """Whether there is more to show than the value."""
         step = self.trace[name]
         if step.rule.kind == Kind.CHECK:
             return self.is_complete
-        return self.has_values and not step.is_stated and not isinstance(step.value, Absent)
+        is_worked_out = self.has_values and not isinstance(step.value, Absent)
+        return is_worked_out and bool(step.rows or shown_formula(step, self.result))
 
     def outcome(self, name: str) -> Outcome:
         step = self.trace[name]
@@ -74,11 +77,12 @@ class OpenDesign:
         return name in self.used, not is_waived(self.trace[name].value)
 
     def _of_check(self, name: str) -> Outcome:
-        check = self.result.checks[name]
+        check, value = self.result.checks[name], self.trace[name].value
+        why = value.cause if isinstance(value, Absent) else ""
         if not check.covered:
-            return Outcome("left out", check.reason or "")
+            return Outcome("left out", why)
         figures = unit_text(against(check, " / ")) if check.is_shown else ""
-        return Outcome(check_ratio(check), check.reason or figures, check.verdict)
+        return Outcome(check_ratio(check), why or figures, check.verdict)
 
 
 def _of_absence(step: Step, absent: Absent) -> Outcome:

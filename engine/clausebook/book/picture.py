@@ -19,7 +19,7 @@ from .handbook import standard_of
 from .open_design import OpenDesign, Outcome
 
 _STATED, _LACKING = "Given in the design", "Not given"
-_DEFAULTS, _DATA = "Defaults", "Products, methods and other data"
+_OWN, _DEFAULTS, _DATA = "Your office’s own rules", "Defaults", "Products, methods and other data"
 
 
 @dataclass(frozen=True)
@@ -77,8 +77,12 @@ def picture(design: OpenDesign, trail: Sequence[str]) -> Picture:
     for name, places in feeds.items():
         if title := _group_of(design, trace[name]):
             grouped[title].append(Source(_box(design, name), places))
-    standards = sorted(grouped.keys() - {_STATED, _LACKING, _DEFAULTS, _DATA})
-    kinds = {"design": [_LACKING, _STATED], "standard": standards, "other": [_DEFAULTS, _DATA]}
+    standards = sorted(grouped.keys() - {_STATED, _LACKING, _OWN, _DEFAULTS, _DATA})
+    kinds = {
+        "design": [_LACKING, _STATED],
+        "standard": [*standards, _OWN],
+        "other": [_DEFAULTS, _DATA],
+    }
     groups = (Group(title, kind, grouped[title]) for kind in kinds for title in kinds[kind])
     return Picture(
         trail=[_box(design, name) for name in followed],
@@ -116,7 +120,11 @@ def _group_of(design: OpenDesign, step: Step) -> str | None:
     if file.edition:
         return standard_of(file)
     is_data = rule.kind in (Kind.VALUE, Kind.TABLE) or not design.trace.grounds(rule.name)
-    return _DATA if is_data or step.provenance.clause else None
+    if rule.name in design.result.model.own_replacements:
+        return _OWN
+    if not (is_data or step.provenance.clause):
+        return None
+    return _DATA if file.folder == design.result.library.bundled_folder else _OWN
 
 
 def _box(design: OpenDesign, name: str) -> Box:
@@ -124,11 +132,16 @@ def _box(design: OpenDesign, name: str) -> Box:
     return Box(
         name=name,
         title=step.rule.full_title,
-        citation=citation(step, by_title=True),
+        citation=_cited(step),
         mark=_mark(design, step),
         outcome=design.outcome(name),
         behind=len(design.trace.behind([name])) - 1,
     )
+
+
+def _cited(step: Step) -> str:
+    """Two products may each have an "Elastic modulus", so a table names at least its file."""
+    return citation(step, by_title=True) or (step.origin.file.title if step.rows else "")
 
 
 def _mark(design: OpenDesign, step: Step) -> str:

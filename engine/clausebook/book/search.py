@@ -23,7 +23,7 @@ _WEIGHTS = {
     "Symbol": 9,
     "Clause": 9,
     "Name": 7,
-    "Column": 7,
+    "Column": 10,
     "Value": 5,
     "Row": 4,
     "Heading": 4,
@@ -83,8 +83,7 @@ class Index:
             if all(by_word):
                 scores = {p: sum(hits.values()) * _fit(p, asked) for p, hits in passages.items()}
                 best = max(scores, key=scores.__getitem__)
-                # Of two that match alike, a standard's rule is the likelier to be sought.
-                score = sum(by_word) + scores[best] + bool(page.file.edition)
+                score = (sum(by_word) + scores[best]) * _prominence(page)
                 ranked.append((score, Match(page, best.label, _excerpt(best.text, asked))))
         return [match for _, match in sorted(ranked, key=lambda each: -each[0])]
 
@@ -127,6 +126,13 @@ def _likeness(word: str, known: str) -> float:
     return 0.3 if len(word) > 3 and word in known else 0
 
 
+def _prominence(page: Page) -> float:
+    """Of those that match alike, a standard's rule is likeliest to be sought, and a part least."""
+    if not page.rules:
+        return 0.6
+    return 1.2 if page.file.edition else 1
+
+
 def _fit(passage: Passage, asked: list[str]) -> float:
     """More for the words as a phrase, and the more of the passage they make up."""
     is_phrase = f" {' '.join(asked)} " in f" {' '.join(passage.words)} "
@@ -151,10 +157,10 @@ def _texts(handbook: Handbook, page: Page) -> Iterator[tuple[str, str]]:
     yield from (("Clause", clause) for clause in [entry.clause, *page.clauses])
     yield from (("Name", name) for name in [entry.name, *(names if page.rules else ())])
     yield from (("Member", handbook.model.rules[name].member or "") for name in names)
-    yield from (("Column", column.title) for column in entry.columns)
     yield from (("Choice", ": ".join(choice)) for choice in entry.choices)
     yield from (("Note", remark.text) for remark in _remarks(page))
     for rule in page.rules:
+        yield "Column" if entry.columns else "Title", rule.title
         if rule.symbol:
             yield from (("Symbol", each) for each in (rule.symbol, rule.symbol.replace("_", "")))
         if rule.formula:

@@ -48,12 +48,13 @@ class Version:
 
 @dataclass(frozen=True)
 class Changed:
-    """What has no page of its own any more has no `link`."""
+    """What has no page any more has no `link`. `name` picks one column of a table."""
 
     title: str
     file: str
     change: str
     link: Link | None
+    name: str
 
 
 @dataclass(frozen=True)
@@ -98,40 +99,55 @@ def _versions(handbook: Handbook, origin: Origin, known: Confirmations) -> Itera
 
 
 def events_of(handbook: Handbook) -> list[Event]:
-    """Newest first, as far as they touch the files that the book was made from."""
-    library, files = handbook.library, {f.heading.label: f.heading for f in handbook.model.files}
-    links = _links(handbook)
-
-    def changed(file: str, name: str, change: str, definition: Definition) -> Changed:
-        title = "Heading of the file" if name == FILE_HEADING else definition.get("title")
-        link = links.get((file, name))
-        within = files[file].title if file in files else file
-        return Changed(title or (link.title if link else name), within, change, link)
-
-    sealed: dict[tuple[Sealing, bool], list[Changed]] = defaultdict(list)
-    for folder in library.folders:
-        for entry in library.ledger(folder).entries:
-            if (file := files.get(entry.file)) and file.folder == folder:
-                together = sealed[Sealing.of(entry), handbook.is_own(file)]
-                together.append(changed(*entry.key, entry.change, entry.definition))
-    events = [Event(sealing, is_own, rules) for (sealing, is_own), rules in sealed.items()]
-    events.sort(key=lambda event: event.sealing.date if event.sealing else "")
-    unsealed = [
-        changed(each.file, each.rule, each.kind, each.origin.written if each.origin else {})
-        for each in changes_behind(library, files.values())
-    ]
+    """Newest first, as far as they touch the files of the book."""
+    changes = _Changes(handbook)
+    together: dict[tuple[Sealing, bool], list[Changed]] = defaultdict(list)
+    for entry, is_own in sorted(_sealed(handbook), key=lambda each: each[0].date):
+        changed = changes.described(entry.key, entry.change, entry.definition)
+        together[Sealing.of(entry), is_own].append(changed)
+    events = [Event(sealing, is_own, changed) for (sealing, is_own), changed in together.items()]
+    unsealed = []
+    for each in changes_behind(handbook.library, (file.heading for file in handbook.model.files)):
+        written = each.origin.written if each.origin else {}
+        unsealed.append(changes.described((each.file, each.rule), each.kind, written))
     if unsealed:
         events.append(Event(None, False, unsealed))
     return events[::-1]
 
 
-def _links(handbook: Handbook) -> dict[tuple[str, str], Link]:
-    """The way to each page and chapter from its key in a ledger."""
-    links = {
-        key_of(written.origin): Link(number, page.entry.title)
-        for number, page in handbook.pages.items()
-        for written in page.written
-    }
-    for file, chapter in handbook.chapters.items():
-        links[file.label, FILE_HEADING] = Link(chapter.number, chapter.title)
-    return links
+def _sealed(handbook: Handbook) -> Iterator[tuple[Entry, bool]]:
+    """Each entry, and whether it is the office's. A file that it deleted may have applied."""
+    library = handbook.library
+    read = {(file.heading.folder, file.heading.label) for file in handbook.model.files}
+    present = {(file.folder, file.label) for file in library.headings}
+    for folder in library.folders:
+        is_own = folder != library.bundled_folder
+        for entry in library.ledger(folder).entries:
+            if (folder, entry.file) in read or (is_own and (folder, entry.file) not in present):
+                yield entry, is_own
+
+
+class _Changes:
+    """Puts titles, and the way to a page or chapter, in place of a ledger's keys."""
+
+    def __init__(self, handbook: Handbook) -> None:
+        self._files = {file.heading.label: file.heading.title for file in handbook.model.files}
+        self._links: dict[tuple[str, str], Link] = {}
+        self._names: dict[tuple[str, str], str] = {}
+        for file, chapter in handbook.chapters.items():
+            self._links[file.label, FILE_HEADING] = Link(chapter.number, chapter.title)
+        for number, page in handbook.pages.items():
+            self._links |= {key_of(w.origin): Link(number, page.entry.title) for w in page.written}
+            if page.entry.columns:
+                self._names |= {key_of(o): name for name, o in handbook.names_on(page).items()}
+
+    def described(self, key: tuple[str, str], change: str, written: Definition) -> Changed:
+        (file, rule), link = key, self._links.get(key)
+        title = written.get("title") or (link.title if link else rule.replace("_", " "))
+        return Changed(
+            title="Heading of the file" if rule == FILE_HEADING else title,
+            file=self._files.get(file, file),
+            change=change,
+            link=link,
+            name=self._names.get(key, ""),
+        )

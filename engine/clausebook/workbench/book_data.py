@@ -26,7 +26,7 @@ def as_data(handbook: Handbook, content: Any) -> Any:
         return {name: _field(handbook, name, getattr(content, name)) for name in names}
     if isinstance(content, dict):
         return {key: as_data(handbook, each) for key, each in content.items()}
-    if isinstance(content, list):
+    if isinstance(content, list | tuple):
         return [as_data(handbook, each) for each in content]
     return content
 

@@ -17,7 +17,7 @@ from ..book.search import index_of
 from ..book.sources import departure
 from ..book.timeline import events_of, lineage, versions_of
 from ..present.confirmations import said
-from ..read.rules import Origin
+from ..read.rules import Kind, Origin, Rule
 from .book_data import as_data, working_line
 from .requests import Data
 
@@ -141,11 +141,12 @@ class BookView:
         page = handbook.page_at(place.at) if place.at else handbook.page_of(place.name)
         names = handbook.names_on(page)
         name = max(names, key=lambda each: self._nearness(each, place.name), default=None)
-        origin = names[name] if name else page.written[0].origin
-        rule = next((each for each in page.rules if each.origin is origin), None)
+        written = next(each for each in page.written if not name or each.origin is names[name])
+        origin = written.origin
         return {
             "at": page.address,
             "entry": page.entry,
+            "used_by": handbook.used_by(written),
             "chapter": {"title": page.chapter.title, "at": page.chapter.file},
             "standards": [
                 standard
@@ -153,7 +154,8 @@ class BookView:
                 if any(page in pages for pages in clauses.values())
             ],
             "marks": self._marks(page),
-            "provenance": rule and rule.provenance,
+            "provenance": written.provenance if isinstance(written, Rule) else None,
+            "meanings": dict(self._book.key),
             "confirmation": self._confirmation(origin),
             "column": next((c for c in page.entry.columns if c.name == origin.name), None),
             "copies": [self._worked(each) for each in names],
@@ -184,6 +186,8 @@ class BookView:
             "working": self._working(name),
             "rows_read": [[*map(with_powers, row.labels)] for row in rows],
             "row_source": departure(step.provenance, step.rule.provenance) if rows else "",
+            "same_as": step.rule.alias_of and self._worked(step.rule.alias_of),
+            "is_used": name in design.used,
             "has_grounds": bool(design.trace.grounds(name)),
             "checks": [self._worked(t[0]) | {"trail": t} for t in trails_to(design, name)],
         }
@@ -214,21 +218,22 @@ class BookView:
             "name": name,
             "title": self._model.rules[name].full_title,
             "outcome": self._design.outcome(name),
-            "is_used": name in self._design.used,
         }
 
     def _listed(self, pages: Iterable[Page]) -> list[Data]:
         return [self._item(page) for page in pages]
 
     def _item(self, page: Page) -> Data:
-        """A page in a list. It has a value there if it stands for one rule, which is in use."""
+        """A page in a list. It has a value there if it stands for one rule: fixed, or in use."""
         entry, names = page.entry, list(self._handbook.names_on(page))
-        has_value = page.rules and len(names) == 1 and names[0] in self._design.used
+        is_one = page.rules and len(names) == 1
+        has_value = is_one and (entry.kind == Kind.VALUE or names[0] in self._design.used)
         return {
             "at": page.address,
             "title": entry.title,
             "kind": entry.kind,
             "clause": entry.clause,
+            "columns": [rule.title for rule in page.rules] if entry.columns else [],
             "chapter": page.chapter.title,
             "marks": self._marks(page),
             "outcome": self._design.outcome(names[0]) if has_value else None,

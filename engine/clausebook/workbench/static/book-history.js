@@ -1,6 +1,6 @@
 // History as a timeline: of one rule, with the difference between any two versions, and of the book.
 
-import { folded, heading, link, marks, piece } from "./book-pieces.js";
+import { folded, heading, link, marks, piece, rows } from "./book-pieces.js";
 import { amend } from "./book-places.js";
 import { counted, fill, h, hint, table } from "./dom.js";
 
@@ -28,7 +28,12 @@ export function timeline({ versions, old, new: newer, differences }) {
       versions.length > 1 && h("div", { className: "choices" }, choice("old", "From", index), choice("new", "To", index)),
     ),
   );
-  return [line(points.reverse()), versions.length > 1 && comparison(nameOf(versions[old]), nameOf(versions[newer]), differences, old === newer)];
+  if (versions.length === 1) return line(points);
+  return [
+    hint("Choose the two versions to compare."),
+    line(points.reverse()),
+    comparison(nameOf(versions[old]), nameOf(versions[newer]), differences, old === newer),
+  ];
 }
 
 function story({ file, change, sealing, sealed_as }, hasLineage) {
@@ -41,19 +46,19 @@ function story({ file, change, sealing, sealed_as }, hasLineage) {
 function comparison(old, newer, differences, isSame) {
   const side = (pieces, tag) =>
     pieces.length ? pieces.map(({ content, differs }) => (differs ? h(tag, {}, piece(content)) : piece(content))) : hint("none");
-  const rows = differences.map((each) => [each.what, side(each.old, "del"), side(each.new, "ins")]);
+  const changes = differences.map((each) => [each.what, side(each.old, "del"), side(each.new, "ins")]);
   const nothing = isSame ? "Choose two different versions to compare." : "The two have the same values, formulas and words.";
-  return h("div", { className: "differences", role: "group", "aria-label": "Differences" }, rows.length ? table(["What changed", old, newer], rows) : hint(nothing));
+  return h("div", { className: "differences", role: "group", "aria-label": "Differences" }, changes.length ? table(["What changed", old, newer], changes) : hint(nothing));
 }
 
 export function showHistory({ events }) {
-  const changedRow = ({ title, file, change, link: to }) =>
-    h("li", {}, h("div", {}, to ? link({ ...to, title }) : title, hint(file)), hint(change));
+  const changedRow = ({ title, file, change, link: to, name }) =>
+    h("li", {}, h("div", {}, to ? link({ ...to, title }, name) : title, hint(file)), hint(change));
   const event = ({ sealing, is_own, changed }) => {
-    const rows = h("ul", { className: "book-rows" });
-    const details = folded(counted(changed.length, "change"), rows);
+    const list = rows([]);
+    const details = folded(counted(changed.length, "change"), list);
     // A release may seal hundreds of rules at once, so they are listed only when asked for.
-    details.ontoggle = () => rows.hasChildNodes() || fill(rows, changed.map(changedRow));
+    details.ontoggle = () => list.hasChildNodes() || fill(list, changed.map(changedRow));
     details.open = !sealing || (is_own && changed.length < 10);
     const title = h("b", {}, sealing?.reason ?? "Not yet sealed");
     return point(sealing, h("div", {}, title, is_own && marks(["own"]), sealing && hint(`${day(sealing)}, by ${sealing.author}`), details));

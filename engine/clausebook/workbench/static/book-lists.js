@@ -1,11 +1,11 @@
 // The pages that list rules: the overview, the checks, a standard, a chapter and a search.
 
 import { timeline } from "./book-history.js";
-import { folded, heading, links, marks, outcome, pairs, remark, section } from "./book-pieces.js";
+import { folded, heading, links, marks, outcome, pairs, remark, rows, section } from "./book-pieces.js";
 import { linkTo, picturePlace, rulePlace } from "./book-places.js";
 import { counted, h, hint } from "./dom.js";
+import { plainly } from "./titles.js";
 
-const rows = (items) => h("ul", { className: "book-rows" }, items);
 const aside = (...texts) => hint(texts.filter(Boolean).join(" · "));
 
 function pageRow(page, ...about) {
@@ -32,7 +32,7 @@ export function showChecks({ members }) {
   const row = (check) => {
     const picture = linkTo(picturePlace([check.name]), "What it rests on");
     picture.ariaLabel = `What “${check.title}” rests on`;
-    return h("li", {}, h("div", {}, linkTo(rulePlace(check.name), check.title), hint(check.outcome.remark)), outcome(check.outcome), picture);
+    return h("li", {}, h("div", {}, linkTo(rulePlace(check.name), check.title), hint(plainly(check.outcome.remark))), outcome(check.outcome), picture);
   };
   const applies = ({ outcome }) => outcome.verdict !== "not-applicable" && outcome.text !== "not applicable";
   const listed = (wanted) =>
@@ -43,7 +43,7 @@ export function showChecks({ members }) {
 
 export function showStandard({ title, subject, clauses }) {
   const clause = ([name, pages]) =>
-    h("section", { className: "book-clause" }, h("h3", {}, name), rows(pages.map((page) => pageRow(page))));
+    h("section", { className: "book-clause" }, h("h3", {}, name), rows(pages.map((page) => pageRow(page, aside(...page.columns)))));
   return [heading(title), h("p", {}, hint(subject)), clauses.map(clause)];
 }
 

@@ -3,6 +3,7 @@
 import { heading, marks, outcome, worked } from "./book-pieces.js";
 import { linkTo, picturePlace, rulePlace } from "./book-places.js";
 import { counted, fill, h, hint } from "./dom.js";
+import { plainly } from "./titles.js";
 
 const MOST_UNFOLDED = 20;
 const COLOURS = 8;
@@ -52,7 +53,9 @@ function unfolded(groups) {
 const face = (box) => [h("span", {}, box.title, box.mark && marks([box.mark])), outcome(box.outcome)];
 
 function groupBox({ title, kind, sources }, open, feeds) {
-  const summary = h("summary", {}, h("b", {}, title), " ", hint(`(${sources.length})`), marks([...new Set(sources.map(({ box }) => box.mark))].filter(Boolean)));
+  // One doubtful source marks its whole group, but one that is confirmed does not.
+  const doubts = new Set(sources.map(({ box }) => box.mark).filter((mark) => mark && mark !== "confirmed"));
+  const summary = h("summary", {}, h("b", {}, title), " ", hint(`(${sources.length})`), marks([...doubts]));
   feeds.set(summary, [...new Set(sources.flatMap((source) => source.feeds))]);
   const rows = sources.map(({ box, feeds: fed }) => {
     const row = linkTo(rulePlace(box.name), face(box), hint(box.citation.replace(title, "").trim()));
@@ -65,14 +68,14 @@ function groupBox({ title, kind, sources }, open, feeds) {
 function termBox(term, index, trail) {
   const box = term.behind
     ? linkTo(picturePlace([...trail, term.name]), face(term), hint(`◂ Open: ${counted(term.behind, "rule")} behind it`))
-    : linkTo(rulePlace(term.name), face(term), hint(term.citation || term.outcome.remark));
+    : linkTo(rulePlace(term.name), face(term), hint(term.citation || plainly(term.outcome.remark)));
   box.className = `node lane-${index % COLOURS}`;
   return box;
 }
 
 function trailBox(step, trail, isSubject) {
   const [place, action] = isSubject ? [rulePlace(step.name), "Read its rule"] : [picturePlace(trail), "Return to this step"];
-  const box = linkTo(place, face(step), step.outcome.verdict && hint(step.outcome.remark), hint(step.citation), hint(action));
+  const box = linkTo(place, face(step), step.outcome.verdict && hint(plainly(step.outcome.remark)), hint(step.citation), hint(action));
   box.className = `node ${step.outcome.verdict ?? ""} ${isSubject ? "subject" : ""}`;
   return box;
 }

@@ -4,7 +4,7 @@ import { linkTo } from "./book-places.js";
 import { badge, h, hint } from "./dom.js";
 import { plainly } from "./titles.js";
 
-const MARKS = { own: "Your office’s own", unsealed: "Unsealed", confirmed: "Confirmed" };
+const MARKS = { own: "Your office’s own", unsealed: "Unsealed", confirmed: "Confirmed", unconfirmed: "Unconfirmed", override: "Overridden" };
 
 // The only markup that the page takes from the server: MathML, in which it has escaped all text.
 export const piece = (each) => (each?.mathml ? h("span", { innerHTML: each.mathml }) : each);
@@ -13,6 +13,7 @@ export const run = (pieces) => h("span", { className: "run" }, pieces.map(piece)
 export const heading = (...children) => h("h2", { tabIndex: -1 }, children);
 export const section = (title, ...children) => h("section", {}, h("h3", {}, title), children);
 export const folded = (title, ...children) => h("details", {}, h("summary", {}, title), children);
+export const rows = (items) => h("ul", { className: "book-rows" }, items);
 export const marks = (names) => names.map((name) => h("span", { className: `mark ${name}` }, MARKS[name] ?? name));
 export const pairs = (all) => h("dl", {}, all.map(([term, text]) => text && [h("dt", {}, term), h("dd", {}, text)]));
 
@@ -45,7 +46,7 @@ export function statement({ choices, lines, grids, columns }, rowsRead) {
   return parts.flat().some(Boolean) && h("div", { className: "book-statement" }, parts);
 }
 
-function grid({ keys, across, header, rows }, rowsRead) {
+function grid({ keys, across, header, rows: cells }, rowsRead) {
   const cell = ({ symbol, text, mark }) => [piece(symbol), symbol && " ", text, mark && h("sup", {}, ` ${mark}`)];
   const holds = ({ text }, label) => text.split(", ").includes(label);
   const isRead = (row, column) =>
@@ -58,5 +59,5 @@ function grid({ keys, across, header, rows }, rowsRead) {
     across && h("tr", {}, keys > 0 && h("th", { colSpan: keys }), h("th", { colSpan: header.length - keys, className: "across" }, cell(across))),
     h("tr", {}, header.map((each, column) => h("th", { scope: "col", className: column < keys ? "" : "values" }, cell(each)))),
   ];
-  return h("div", { className: "scrolls" }, h("table", {}, h("thead", {}, head), h("tbody", {}, rows.map((row) => h("tr", {}, body(row))))));
+  return h("div", { className: "scrolls" }, h("table", {}, h("thead", {}, head), h("tbody", {}, cells.map((row) => h("tr", {}, body(row))))));
 }

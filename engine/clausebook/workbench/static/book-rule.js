@@ -1,61 +1,41 @@
 // A rule's page: what it says, its value in the open design, its uses, its source and its history.
 
 import { timeline } from "./book-history.js";
-import { folded, heading, link, marks, outcome, pairs, piece, remark, section, statement, worked } from "./book-pieces.js";
-import { amend, linkTo, picturePlace } from "./book-places.js";
-import { button, h, hint, option } from "./dom.js";
+import { folded, heading, link, marks, outcome, pairs, piece, remark, rows, section, statement, worked } from "./book-pieces.js";
+import { amend, linkTo, picturePlace, rulePlace } from "./book-places.js";
+import { $, button, h, hint, link as action, option } from "./dom.js";
 import { editRule } from "./rules.js";
+import { plainly } from "./titles.js";
 
 const FEW = 6;
-const BASES = {
-  published: "read in a publication that applies the standard",
-  secondary: "a third party’s transcription",
-  unconfirmed: "not checked against any source",
-  derived: "mechanics, or computation",
-  assumption: "a judgement made in the rules",
-};
 
 export function showRule(page) {
-  const { entry, chosen } = page;
+  const { entry, chapter, column, chosen, used_by } = page;
   const name = chosen?.name;
-  const remarks = (all) => all.map((each) => remark(each, name));
+  const term = ({ symbol, meaning }) => [piece(symbol), link(meaning, name)];
+  const user = (each) => h("li", {}, h("div", {}, link(each, name), each.chapter !== chapter.title && hint(each.chapter)));
+  const check = (each) => h("li", {}, linkTo(picturePlace(each.trail), each.title), outcome(each.outcome));
   const main = [
     statement(entry, chosen?.rows_read ?? []),
-    remarks([...entry.footnotes, ...entry.remarks, ...(page.column?.remarks ?? [])]),
+    [...entry.footnotes, ...entry.remarks, ...(column?.remarks ?? [])].map((each) => remark(each, name)),
     chosen?.working && section("Working in the open design", worked(chosen.working)),
-    entry.terms.length > 0 && section("What it uses", terms(entry.terms, name)),
-    entry.used_by.length > 0 && section("What uses it", firstFew(entry.used_by.map((each) => h("li", {}, h("div", {}, link(each, name), each.chapter !== page.chapter.title && hint(each.chapter)))))),
-    chosen?.checks.length > 0 && section("Checks that rest on it in this design", firstFew(chosen.checks.map(checkRow))),
+    entry.terms.length > 0 && section("What it uses", pairs(entry.terms.map(term))),
+    used_by.length > 0 && section("What uses it", firstFew(used_by.map(user))),
+    chosen?.checks.length > 0 && section("Checks that rest on it in this design", firstFew(chosen.checks.map(check))),
+    h("h3", { id: "book-versions", tabIndex: -1 }, column ? `History of “${column.title}”` : "History"),
+    timeline(page.timeline),
   ];
   return [
-    h("p", { className: "hint" }, linkTo({ view: "chapter", at: page.chapter.at }, page.chapter.title)),
+    h("p", { className: "hint" }, linkTo({ view: "chapter", at: chapter.at }, chapter.title)),
     heading(entry.title, marks(page.marks)),
     page.copies.length > 1 && chooser(page),
-    h("div", { className: "book-rule" }, h("div", {}, main), h("aside", {}, actions(chosen), facts(page))),
-    section(page.column ? `History of “${page.column.title}”` : "History", timeline(page.timeline)),
+    h("div", { className: "book-rule" }, h("aside", {}, chosen && actions(chosen), facts(page)), h("div", {}, main)),
   ];
 }
 
-function actions(chosen) {
-  if (!chosen) return null;
-  const edit = Object.assign(button("Edit this rule", () => editRule(chosen.name)), { id: "book-edit", className: "primary" });
-  return h("p", { className: "actions" }, edit, chosen.has_grounds && linkTo(picturePlace([chosen.name]), "Picture of what it rests on"));
-}
-
-function facts({ entry, standards, provenance, confirmation, chosen, timeline: { versions } }) {
-  const { clause, source, basis } = provenance ?? {};
-  const present = versions.at(-1);
-  return pairs([
-    ["In the open design", chosen && value(chosen)],
-    ["Standard", standards.length > 0 && standards.map((at) => h("div", {}, linkTo({ view: "standard", at }, at)))],
-    ["Clause", provenance && (clause ?? "None given")],
-    ["Source", provenance && (source ?? "None given")],
-    ["Basis", basis && [h("b", { className: basis === "unconfirmed" ? "warns" : "" }, basis), `: ${BASES[basis]}`]],
-    ["The row that the design reads", chosen?.row_source && h("b", { className: "warns" }, chosen.row_source)],
-    ["Confirmation", confirmation],
-    ["Version", [present.number ?? h("b", { className: "warns" }, "Unsealed"), " ", hint(present.hash)]],
-    ["Name in formulas", h("code", {}, entry.kind === "part" ? entry.name : (chosen?.name ?? entry.name))],
-  ]);
+function firstFew(items) {
+  if (items.length <= FEW + 1) return rows(items);
+  return [rows(items.slice(0, FEW)), folded(`${items.length - FEW} more`, rows(items.slice(FEW)))];
 }
 
 // A sheet is worked once for each part, and a table may have several columns. One is shown at a time.
@@ -70,16 +50,31 @@ function chooser({ at, copies, chosen }) {
   return h("p", { className: "book-chooser" }, h("label", { htmlFor: choice.id }, `Showing one of ${copies.length}`), choice);
 }
 
-function value({ outcome: found, is_used }) {
-  const unused = !is_used && hint("The result does not rest on it.");
-  return (found.text || found.verdict) && [h("b", { className: "book-value" }, outcome(found)), hint(found.remark), unused];
+function actions({ name, has_grounds }) {
+  const edit = Object.assign(button("Edit this rule", () => editRule(name)), { id: "book-edit", className: "primary" });
+  return h("p", { className: "actions" }, edit, has_grounds && linkTo(picturePlace([name]), "Picture of what it rests on"));
 }
 
-const terms = (all, name) => pairs(all.map(({ symbol, meaning }) => [piece(symbol), link(meaning, name)]));
-const checkRow = (check) => h("li", {}, linkTo(picturePlace(check.trail), check.title), outcome(check.outcome));
+function facts({ entry, standards, provenance, meanings, confirmation, chosen, timeline: { versions } }) {
+  const { clause, source, basis } = provenance ?? {};
+  const { number, hash } = versions.at(-1);
+  const warning = (text) => h("b", { className: "warns" }, text);
+  const toHistory = versions.length > 1 && action("See what changed", () => $("book-versions").focus());
+  return pairs([
+    ["In the open design", chosen && value(chosen)],
+    ["Standard", standards.length > 0 && standards.map((at) => h("div", {}, linkTo({ view: "standard", at }, at)))],
+    ["Clause", provenance && (clause ?? "None given")],
+    ["Source", provenance && (source ?? "None given")],
+    ["Basis", basis && [basis === "unconfirmed" ? warning(basis) : h("b", {}, basis), meanings[basis].replace("Basis", "")]],
+    ["The row that the design reads", chosen?.row_source && warning(chosen.row_source)],
+    ["Confirmation", confirmation],
+    ["Version", [number ?? warning("Unsealed"), hint(hash), toHistory]],
+    ["Name in formulas", h("code", {}, entry.kind === "part" ? entry.name : (chosen?.name ?? entry.name))],
+  ]);
+}
 
-function firstFew(items) {
-  const rows = (some) => h("ul", { className: "book-rows" }, some);
-  if (items.length <= FEW + 1) return rows(items);
-  return [rows(items.slice(0, FEW)), folded(`${items.length - FEW} more`, rows(items.slice(FEW)))];
+function value({ outcome: found, is_used, same_as }) {
+  if (!(found.text || found.verdict)) return null;
+  const use = same_as ? ["Here it stands for ", linkTo(rulePlace(same_as.name), same_as.title)] : !is_used && "The result does not rest on it.";
+  return [h("b", { className: "book-value" }, outcome(found)), hint(plainly(found.remark)), hint(use)];
 }
