@@ -4,6 +4,11 @@ import re
 
 import pytest
 
+from clausebook.read.document import plain
+from clausebook.read.ledger import Entry, Ledger
+from clausebook.resolve.changes import changes_in
+from clausebook.resolve.library import Library
+
 CODE = """
 format: 1
 kind: module
@@ -67,10 +72,23 @@ def visit(client, write, rule_file):
 
 
 @pytest.fixture
-def seal(cli, folder):
-    return lambda why: cli(
-        "rules", "seal", folder, "--author", "Checking engineer", "--reason", why
-    )
+def seal(folder):
+    """As `rules seal` does, but without the seconds that its lint takes."""
+
+    def enter(reason):
+        library = Library.open([folder])
+        ledger = library.ledger(folder.resolve())
+        entries = list(ledger.entries)
+        for each in changes_in(library, folder.resolve()):
+            version = len(ledger.versions.get((each.file, each.rule), [])) + 1
+            hashed, written = (each.origin.hash, each.origin.written) if each.origin else ("", {})
+            sealing = ("2024-03-31", "Checking engineer", reason)
+            entries.append(
+                Entry(each.file, each.rule, version, each.kind, hashed, *sealing, plain(written))
+            )
+        (folder / "ledger.json").write_text(Ledger(tuple(entries)).to_text(), "utf-8")
+
+    return enter
 
 
 def titles(items):
@@ -108,6 +126,14 @@ def test_the_best_match_comes_first(visit, words, first):
     assert titles(visit("search", at=words)["pages"])[0] == first
 
 
+def test_a_match_leads_to_the_column_or_part_that_it_names(visit, rule_file):
+    columns = "{low: {title: Least grade}, high: {title: Greatest grade}}"
+    table = f"{{by: [wood], columns: {columns}, rows: {{oak: [1, 2], pine: [3, 4]}}}}"
+    rule_file("grades", "module", f"extends: shelf\nrules:\n  grades: {{title: G, table: {table}}}")
+    for words, name in {"greatest grade": "high", "jars.moment": "jars.moment"}.items():
+        assert visit("search", at=words)["pages"][0]["name"] == name
+
+
 def test_a_search_needs_every_word_and_a_clause_finds_only_its_own(visit):
     assert titles(visit("search", at="6.3")["pages"]) == ["Partial factor", "Moment (kNm)"]
     for words in ("6.3.3", "weight zebra", "", "(*"):
@@ -131,6 +157,24 @@ def test_a_link_stays_within_the_part_that_it_was_followed_from(visit):
         "0.185 kNm",
     )
     assert titles(moment["used_by"]) == ["Stress"]
+
+
+def test_a_value_that_a_part_sets_opens_at_that_part_with_its_history(visit, seal, rule_file):
+    seal("First")
+    rule_file("shelf", "system", SHELF.replace("2 * book_load", "3 * book_load"))
+    page = visit("rule", name="jars.load")
+    assert (page["entry"]["title"], page["chosen"]["outcome"]["text"]) == ("Jars", "2.22 kN/m")
+    assert "unsealed" in page["marks"]
+    assert list(changes(page["timeline"])) == ["Sets load to"]
+
+
+def test_added_rows_have_their_own_page_under_the_standard_of_their_table(visit, rule_file):
+    rows = "{title: More woods, unit: N/mm2, adds_rows: true, table: {by: [wood], rows: {ash: 35}}}"
+    rule_file("more", "module", f"extends: timber-code\nrules:\n  strength: {rows}")
+    rule_file("shelf", "system", SHELF.replace("[oak, pine]", "[oak, pine, ash]"))
+    (listed,) = dict(visit("standard", at="TC 1:2020")["clauses"])["No clause given"]
+    page = visit("rule", {"span": "1 m", "wood": "ash"}, at=listed["at"])
+    assert (page["chosen"]["outcome"]["text"], len(page["timeline"]["versions"])) == ("35 N/mm²", 1)
 
 
 def test_the_checks_on_a_rule_come_most_utilised_first_with_the_way_to_it(visit):

@@ -186,7 +186,8 @@ def _set(formula: Formula) -> Run:
     """Typeset, with each case on a line of its own."""
     run: Run = []
     for case in Typesetter().line("", formula.tree).cases:
-        run += [*case.value, ", ", *case.condition, "\n"] if case.condition else case.value
+        run += [";\n", *case.value] if run else case.value
+        run += [", ", *case.condition] if case.condition else []
     return run
 
 

@@ -73,8 +73,8 @@ class Handbook:
         raise NotInBook(address)
 
     def page_of(self, name: str) -> Page:
-        """Where the rule that a result calls `name` is written."""
-        link = self._outline.links.get(self.written_as(name))
+        """Where the rule that a result calls `name` is written: in a part, if that sets it."""
+        link = self._outline.links.get(self.model.rules[self.known_as(name)].origin)
         if link is None:
             raise NotInBook(name)
         return self.pages[link.number]
@@ -84,10 +84,6 @@ class Handbook:
             if file.label == label:
                 return file
         raise NotInBook(label)
-
-    def written_as(self, name: str) -> Origin:
-        """For an input that a part sets, this is the sheet's input, and not the part."""
-        return self.wiring.origin(self.wiring.assembly.rules[self.known_as(name)].entry)
 
     def known_as(self, name: str) -> str:
         """A rule's present name, given that or a former one."""
@@ -133,11 +129,8 @@ class Handbook:
         """A rule that replaces one of a standard, or adds rows to it, is listed in its place."""
         names = self.names_on(page) if page.rules else {}
         replaced = (old for name in names for old in self.model.replaced.get(name, ()))
-        files = [
-            page.file,
-            *(self.wiring.origin(old).file for old in replaced),
-            *(self.written_as(name).file for name in names),
-        ]
+        tables = (self.model.rules[name] for name in names if self.model.rules[name].table)
+        files = [page.file, *(self.wiring.origin(rule).file for rule in (*replaced, *tables))]
         if home := next((file for file in files if file.edition), None):
             yield from ((standard_of(home), clause) for clause in page.clauses or [NO_CLAUSE])
         else:

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from ..read.rules import Rule
 from .content import Remark
 from .handbook import Handbook, Page
 from .notation import as_text
@@ -39,11 +40,15 @@ _WEIGHTS = {
 
 @dataclass(frozen=True, eq=False)
 class Passage:
-    """A piece of a page's text. `label` says which: its title, a note, a row of its table."""
+    """A piece of a page's text. `label` says which: its title, a note, a row of its table.
+
+    It has a `name` if it is about only one of the rules that the page stands for.
+    """
 
     page: Page
     label: str
     text: str
+    name: str = ""
 
     @cached_property
     def words(self) -> list[str]:
@@ -52,10 +57,9 @@ class Passage:
 
 @dataclass(frozen=True)
 class Match:
-    """`excerpt` is from the passage that matches best, which `label` names."""
+    """The `passage` of a page that matches best, and as much of it as is worth showing."""
 
-    page: Page
-    label: str
+    passage: Passage
     excerpt: str
 
 
@@ -63,8 +67,7 @@ class Index:
     def __init__(self, handbook: Handbook) -> None:
         self._passages: dict[str, list[Passage]] = defaultdict(list)
         for page in handbook.pages.values():
-            for label, text in dict.fromkeys(_texts(handbook, page)):
-                passage = Passage(page, label, text)
+            for passage in _passages_of(handbook, page):
                 for word in dict.fromkeys(passage.words):
                     self._passages[word].append(passage)
 
@@ -84,7 +87,7 @@ class Index:
                 scores = {p: sum(hits.values()) * _fit(p, asked) for p, hits in passages.items()}
                 best = max(scores, key=scores.__getitem__)
                 score = (sum(by_word) + scores[best]) * _prominence(page)
-                ranked.append((score, Match(page, best.label, _excerpt(best.text, asked))))
+                ranked.append((score, Match(best, _excerpt(best.text, asked))))
         return [match for _, match in sorted(ranked, key=lambda each: -each[0])]
 
     def _like(self, word: str) -> dict[str, float]:
@@ -150,29 +153,43 @@ def _excerpt(text: str, asked: list[str]) -> str:
     return f"… {cut}" if start else cut
 
 
-def _texts(handbook: Handbook, page: Page) -> Iterator[tuple[str, str]]:
-    entry, names = page.entry, handbook.names_on(page)
+def _passages_of(handbook: Handbook, page: Page) -> Iterator[Passage]:
+    names = handbook.names_on(page)
+    yield from (Passage(page, label, text) for label, text in _texts_of_page(page))
+    for rule in page.rules:
+        # A column's words lead to that column. Which part's copy is shown is left open.
+        column = next((name for name in names if names[name] is rule.origin), "")
+        for label, text in _texts_of_rule(rule, bool(page.entry.columns)):
+            yield Passage(page, label, text, column if page.entry.columns else "")
+    for name in names if page.rules else ():
+        yield Passage(page, "Name", name, name)
+        yield Passage(page, "Member", handbook.model.rules[name].member or "", name)
+
+
+def _texts_of_page(page: Page) -> Iterator[tuple[str, str]]:
+    entry = page.entry
     yield "Title", entry.title
+    yield "Name", entry.name
     yield "Chapter", page.chapter.title
     yield from (("Clause", clause) for clause in [entry.clause, *page.clauses])
-    yield from (("Name", name) for name in [entry.name, *(names if page.rules else ())])
-    yield from (("Member", handbook.model.rules[name].member or "") for name in names)
     yield from (("Choice", ": ".join(choice)) for choice in entry.choices)
     yield from (("Note", remark.text) for remark in _remarks(page))
-    for rule in page.rules:
-        yield "Column" if entry.columns else "Title", rule.title
-        if rule.symbol:
-            yield from (("Symbol", each) for each in (rule.symbol, rule.symbol.replace("_", "")))
-        if rule.formula:
-            yield "Formula" if rule.formula.names else "Value", as_text(rule.formula.tree)
-        if rule.input and not entry.choices:
-            yield "Choice", ", ".join(rule.input.choices)
-        yield "Note", rule.advice or ""
-        yield "Source", rule.provenance.source or ""
-        yield "Basis", rule.provenance.basis or ""
     for grid in entry.grids:
         yield "Heading", " · ".join(cell.text for cell in grid.header if cell.text)
         yield from (("Row", " · ".join(cell.text for cell in row)) for row in grid.rows)
+
+
+def _texts_of_rule(rule: Rule, is_column: bool) -> Iterator[tuple[str, str]]:
+    yield "Column" if is_column else "Title", rule.title
+    if rule.symbol:
+        yield from (("Symbol", each) for each in (rule.symbol, rule.symbol.replace("_", "")))
+    if rule.formula:
+        yield "Formula" if rule.formula.names else "Value", as_text(rule.formula.tree)
+    if rule.input:
+        yield "Choice", ", ".join(rule.input.choices)
+    yield "Note", rule.advice or ""
+    yield "Source", rule.provenance.source or ""
+    yield "Basis", rule.provenance.basis or ""
 
 
 def _remarks(page: Page) -> list[Remark]:

@@ -54,8 +54,7 @@ def book_routes(office: Office) -> APIRouter:
     def book(visit: Visit) -> Data:
         design = visit.read()
         calculation = Calculation.for_design(design, office.library())
-        return BookView(handbook_of(calculation), OpenDesign(calculation.attempt(design))).at(
-            visit.place
-        )
+        view = BookView(handbook_of(calculation), OpenDesign(calculation.attempt(design)))
+        return view.at(visit.place)
 
     return router

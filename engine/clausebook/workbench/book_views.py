@@ -37,8 +37,8 @@ class Place(BaseModel):
     at: str = ""
     name: str = ""
     trail: str = ""
-    old: int | None = None
-    new: int | None = None
+    old: int = -1
+    new: int = -1
 
 
 class BookView:
@@ -128,13 +128,12 @@ class BookView:
 
     def _search(self, place: Place) -> Data:
         matches = index_of(self._handbook).search(place.at)
-        return {
-            "count": len(matches),
-            "pages": [
-                self._item(match.page) | {"label": match.label, "excerpt": match.excerpt}
-                for match in matches[:_MOST_FOUND]
-            ],
-        }
+        best = [
+            self._item(match.passage.page)
+            | {"name": match.passage.name, "label": match.passage.label, "excerpt": match.excerpt}
+            for match in matches[:_MOST_FOUND]
+        ]
+        return {"count": len(matches), "pages": best}
 
     def _rule(self, place: Place) -> Data:
         handbook = self._handbook
@@ -196,8 +195,8 @@ class BookView:
         """Unless two versions are asked for, the last is compared with the one before it."""
         versions = versions_of(self._handbook, origin, self._confirmations)
         known = range(len(versions))
-        new = place.new if place.new is not None and place.new in known else known[-1]
-        old = place.old if place.old is not None and place.old in known else max(new - 1, 0)
+        new = place.new if place.new in known else known[-1]
+        old = place.old if place.old in known else max(new - 1, 0)
         changed = differences(versions[old].definition, versions[new].definition)
         return {"versions": versions, "old": old, "new": new, "differences": changed}
 

@@ -9,7 +9,7 @@ import { plainly } from "./titles.js";
 const aside = (...texts) => hint(texts.filter(Boolean).join(" · "));
 
 function pageRow(page, ...about) {
-  const title = [linkTo({ view: "rule", at: page.at }, page.title), marks(page.marks)];
+  const title = [linkTo({ view: "rule", at: page.at, name: page.name }, page.title), marks(page.marks)];
   return h("li", {}, h("div", {}, title, about), page.outcome && outcome(page.outcome));
 }
 

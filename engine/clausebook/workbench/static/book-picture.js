@@ -17,14 +17,15 @@ export function showPicture({ picture: { trail, terms, groups }, working }) {
   const trailBoxes = trail.map((box, index) => trailBox(box, names.slice(0, index + 1), box === subject)).reverse();
   const feeds = new Map();
   const groupBoxes = unfolded(groups).map(([group, open]) => groupBox(group, open, feeds));
-  const column = (title, boxes) => h("div", { role: "group", "aria-label": title }, h("h3", {}, title), boxes);
+  const column = (className, title, boxes) => h("div", { className, role: "group", "aria-label": title }, h("h3", {}, title), boxes);
   const wires = svg("svg", { "aria-hidden": true });
   const frame = h(
     "div",
     { className: "book-picture" },
-    column("Inputs and clauses", groupBoxes),
-    column("What it reads", termBoxes),
-    column(trail[0].outcome.verdict ? "To the verdict" : "To the result", trailBoxes),
+    // The terms come first for the keyboard, since each step back is taken through one of them.
+    column("terms", "What it reads", termBoxes),
+    column("trail", trail[0].outcome.verdict ? "To the verdict" : "To the result", trailBoxes),
+    column("sources", "Inputs and clauses", groupBoxes),
     wires,
   );
   frame.style.setProperty("--lanes", `${terms.length * LANE + 2 * MARGIN}px`);
@@ -96,7 +97,7 @@ function wiring(frame, feeds, termBoxes, trailBoxes) {
   const path = (d) => svg("path", { d });
   const isShown = (row) => row.parentElement.open !== (row.tagName === "SUMMARY");
   const rows = [...feeds].filter(([row]) => isShown(row)).map(([row, fed]) => ({ ...edges(row), fed }));
-  const laneAt = (index) => edges(frame.firstChild).right + MARGIN + index * LANE;
+  const laneAt = (index) => edges(frame.querySelector(".sources")).right + MARGIN + index * LANE;
   const subject = edges(trailBoxes[0]);
   const lane = (box, index) => {
     const [x, term] = [laneAt(index), edges(box)];

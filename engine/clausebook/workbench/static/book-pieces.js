@@ -39,10 +39,16 @@ export function worked({ maths, verdict, ratio, remark }) {
 export function statement({ choices, lines, grids, columns }, rowsRead) {
   const line = ({ label, lead, cases }) => {
     const byCases = h("div", { className: "cases" }, cases.map((each) => [run(each.value), run(each.condition)]));
-    return h("div", { className: "book-line" }, hint(label), cases.length > 1 ? [run(lead), byCases] : run([...lead, ...cases[0].value]));
+    const said = cases.length > 1 ? [run(lead), byCases] : run([...lead, ...cases[0].value]);
+    return [h("span", { className: "hint" }, label), h("div", { className: "book-line" }, said)];
   };
   const legend = columns.filter(({ symbol }) => symbol).map(({ symbol, title }) => [piece(symbol), title]);
-  const parts = [choices.length > 0 && pairs(choices), lines.map(line), grids.map((each) => grid(each, rowsRead)), legend.length > 0 && pairs(legend)];
+  const parts = [
+    choices.length > 0 && pairs(choices),
+    lines.length > 0 && h("div", { className: "book-lines" }, lines.map(line)),
+    grids.map((each) => grid(each, rowsRead)),
+    legend.length > 0 && pairs(legend),
+  ];
   return parts.flat().some(Boolean) && h("div", { className: "book-statement" }, parts);
 }
 

@@ -24,7 +24,7 @@ const VIEWS = {
   history: showHistory,
 };
 
-const search = h("input", { type: "search", id: "book-search", placeholder: "A word, symbol or clause", autocomplete: "off" });
+const search = h("input", { type: "search", id: "book-search", placeholder: "Any word or clause", autocomplete: "off" });
 const searchForm = h("form", { role: "search" }, h("label", { htmlFor: search.id }, "Search the rules"), search);
 const contents = h("nav", { "aria-label": "Contents of the rule book" });
 const page = h("article", { id: "book-page" });
@@ -34,7 +34,8 @@ let latest = 0;
 let contentsShown;
 let pageShown;
 let typing;
-let hasMoved = false;
+// What to do once the page has come: nothing, if it was only brought up to date.
+let arrival = null;
 
 // `from` is whatever the caller wants to find in history.state when Back returns to it.
 export const openRule = (name, from) => openPlace(rulePlace(name), from);
@@ -43,7 +44,7 @@ export const openPicture = (name, from) => openPlace(picturePlace([name]), from)
 function openPlace(place, from) {
   markWayBack(from);
   history.pushState(null, "", addressOf(place));
-  hasMoved = true;
+  arrival = atHeading;
   openTab("rules");
 }
 
@@ -55,13 +56,17 @@ async function show() {
   if (!state.design || state.tab !== "rules") return;
   const place = placeNow();
   page.setAttribute("aria-busy", true);
+  // The page that is being left still has a button that would edit its rule.
+  page.inert = Boolean(arrival);
   if (!page.hasChildNodes()) fill(page, hint("Opening the rule book…"));
   const answer = await ask("book", { ...about(), place }).catch((failure) => ({ errors: errorsOf(failure) }));
   if (ticket !== latest) return;
   showContents(answer.contents, place);
   showPage(answer, place);
   page.removeAttribute("aria-busy");
-  if (hasMoved) arrive(place);
+  page.inert = false;
+  arrival?.(place);
+  arrival = null;
 }
 
 // A page that would come out the same is left alone, with whatever the reader has unfolded.
@@ -76,12 +81,15 @@ function showPage(answer, place) {
   if (focused) $(focused)?.focus({ preventScroll: true });
 }
 
-function arrive(place) {
-  hasMoved = false;
+function atHeading(place) {
   search.value = place.view === "search" ? (place.at ?? "") : "";
   page.querySelector("h2")?.focus({ preventScroll: true });
-  window.scrollTo(0, history.state?.scroll ?? 0);
+  if (history.state?.scroll) window.scrollTo(0, history.state.scroll);
+  else atTop();
 }
+
+const atTop = () => page.querySelector("h2")?.scrollIntoView({ block: "nearest" });
+const atBestMatch = () => page.querySelector("a")?.focus();
 
 function showContents(book, { view, at }) {
   if (JSON.stringify(book) !== contentsShown) fill(contents, book && contentsOf(book));
@@ -106,24 +114,25 @@ function contentsOf({ standards, divisions }) {
 }
 
 // One search is one step for Back, however many letters it took.
-function find() {
+function find(then) {
+  arrival = then;
   clearTimeout(typing);
   if (placeNow().view !== "search") {
     markWayBack();
     history.pushState(null, "");
   }
   history.replaceState(null, "", addressOf({ view: "search", at: search.value.trim() }));
-  return show();
+  show();
 }
 
 search.oninput = () => {
   clearTimeout(typing);
-  typing = setTimeout(find, TYPING_PAUSE);
+  arrival = null;
+  typing = setTimeout(() => find(atTop), TYPING_PAUSE);
 };
-searchForm.onsubmit = async (event) => {
+searchForm.onsubmit = (event) => {
   event.preventDefault();
-  await find();
-  page.querySelector("a")?.focus();
+  find(atBestMatch);
 };
 
 $("book").addEventListener("click", ({ target }) => {
@@ -134,7 +143,7 @@ $("book").addEventListener("click", ({ target }) => {
 
 window.addEventListener("popstate", () => {
   const tab = history.state?.tab ?? (isInBook() ? "rules" : state.tab);
-  hasMoved = tab === "rules";
+  arrival = tab === "rules" ? atHeading : null;
   openTab(tab);
 });
 window.addEventListener("amended", show);
