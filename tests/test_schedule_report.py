@@ -1,7 +1,10 @@
 """One report for a whole schedule, and a report for each of its rows."""
 
 import html
+import os
 import re
+import subprocess
+import sys
 
 import docx
 import pypdf
@@ -158,3 +161,17 @@ def test_reports_that_are_set_side_by_side_each_hold_their_own_row(batch, tmp_pa
         text = " ".join(page.extract_text() for page in pypdf.PdfReader(path).pages)
         assert set(re.findall(r"\b(5[01]\d) mm", text)) == {str(span)}
         assert f"M{span}" in path.name
+
+
+def test_the_report_is_the_same_in_every_process(batch, tmp_path):
+    batch("A,500,1,20,pine\nB,600,2,30,oak\n")
+    command = ["batch", "shelves.csv", "--design", "design.yaml", "--rules", "rules", "--report"]
+    for seed in "12":
+        subprocess.run(
+            [sys.executable, "-m", "clausebook", *command, f"{seed}.docx"],
+            cwd=tmp_path,
+            env=os.environ | {"PYTHONHASHSEED": seed},
+            capture_output=True,
+            check=True,
+        )
+    assert (tmp_path / "1.docx").read_bytes() == (tmp_path / "2.docx").read_bytes()
