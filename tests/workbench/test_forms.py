@@ -7,7 +7,7 @@ import clausebook
 from clausebook.errors import ClausebookError
 from clausebook.read.units import read_unit
 from clausebook.workbench.editing.cells import read_block, read_cell, read_label
-from designs import BALCONY
+from designs import BALCONY, EXAMPLES
 
 UK = yaml.safe_load(BALCONY.read_bytes())
 SHELF = {"system": "shelf", "inputs": {"span": "2 m", "room": "home", "board": "thin"}}
@@ -300,6 +300,12 @@ def test_a_changed_value_does_not_keep_the_note_on_the_bundled_one(client):
     assert "25 mm" in form.shown["old_note"]
     form.body["text"] = "15"
     assert "25" not in form.review(remarks=form.shown["remarks"])["draft"]["text"]
+
+
+def test_filling_a_modules_blank_cannot_overrule_what_a_part_puts_in_it(client):
+    juliet = yaml.safe_load((EXAMPLES / "handrail-juliet.yaml").read_bytes())
+    review = Form(client, "anchors.dead_pull", juliet).review()
+    assert "overrule what the part 'rail_anchors' gives" in review["faults"]["text"]
 
 
 def test_a_bundled_table_is_replaced_and_restored(client, folder):

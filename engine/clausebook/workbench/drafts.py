@@ -14,7 +14,7 @@ from ..resolve.model import Model
 from .editing.claims import FalseClaim, false_claims
 from .editing.effects import on_design, on_schedule
 from .editing.own_files import NO_FOLDER, Draft, OwnFiles, Tried
-from .editing.reach import systems_broken
+from .editing.reach import bindings_lost, systems_broken
 from .editing.rule_form import Proposal
 from .requests import Data
 from .schedule_routes import ScheduleFile, check_upload
@@ -134,8 +134,7 @@ def _new_faults(before: Model, after: Model, tried: Tried) -> list[Problem]:
     own = tried.file and tried.file.source
     elsewhere = (each for each in after.warnings if each.place and each.place.source is not own)
     known = {each.cause for each in (*before.slips, *before.warnings)}
-    faults = [each for each in (*after.slips, *elsewhere) if each.cause not in known]
-    return [
-        *faults,
-        *(false_claims(before, after, tried.file, tried.library) if tried.file else ()),
-    ]
+    known |= {each.cause for each in bindings_lost(before, tried.former)}
+    found = [*after.slips, *elsewhere, *bindings_lost(after, tried.file)]
+    claims = false_claims(before, after, tried.file, tried.library)
+    return [*(each for each in found if each.cause not in known), *claims]

@@ -25,7 +25,9 @@ class _Claim(NamedTuple):
     source: str | None
 
 
-def false_claims(before: Model, after: Model, file: Heading, library: Library) -> Iterator[Problem]:
+def false_claims(
+    before: Model, after: Model, file: Heading | None, library: Library
+) -> Iterator[Problem]:
     """Those in `file` that were not made `before`."""
     for name, earlier in after.replaced.items():
         rule = after.rules[name]

@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from ...audit.pairs import date_for, headings, try_resolve
-from ...errors import ClausebookError, Problems
+from ...errors import ClausebookError, Problem, Problems
 from ...read.ledger import key_of
 from ...read.rules import Heading, Origin, Part
 from ...resolve.assembly import Assembly
 from ...resolve.includes import Includes
 from ...resolve.library import Library
-from ...resolve.model import resolve
+from ...resolve.model import Model, resolve
 from .own_files import Tried
 
 _Pair = tuple[Heading, Heading | None]
@@ -45,13 +45,29 @@ def systems_broken(saved: Library, tried: Tried) -> list[str]:
         if system in broken or sound.issuperset(labels) or labels not in before:
             continue
         try:
-            resolve(tried.library, system, ruleset, date_for(system, ruleset))
+            model = resolve(tried.library, system, ruleset, date_for(system, ruleset))
+            Problems(bindings_lost(model, tried.file)).raise_any()
             sound.update(labels)
         except ClausebookError as error:
             if try_resolve(saved, *before[labels]):
                 under = f", under {ruleset.title}" if ruleset else ""
                 broken[system] = f"{system.title}{under}: {error.problems[0].cause}"
     return list(broken.values())
+
+
+def bindings_lost(model: Model, file: Heading | None) -> list[Problem]:
+    """Where `file` replaces a module's blank, and so overrules what a part had put in it."""
+    return [
+        Problem(
+            f"This would overrule what the part '{old.origin.name}' gives for '{old.title}'.",
+            model.rules[name].place,
+            "Change it in the part that it is meant for.",
+        )
+        for name, earlier in model.replaced.items()
+        if (new := model.rules[name]).origin.file is file
+        for old in earlier
+        if "module" in old.origin.written and len(new.parts) >= len(old.parts)
+    ]
 
 
 def _pairs(library: Library, readers: set[str]) -> Iterator[_Pair]:

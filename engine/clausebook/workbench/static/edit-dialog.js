@@ -216,7 +216,7 @@ async function save() {
 
 async function write(draft) {
   const broken = await ask("rule/breaks", { ...about(), draft });
-  const question = ["With this edit, these could no longer be checked:", ...broken, "Save it all the same?"].join("\n\n");
+  const question = ["With this edit, these would go wrong:", ...broken, "Save it all the same?"].join("\n\n");
   return (!broken.length || confirm(question)) && ask("rule/save", { ...about(), draft });
 }
 
