@@ -2,6 +2,7 @@
 
 import compileall
 import importlib.util
+import os
 import platform
 import sys
 import tempfile
@@ -13,6 +14,7 @@ import numpy as np
 
 import clausebook
 import workload
+from clausebook.read.cache import VARIABLE
 from reports import reports
 from timing import DESIGN, EXAMPLES, Line, Run, best, python, ratio
 from workbooks import workbooks
@@ -65,13 +67,20 @@ def peak_memory(what: str, script: str) -> Iterator[Line]:
         yield f"Peak memory, {what}", f"{kilobytes * 1.024 / 1000:.0f} MB", "the whole process"
 
 
-def cold_start() -> Iterator[Line]:
-    times = best(
-        lambda: python("-m", "clausebook", "check", EXAMPLES / "post-and-rail.yaml"),
+def cold_start(folder: Path) -> Iterator[Line]:
+    def check(cache: object) -> None:
+        python("-m", "clausebook", "check", EXAMPLES / "post-and-rail.yaml", cache=cache)
+
+    imports, filled, off, empty = best(
         lambda: python("-c", "import yaml, jsonschema, networkx, simpleeval, click"),
+        lambda: check(folder / "cache"),
+        lambda: check("off"),
+        lambda: check(tempfile.mkdtemp(dir=folder)),
         repeats=15,
     )
-    yield ratio("Cold check, over the imports", *times)
+    yield ratio("Cold check, over the imports", filled, imports)
+    yield ratio("The same, with the cache off", off, imports)
+    yield ratio("The same, when it first fills the cache", empty, imports)
 
 
 def schedules(folder: Path) -> Iterator[Line]:
@@ -140,10 +149,11 @@ def main(wanted: list[str]) -> None:
     compileall.compile_dir(Path(clausebook.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
+        os.environ[VARIABLE] = str(folder / "cache")
         measures = {
             "one": one_design(),
             "columns": columns(),
-            "cold": cold_start(),
+            "cold": cold_start(folder),
             "csv": schedules(folder),
             "xlsx": workbooks(folder),
             "reports": reports(folder),

@@ -1,5 +1,6 @@
 """Time two things in turn, and state one over the other."""
 
+import os
 import subprocess
 import sys
 import time
@@ -8,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+
+from clausebook.read.cache import VARIABLE
 
 HERE = Path(__file__).resolve().parent
 EXAMPLES = HERE.parent / "examples"
@@ -26,10 +29,11 @@ def best(*runs: Run, repeats: int = 7) -> list[float]:
     return list(times.min(axis=0))
 
 
-def python(*arguments: object) -> str:
-    done = subprocess.run(
-        [sys.executable, *map(str, arguments)], capture_output=True, text=True, cwd=HERE
-    )
+def python(*arguments: object, cache: object = None) -> str:
+    """What a new process prints. `cache` takes the place of the run's own folder."""
+    environment = os.environ | ({VARIABLE: str(cache)} if cache else {})
+    command = [sys.executable, *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, text=True, cwd=HERE, env=environment)
     assert done.returncode in (0, 1) and "Traceback" not in done.stderr, done.stderr
     return done.stdout
 
