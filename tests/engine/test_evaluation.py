@@ -169,3 +169,17 @@ def test_an_override_cannot_turn_a_load_negative(system):
     )
     with pytest.raises(ClausebookError, match="is negative"):
         calculation.evaluate({}, {"load": {"value": "-9 kN", "reason": "Inwards"}})
+
+
+@pytest.mark.parametrize(
+    ("rows", "x", "extent"),
+    [
+        ("up to 3: 1", 4, "up to 3"),
+        ("below 3: 1", 3, "up to below 3"),
+        ("from 3: 1", 2, "from 3 upwards"),
+        ("above 3 up to 5: 1", 3, "from above 3 to 5"),
+    ],
+)
+def test_a_table_miss_says_how_far_the_rows_run(system, rows, x, extent):
+    rules = f"{X}y: {{title: Y, table: {{by: [x], rows: {{{rows}}}}}}}\nok: {{title: OK, check: y <= 2}}"
+    assert system(rules).evaluate({"x": x}).checks["ok"].reason.endswith(f"its rows run {extent}")

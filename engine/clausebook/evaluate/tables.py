@@ -48,11 +48,8 @@ def _weighted_rows(
         return _weighted_rows(level.branches[level.words.index(str(key))], keys, weight)
     shares = _shares(level, key)
     if not shares:
-        ends = (
-            Quantity(end, level.unit).rounded for end in (level.bands[0].low, level.bands[-1].high)
-        )
         asked = f"{level.key} = {Quantity(key, level.unit).rounded}"
-        return f"the table has no row for {asked}; its rows run from {' to '.join(ends)}"
+        return f"the table has no row for {asked}; its rows run {_extent(level)}"
     rows = []
     for index, share in shares:
         found = _weighted_rows(level.branches[index], keys, weight * share)
@@ -60,6 +57,16 @@ def _weighted_rows(
             return found
         rows += found
     return rows
+
+
+def _extent(level: Level) -> str:
+    first, last = level.bands[0], level.bands[-1]
+    low, high = (Quantity(end, level.unit).rounded for end in (first.low, last.high))
+    low = low if first.has_low else f"above {low}"
+    high = high if last.has_high else f"below {high}"
+    if math.isinf(first.low):
+        return f"up to {high}"
+    return f"from {low} upwards" if math.isinf(last.high) else f"from {low} to {high}"
 
 
 def _shares(level: Level, x: float) -> list[tuple[int, float]]:

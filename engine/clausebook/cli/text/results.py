@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
+
 from ...evaluate.verdicts import Check, Verdict
 from ...present import notices
 from ...present.figures import amount, sides, utilisation
 from ...result import Result
-from .layout import painted, paragraph, section, sections, table
+from .layout import WIDTH, painted, paragraph, section, sections, table
 
 WORDS = {
     Verdict.PASS: "pass",
@@ -17,8 +19,17 @@ WORDS = {
 
 
 def verdict_line(verdict: str, text: str) -> str:
+    """A long headline breaks between its phrases, so that a figure stays with its unit."""
     word = verdict.upper()
-    return painted(word) + paragraph(text, " " * (len(word) + 2))[len(word) :]
+    indent = " " * (len(word) + 2)
+    first, *phrases = re.split(r"(?<=[;:]) ", text)
+    lines = [first]
+    for phrase in phrases:
+        if len(f"{indent}{lines[-1]} {phrase}") <= WIDTH:
+            lines[-1] += f" {phrase}"
+        else:
+            lines.append(phrase)
+    return painted(word) + "\n".join(paragraph(line, indent) for line in lines)[len(word) :]
 
 
 def result_text(result: Result, full: bool = False) -> str:
