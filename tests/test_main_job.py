@@ -3,17 +3,28 @@
 import openpyxl
 import pypdf
 from fastapi.testclient import TestClient
+from PIL import Image
 
 from clausebook.workbench.app import create_app
 from designs import BALCONY
 
 
 def test_check_report_and_replay(cli, tmp_path):
-    reports = [tmp_path / f"balcony.{kind}" for kind in ("pdf", "html")]
+    reports = [tmp_path / f"balcony.{kind}" for kind in ("pdf", "html", "docx")]
     options = [f"--report={path}" for path in reports]
     assert cli("check", BALCONY, *options, "--record", tmp_path / "record.json").status == 0
     assert "PASS" in pypdf.PdfReader(reports[0]).pages[0].extract_text()
-    assert cli("replay", tmp_path / "record.json", "--json").json["same"]
+    for filed in (tmp_path / "record.json", *reports):
+        assert cli("replay", filed, "--json").json["same"]
+
+
+def test_a_letterhead_with_a_logo(cli, write, tmp_path):
+    Image.new("RGB", (200, 50), "navy").save(tmp_path / "logo.png")
+    write("clausebook.yaml", "letterhead: {name: Our office, logo: logo.png}")
+    design = write("balcony.yaml", BALCONY.read_bytes())
+    assert cli("check", design, "--report", tmp_path / "balcony.pdf").status == 0
+    last = pypdf.PdfReader(tmp_path / "balcony.pdf").pages[-1]
+    assert "Our office" in last.extract_text() and len(last.images) > 0
 
 
 def test_bad_input_is_explained(cli, write):
