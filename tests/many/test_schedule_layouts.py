@@ -37,6 +37,7 @@ PANELS = [["A", 1.5, 4, "19", 2], ["B", 1.25, 6, "19", 3]]
         ["", "Pa", "", ""],
         ["-", "[Pa]", "[-]", "[m2]"],
         ["Eenheid", "(N/m²)", "st.", "m²"],
+        ["", "Pa", "", "€/m2"],
         ["Unité :", "in Pa", "no.", "free text"],
     ],
 )
@@ -132,6 +133,7 @@ def test_subtotals_and_their_total(panels, save):
     ran = panels(save(HEADER, *rows), "--json")
     assert (checked_rows(ran), verdicts(ran)[-1]) == ([2, 3, 5, 6, 7], "fail")
     assert ran.json["notices"]["Rows that were not checked"] == ["Rows 4, 8, 9 are totals."]
+    assert ran.json["headline"] == "Rows checked: 4 pass, 1 fail; 3 totals not checked"
 
 
 def test_a_total_with_thousands_and_decimal_commas(panels):
@@ -175,6 +177,9 @@ def test_a_total_whose_label_is_merged_over_inputs(panels):
         ["C", 2.75, "", "", "total"],
         [3, 2.75, "", "", "total wind"],
         ["", 3],
+        ["Gesamtschule", 3],
+        [3, 3, "", "", "totaal"],
+        ["1.03", 3, "", "", "Gesamthöhe"],
     ],
 )
 def test_a_real_panel_is_never_taken_for_a_total(panels, save, real):
@@ -253,6 +258,77 @@ def test_a_column_with_a_unit_that_was_not_read(panels, tmp_path, content, headi
     assert ran.status == 0 and "not read" not in ran.said
 
 
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        *((each, 3) for each in ("H [mm]:", "H (m) *", "(mm) H", "H-mm", "H (mm.)", "H (metres)")),
+        *((each, 3) for each in ("H (clear, mm)", "H (clear) (mm)", "Q (kN/qm)", "H\n[cm] glass")),
+        *(("H", each) for each in ("ca. 1400 mm", "1500 x 1400 mm")),
+    ],
+)
+def test_a_unit_is_noticed_wherever_it_stands(panels, heading, cell):
+    found = panels(as_text(["screws", heading], [2, cell]), "--json").json
+    assert found["unread_columns"] == [heading.replace("\n", " ")]
+
+
+def test_a_column_that_mostly_holds_an_inputs_choices_is_not_read(panels):
+    content = "screws,Pane\n2,66.2\n2,to follow"
+    assert "column 'Pane' not read" in panels(content).said
+    assert "holds values of 'glass' but names no input" in panels(content, "--strict").said
+
+
+@pytest.mark.parametrize(
+    ("header", "options"),
+    [
+        ("wind (kPa),wind (tested)", ["--keep", "wind (tested)"]),
+        ("wind (kPa),screws", ["--keep", "wind (tested)"]),
+        ("Q,Q (m2)", ["--column", "Q=wind [kPa]", "--keep", "Q (m2)"]),
+        ("Q (kPa),Q", ["--column", "Q (kPa)=wind", "--keep", "Q"]),
+        ("Q,q", ["--column", "Q=wind [kPa]", "--keep", "q"]),
+    ],
+)
+def test_keeping_a_note_does_not_silence_its_namesake(panels, header, options):
+    assert panels(f"{header}\n3,1", *options).status == 1
+
+
+@pytest.mark.parametrize("heading", ["Q (kN/qm)", "Q (tested)"])
+def test_an_own_heading_does_not_reach_other_words_in_brackets(panels, write, heading):
+    write("clausebook.yaml", 'columns: {Q: "wind [Pa]"}')
+    ran = panels(f"screws,{heading}\n2,3")
+    assert ran.status == 2 and "Did you mean 'wind'?" in ran.said
+
+
+def test_a_column_that_is_asked_for_must_be_there(panels, write):
+    ran = panels("screws,Gust\n2,3", "--column", "Q=wind [kPa]")
+    assert ran.status == 2 and "The headings are 'screws', 'Gust'." in ran.said
+    write("clausebook.yaml", 'columns: {"Q (kPa)": suction}')
+    assert "No column is headed 'Q'" in panels("Q (kPa)\n1", "--column", "Q=wind").said
+
+
+def test_the_summary_says_which_heading_gave_an_input(panels):
+    ran = panels("screws,Q\n2,3", "--column", "Q=wind [kPa]")
+    assert "Inputs read: screws, wind in kPa from 'Q'" in ran.said
+
+
+@either_type
+def test_a_table_above_the_header_is_not_passed_over(panels, save):
+    ran = panels(save(["Block A"], HEADER[:2], ["A", 3], ["Block B"], HEADER, *PANELS))
+    assert ran.status == 2 and "another table above its header in row 5" in ran.said
+
+
+@pytest.mark.parametrize("again", ["suction [Pa],wind [Pa]", "wind [kPa],suction [Pa]"])
+def test_a_later_table_is_not_read_under_the_first_header(panels, again):
+    ran = panels(f"wind [Pa],suction [Pa]\n900,900\n{again}\n3,3")
+    assert ran.status == 2 and "Cell A3" in ran.said and "pass" not in ran.said
+
+
+def test_a_title_is_named_among_the_rows_not_checked(panels):
+    found = panels("Wind,see below\nIssue,3\nscrews,wind [kPa]\n2,1", "--json").json
+    assert found["notices"]["Rows that were not checked"] == [
+        "Those above the header, which is row 3."
+    ]
+
+
 def test_ordinary_notes_have_no_unit(panels):
     content = "screws,Qty (-),Drawn in,Rev (A),Top bar,Flat\n2,1,CAD,B,yes,3N"
     assert panels(content, "--strict").status == 0
@@ -264,6 +340,8 @@ def test_ordinary_notes_have_no_unit(panels):
         ("Q", "wind [kPa]", 1),
         ("Q (gust)", "wind [Pa]", 0),
         ("Q (kPa)", "wind [Pa]", 2),
+        ("Q in kN/m2", "wind", 1),
+        ("Q kN/m2", "wind [Pa]", 2),
         ("Q (no.)", "screws", 0),
         ("Q (dozens)", "screws", 2),
     ],

@@ -73,6 +73,25 @@ def test_columns_are_matched_by_a_person_and_remembered(page, write, download):
     assert last["columns"]["1"] == {"input": "height", "unit": "mm"}
 
 
+def test_a_choice_is_not_reused_for_other_headings_or_numbers_of_another_size(page, write):
+    gives, unit = page.get_by_label("Q gives"), page.get_by_label("Unit of Q")
+    choose(page, write("first.csv", "Pos;Q\nA;900"))
+    gives.select_option("wind_pressure")
+    unit.select_option("Pa")
+
+    choose(page, write("in kPa.csv", "Pos;Q\nA;4,5"))
+    expect(page.get_by_text("of another size")).to_be_visible()
+    expect(gives).to_have_value("wind_pressure")
+    expect(unit).to_have_value("")
+
+    choose(page, write("another sender.csv", "Ref;Q;Pane\nA;900;6 + 6 clear"))
+    expect(page.get_by_label("Pane gives")).to_have_value("")
+    expect(gives).to_have_value("")
+    page.get_by_role("button", name="Is it").click()
+    expect(gives).to_have_value("wind_pressure")
+    expect(unit).to_have_value("")
+
+
 def test_a_sheet_is_chosen_and_no_input_is_given_twice(page, write):
     def add(book, _):
         sheet = book.add_worksheet("<b>Tall<b>")

@@ -95,12 +95,15 @@ def batch(
         refuse_overwriting(output, [path, design])
     reports.refuse_unusable([path, design])
     library = open_library(office, design.parent)
-    own_headings = {**library.settings.columns, **assignments("--column", columns)}
-    base = Base(open_design(design, ruleset, changes), library, own_headings)
+    asked = assignments("--column", columns)
+    base = Base(
+        open_design(design, ruleset, changes), library, {**library.settings.columns, **asked}
+    )
     with progress("Reading"), collector_paused():
         table = read_schedule(
             str(path), read_bytes(path, FILE_BYTES), base.headings, sheet, encoding
         )
+    base.headings.refuse_absent(table.header, asked)
     base.headings.refuse_unusable(table.header, kept)
     schedule = Schedule(table, base, kept)
     if strict:

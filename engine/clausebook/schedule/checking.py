@@ -24,7 +24,8 @@ from ..result import Result
 from .base import Base
 from .cell_text import NumberText, has_decimal_commas, word_text
 from .headings import RULESET, Headings, if_only_a_note
-from .input_columns import above_the_header, has_unit, refuse_doubtful
+from .input_columns import above_the_header, refuse_doubtful, sign_of_an_input
+from .other_tables import refuse_other_tables
 from .reach import Reach
 from .sheet import Sheet, column_letter
 from .totals import skip_totals
@@ -113,7 +114,7 @@ class Schedule:
     """A sheet whose columns are tied to inputs, and whose rows of units and totals are skipped.
 
     The columns are known by their headings, or else as a person has `matched` them. One that is
-    neither an input nor called a note is `unread` if it has a unit, or the person left it open.
+    neither an input nor called a note is `unread` if it may matter, or the person left it open.
     """
 
     def __init__(
@@ -124,7 +125,7 @@ class Schedule:
         matches = headings.matches(sheet.header, kept)
         self.positions = {match.input: index for index, match in matches.items() if match.input}
         self.owners = {name: headings.inputs[name] for name in self.positions if name != RULESET}
-        self._skip_units_and_totals(headings)
+        self._keep_only_designs(headings)
         refuse_doubtful(sheet, headings, matches)
         misplaced = Problems(above_the_header(sheet, headings, self.positions, kept))
         if not matched:  # One who matches the columns has no --keep, and sees what is read.
@@ -132,8 +133,12 @@ class Schedule:
         sheet.remarks += (problem.cause for problem in misplaced)
         if not self.positions:
             raise refusal(f"{sheet.name} has no column that names an input.")
-        others = (index for index in range(len(sheet.header)) if index not in matches)
-        self.unread = [index for index in others if matched or has_unit(sheet, index)]
+        self.unread: dict[int, str] = {}
+        for index in (index for index in range(len(sheet.header)) if index not in matches):
+            if sign := sign_of_an_input(sheet, index, headings, self.positions):
+                self.unread[index] = f"{sheet.column_name(index)} {sign} but names no input"
+            elif matched:
+                self.unread[index] = f"{sheet.column_name(index)} names no input"
         self.units = {
             name: column_unit(sheet, index, matches[index].unit, self.owners[name], name)
             for name, index in self.positions.items()
@@ -155,11 +160,10 @@ class Schedule:
 
     def refuse_unread(self) -> None:
         problems = Problems()
-        for index in self.unread:
-            heading = self.sheet.header[index]
-            cause = f"{self.sheet.column_name(index)} has a unit but names no input."
-            mend = f'Tie it to one with --column "{heading[:60]}=INPUT". {if_only_a_note(heading)}'
-            problems.add(cause, mend=mend)
+        for index, said in self.unread.items():
+            heading = self.sheet.heading(index)
+            mend = f'Tie it to one with --column "{heading[:100]}=INPUT". {if_only_a_note(heading)}'
+            problems.add(f"{said}.", mend=mend)
         problems.raise_any()
 
     def column(self, name: str) -> Sequence[Any]:
@@ -211,19 +215,20 @@ class Schedule:
             name: with_unit(text, self.units[name]) for name, text in texts.items() if text.strip()
         }
         calculation = self.base.under(ruleset)
-        changes = dict.fromkeys(displaced_by(calculation.model, list(given))) | given
+        changes = dict.fromkeys(sorted(displaced_by(calculation.model, list(given)))) | given
         design = self.base.design.under(ruleset).with_inputs(changes)
         note = f"Row {self.sheet.numbers[row]} of the schedule: {self.sheet.columns[0][row]}"
         notes = ". ".join(filter(None, [note, design.details.get("note")]))
         return calculation.run(replace(design, details={**design.details, "note": notes}))
 
-    def _skip_units_and_totals(self, headings: Headings) -> None:
+    def _keep_only_designs(self, headings: Headings) -> None:
         numeric = {self.positions[name] for name in self.numeric}
         words = {
             i: headings.choices(name) for name, i in self.positions.items() if i not in numeric
         }
         skip_units_row(self.sheet, numeric, self.positions.values())
         skip_totals(self.sheet, numeric, words)
+        refuse_other_tables(self.sheet, numeric, self.positions.values())
 
     def _by_ruleset(self) -> dict[Any, Array]:
         if RULESET not in self.positions:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -20,8 +20,9 @@ from .number_formats import stored
 RULESET = "ruleset"
 _LETTER = re.compile(r"[^\W\d_]")
 _LAST_WORD = re.compile(r"\w[\s,_/]+(m|[^\s,_]{2,})$")
-_WORDS = {"in", "min", "bar", "day", "days", "year", "years", "foot", "sec"}
-"""Units that end a heading more often as ordinary words."""
+_WORDS = {"in", "min", "bar", "day", "days", "year", "years", "foot", "sec", "dan", "um"}
+"""Units that stand in a heading more often as ordinary words."""
+_METRES = re.compile(r"(milli|[cz]enti)?met(er|re)[ns]?|qm|lfm", re.IGNORECASE)
 _NEAR = 0.8
 _SAMPLE = 1000
 _LONGEST = 100
@@ -50,8 +51,8 @@ class Headings:
 
     def matches(self, header: Sequence[str], kept: Collection[str] = ()) -> dict[int, Match]:
         """The columns whose heading says what they give. Those as in `kept` are only notes."""
-        notes = set(map(stem, kept))
-        found = {index: Match() for index, heading in enumerate(header) if stem(heading) in notes}
+        notes = kept_among(header, kept)
+        found = {index: Match() for index, heading in enumerate(header) if heading in notes}
         others = {index: heading for index, heading in enumerate(header) if index not in found}
         if not self._knows_all and any(map(self._needs_other_rulesets, others.values())):
             self.learn_other_rulesets()
@@ -109,16 +110,19 @@ class Headings:
     def names_a_rule(self, heading: str) -> bool:
         return stem(heading) in self._worked_out
 
-    def with_choices(self, column: Sequence[Any]) -> list[str]:
-        """The inputs whose choices are all that this column holds.
+    def with_choices(self, column: Sequence[Any], share: float = 1) -> list[str]:
+        """The inputs whose choices make up at least this `share` of the column's distinct cells.
 
         Numbers, letters, yes and no could as well be levels, blocks or ticks, and do not count.
         """
         texts = (" ".join(str(stored(cell)).split()) for cell in set(column[:_SAMPLE]))
         cells = set(map(folded, texts)) - {""}
-        if all(re.fullmatch(r"\d+|[a-z]\d?|[ivx]+|yes|no", cell) for cell in cells):
-            return []
-        return [name for name, words in self._choices.items() if cells <= words]
+        telling = {cell for cell in cells if not re.fullmatch(r"\d+|[a-z]\d?|[ivx]+|yes|no", cell)}
+        return [
+            name
+            for name, words in self._choices.items()
+            if telling & words and len(cells & words) >= share * len(cells)
+        ]
 
     def near(self, heading: str) -> str | None:
         name, unit = split_heading(heading)
@@ -150,6 +154,36 @@ def stem(heading: str) -> str:
     return _fold(split_heading(heading)[0])
 
 
+def tidy(heading: str) -> str:
+    return " ".join(heading.split())
+
+
+def kept_among(header: Collection[str], kept: Iterable[str]) -> set[str]:
+    """The headings that are called notes. Keeping `Glass (m2)` must not silence `Glass`."""
+    notes = set()
+    for each in kept:
+        exact = [heading for heading in header if tidy(heading) == tidy(each)]
+        in_full = [heading for heading in header if _fold(heading) == _fold(each)]
+        by_stem = [heading for heading in header if stem(heading) == _fold(each)]
+        notes.update(exact or in_full or by_stem)
+    return notes
+
+
+def without_unit(heading: str) -> str:
+    """As `stem`, but brackets that hold no known unit stay: `H (post)` is not `H (glass)`."""
+    name, bracketed = split_heading(heading)
+    name = name if bracketed is None or is_unit(bracketed) else heading
+    return _fold(name) or name
+
+
+def mentions_unit(heading: str) -> bool:
+    """Whether a unit stands anywhere in it, even one that cannot be read: `Wind (kN/qm) *`."""
+    words = re.findall(r"[^\W\d_]+", unicodedata.normalize("NFKC", heading[-_LONGEST:]))
+    symbols = (word for word in words if len(word) > 1 and word.lower() not in _WORDS)
+    in_metres = "m" in words[1:] or any(map(_METRES.fullmatch, words))
+    return bool(unit_in_heading(heading)) or in_metres or any(map(has_dimension, symbols))
+
+
 def unit_in_heading(heading: str) -> str | None:
     """The unit in `H (mm)`, or the word that looks like one in `H mm` or `Wind, kN/m2`."""
     name, bracketed = split_heading(heading)
@@ -160,7 +194,7 @@ def unit_in_heading(heading: str) -> str | None:
 
 
 def if_only_a_note(heading: str) -> str:
-    return f'If it is only a note, add --keep "{heading[:60]}".'
+    return f'If it is only a note, add --keep "{tidy(heading)[:_LONGEST]}".'
 
 
 def _fold(name: str) -> str:

@@ -8,12 +8,13 @@ from dataclasses import dataclass
 
 from ..columns.cells import has_dimension
 from ..errors import Problem, Problems, quoted
-from .headings import Headings, Match, if_only_a_note, stem, unit_in_heading
+from .headings import Headings, Match, if_only_a_note, kept_among, mentions_unit
 from .number_formats import Formatted
 from .sheet import Sheet
 
 _SAMPLE = 1000
-_QUANTITY = re.compile(r"[-+]?\d[\d.,]*( \S+|m|\D\S+)")
+_MOSTLY = 0.5
+_QUANTITY = re.compile(r"(?:[-+~]|ca\.? |approx\.? |[\d.,]+ ?[x×] ?)?\d[\d.,]*( \S+|m|\D\S+)")
 """A single letter that touches the number, as in 3N, is more likely part of a mark."""
 
 
@@ -49,7 +50,8 @@ def refuse_doubtful(sheet: Sheet, headings: Headings, matches: Mapping[int, Matc
             if doubt := doubt_about(sheet, index, headings, found):
                 problems.add(f"{where} {doubt.cause}", mend=if_only_a_note(heading))
         elif (name := matches[index].input) and found[name] != index:
-            problems.add(f"{where} gives '{name}' again.", mend="Remove one of the two.")
+            mend = f"Remove one of the two. {if_only_a_note(heading)}"
+            problems.add(f"{where} gives '{name}' again.", mend=mend)
     problems.raise_any()
 
 
@@ -57,18 +59,29 @@ def above_the_header(
     sheet: Sheet, headings: Headings, found: Collection[str], kept: Collection[str]
 ) -> Iterator[Problem]:
     """The inputs that are named in the title's rows, or in the upper of two header rows."""
-    notes = set(map(stem, kept))
-    for text in (text for line in sheet.above if len(line) > 1 for text in line):
-        if (name := headings.named(text)) and name not in found and stem(text) not in notes:
+    texts = [text for line in sheet.above if len(line) > 1 for text in line]
+    notes = kept_among(texts, kept)
+    for text in texts:
+        if (name := headings.named(text)) and name not in found and text not in notes:
             cause = f"{quoted(text)} stands above the header, where it has no effect."
             yield Problem(cause, mend="Give it a column, with its heading in the one header row.")
 
 
-def has_unit(sheet: Sheet, index: int) -> bool:
+def sign_of_an_input(
+    sheet: Sheet, index: int, headings: Headings, found: Collection[str]
+) -> str | None:
+    """What shows that a column may matter, though it is too little to refuse it for."""
+    if _has_unit(sheet, index):
+        return "has a unit"
+    held = headings.with_choices(sheet.columns[index], _MOSTLY)
+    return next((f"holds values of '{name}'" for name in held if name not in found), None)
+
+
+def _has_unit(sheet: Sheet, index: int) -> bool:
     """Whether a unit stands in the heading, the row of units, a format, or most of the cells."""
     column = sheet.columns[index]
     formats = {cell.format.unit for cell in column if isinstance(cell, Formatted)}
-    if unit_in_heading(sheet.header[index]) or index in sheet.units:
+    if mentions_unit(sheet.header[index]) or index in sheet.units:
         return True
     texts = [cell for cell in set(column[:_SAMPLE]) if isinstance(cell, str) and cell.strip()]
     with_units = sum(map(_is_quantity, texts))

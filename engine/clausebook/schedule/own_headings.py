@@ -8,7 +8,8 @@ from ..calculation import Calculation
 from ..columns.cells import split_heading
 from ..errors import Problems, nearest, quoted, suggestion
 from ..read.document import place_of
-from .headings import Headings, if_only_a_note, stem
+from .headings import Headings, if_only_a_note, kept_among, stem, tidy, without_unit
+from .sheet import some
 
 _NEAR = 0.8
 
@@ -19,24 +20,36 @@ class OwnHeadings(Headings):
     def __init__(self, calculation: Calculation, columns: Mapping[str, str]) -> None:
         super().__init__(calculation)
         self._model = calculation.model
-        self._exactly = {_tidy(heading): name for heading, name in columns.items()}
-        self._by_stem: dict[str, set[str]] = {}
+        self._exactly = {tidy(heading): name for heading, name in columns.items()}
+        self._by_stem = {stem(heading): name for heading, name in columns.items()}
+        self._in_any_unit: dict[str, set[str]] = {}
         for heading, name in columns.items():
-            self._by_stem.setdefault(_without_unit(heading), set()).add(name)
+            self._in_any_unit.setdefault(without_unit(heading), set()).add(name)
 
     def named(self, heading: str) -> str | None:
         meanings = self._meanings(heading)
         return super().named(min(meanings, default=heading)) if len(meanings) < 2 else None
 
     def near(self, heading: str) -> str | None:
-        own = nearest(_without_unit(heading), self._by_stem, _NEAR) if self._by_stem else None
-        return super().near(heading) or (min(self._by_stem[own]) if own else None)
+        own = nearest(stem(heading), self._by_stem, _NEAR) if self._by_stem else None
+        return super().near(heading) or (split_heading(self._by_stem[own])[0] if own else None)
+
+    def refuse_absent(self, header: Sequence[str], asked: Mapping[str, str]) -> None:
+        """The settings serve many schedules, but what is `asked` is meant for this one."""
+        problems = Problems()
+        for wanted, name in asked.items():
+            alike = (each for each in header if without_unit(each) == without_unit(wanted))
+            if not any(name in self._meanings(each) for each in alike):
+                cause = f"No column is headed {quoted(wanted)}, so none gives {quoted(name)}."
+                headings = some([quoted(tidy(each)) for each in header if each.strip()])
+                problems.add(cause, mend=f"The headings are {headings}.")
+        problems.raise_any()
 
     def refuse_unusable(self, header: Sequence[str], kept: Collection[str]) -> None:
         """An own heading that gives no input would leave every row with the base design's value."""
         self.matches(header, kept)  # It may be an input of another ruleset.
-        notes, problems = set(map(stem, kept)), Problems()
-        for heading in (each for each in header if stem(each) not in notes):
+        notes, problems = kept_among(header, kept), Problems()
+        for heading in (each for each in header if each not in notes):
             meanings = sorted(self._meanings(heading))
             column = f"The column {quoted(heading)}"
             if len(meanings) > 1:
@@ -56,16 +69,8 @@ class OwnHeadings(Headings):
         """Letter case counts only where it tells two headings apart, as with `H` and `h`."""
         if not self._exactly:
             return set()
-        if exact := self._exactly.get(_tidy(heading)):
+        if exact := self._exactly.get(tidy(heading)):
             return {exact}
-        meanings = self._by_stem.get(_without_unit(heading), set())
+        meanings = self._in_any_unit.get(without_unit(heading), set())
         itself = super().named(heading) if meanings else None
         return meanings | {itself} if itself else meanings
-
-
-def _tidy(heading: str) -> str:
-    return " ".join(heading.split())
-
-
-def _without_unit(heading: str) -> str:
-    return stem(heading) or split_heading(heading)[0]

@@ -16,7 +16,6 @@ from ..resolve.changes import Change, changes_behind, described
 from ..version import __version__
 from .checking import Checked, Schedule
 from .headings import RULESET
-from .input_columns import has_unit
 from .sheet import Sheet, column_letter, some
 
 
@@ -62,6 +61,8 @@ def _headline(checked: Checked) -> str:
         partly = checked.partly_checked
         among = f", affecting {partly} of the passes" if partly else ""
         parts.append(f"{checks} {'check' if checks == 1 else 'checks'} left out{among}")
+    if totals := _totals(checked.schedule.sheet):
+        parts.append(f"{len(totals)} {'total' if len(totals) == 1 else 'totals'} not checked")
     return "; ".join(parts)
 
 
@@ -106,9 +107,9 @@ def _notices(checked: Checked, changes: list[Change]) -> dict[str, list[str]]:
     return {
         "Requirements that are not met": _in_rows(reach.unmet),
         "Take care": [
-            *{each.sentence for c in checked.calculations for each in c.model.warnings},
+            *dict.fromkeys(w.sentence for c in checked.calculations for w in c.model.warnings),
             *dict.fromkeys(early),
-            *(_not_read(sheet, index) for index in checked.schedule.unread),
+            *(f"{said}, and was not checked." for said in checked.schedule.unread.values()),
             *sheet.remarks,
             *checked.remarks,
             *_rows_without_input(checked),
@@ -130,20 +131,19 @@ def _in_rows(counts: Mapping[str, int]) -> list[str]:
     return [f"{text} ({rows} of the rows)" for text, rows in counts.items() if rows]
 
 
-def _not_read(sheet: Sheet, index: int) -> str:
-    despite = "has a unit but " if has_unit(sheet, index) else ""
-    return f"{sheet.column_name(index)} {despite}names no input, and was not checked."
-
-
 def _skipped(sheet: Sheet) -> Iterator[str]:
+    if sheet.above:
+        yield f"Those above the header, which is row {sheet.header_number}."
     yield from (f"Row {row.number} holds units." for row in sheet.skipped if row.kind == "units")
-    totals = [row.number for row in sheet.skipped if row.kind == "total"]
-    if totals:
-        yield (
-            f"Row {totals[0]} is a total."
-            if len(totals) == 1
-            else f"Rows {some(totals)} are totals."
-        )
+    totals = _totals(sheet)
+    if len(totals) == 1:
+        yield f"Row {totals[0]} is a total."
+    elif totals:
+        yield f"Rows {some(totals)} are totals."
+
+
+def _totals(sheet: Sheet) -> list[int]:
+    return [row.number for row in sheet.skipped if row.kind == "total"]
 
 
 def _rows_without_input(checked: Checked) -> list[str]:

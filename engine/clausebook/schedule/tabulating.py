@@ -23,7 +23,7 @@ def tabulate(
     top = list(itertools.islice(rows, limits.HEADER_WITHIN))
     scores = [headings.score(row) for _, row in top]
     if not any(scores):
-        mend = "Name a column after an input, such as those that 'clausebook new' shows."
+        mend = 'Name a column after an input, or tie it to one with --column "HEADING=INPUT".'
         raise refusal(f"{name} has no header that names an input.", mend=mend)
     at = scores.index(max(scores))
     header = _header(name, *top[at])

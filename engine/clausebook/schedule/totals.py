@@ -20,12 +20,12 @@ from .sheet import Sheet, some
 _WORD = (
     r"(?:(?:grand|sub|sous|eind|tussen|end|zwischen|gesamt)[- ]?)?"
     r"(?:total[es]?|totaal|totalen|totaux|sum|som|summen?|somme)(?: g[eé]n[eé]raa?l)?"
-    r"|insgesamt|gesamt\w*"
+    r"|insgesamt|gesamt(?:betrag|ergebnis|fläche|gewicht|menge|preis)?"
 )
 _SUBTOTAL = r"(?:sub|sous|tussen)[- ]?totaa?l|zwischensumme"
-_NAMES_A_TOTAL = re.compile(rf"\b(?:{_WORD})\b", re.IGNORECASE)
+_NAMES_A_TOTAL = re.compile(rf"\b(?:{_WORD}|gesamt\w+)\b", re.IGNORECASE)
 _SURELY_A_TOTAL = re.compile(rf"\W*(?:(?:{_WORD})\W*|(?:{_SUBTOTAL})\b.*)", re.IGNORECASE)
-"""A building may be called Total House, but nothing is called Total or Subtotal level 2."""
+"""A building may be Total House or Gesamtschule, but none is called Total or Subtotal level 2."""
 _NUMBER = re.compile(r"-?\d[\d\s'.,]*")
 _EMPTY = ("", "-", "–", "—")
 _ROUNDING = 0.002
@@ -120,8 +120,10 @@ class _Judge:
         is_unnamed = not label and (lacks_mark or by_formula)
         if not (is_unnamed or _NAMES_A_TOTAL.search(label)):
             return False
+        # After a numbered mark, "total" may be a note on how the row was measured.
+        has_other_mark = 0 in filled and 0 not in by_formula
         signs = [
-            bool(_SURELY_A_TOTAL.fullmatch(label)),
+            bool(_SURELY_A_TOTAL.fullmatch(label)) and not has_other_mark,
             bool(by_formula) and not typed,
             self._adds_up(row, given, filled),
             self._is_unlike_the_others(row, given),

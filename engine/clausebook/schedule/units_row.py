@@ -13,6 +13,7 @@ from ..read.quantities import starts_with_number
 from ..read.units import Unit, read_unit
 from ..resolve.model import Model
 from .cell_text import are_alike
+from .headings import unit_in_heading
 from .sheet import Broken, Sheet
 
 _NO_UNIT = re.compile(
@@ -21,6 +22,8 @@ _NO_UNIT = re.compile(
     re.IGNORECASE,
 )
 _BRACKETED = re.compile(r"\[(\D.*)]|\((\D.*)\)")
+_DIGIT = re.compile(r"(?<!\bm)\d")
+"""A digit shows a mark or a number, but for the power in a price per m2."""
 _LETTERS = set(string.ascii_letters) - {"m"}
 """Over a column that is no input, N may be north and g the ground floor."""
 _SAMPLE = 20
@@ -43,7 +46,7 @@ def skip_units_row(sheet: Sheet, numeric: Collection[int], inputs: Collection[in
             is_its_unit = has_dimension(unit) and _has_numbers(column) and text not in _LETTERS
         if is_its_unit:
             units[index] = unit
-        elif not is_bracketed and (index == 0 or index in inputs or re.search(r"\d", text)):
+        elif not is_bracketed and (index == 0 or index in inputs or _DIGIT.search(text)):
             return
     if any(map(is_unit, units.values())):
         sheet.units = units
@@ -51,20 +54,15 @@ def skip_units_row(sheet: Sheet, numeric: Collection[int], inputs: Collection[in
 
 
 def stated_unit(sheet: Sheet, index: int) -> str | None:
-    """The unit that the heading has in brackets, or else the row of units."""
-    stated = (split_heading(sheet.header[index])[1], sheet.units.get(index))
+    """The unit that the heading has, or else the row of units."""
+    stated = (unit_in_heading(sheet.header[index]), sheet.units.get(index))
     return next((text for text in stated if text and has_dimension(text)), None)
 
 
 def column_unit(sheet: Sheet, index: int, chosen: str, model: Model, name: str) -> Unit | None:
     """The unit of the heading, of the row of units, and the one `chosen`. They must agree."""
-    in_heading, in_row = split_heading(sheet.header[index])[1], sheet.units.get(index)
-    if (
-        in_heading
-        and not is_unit(in_heading)
-        and (in_row or chosen or _NO_UNIT.fullmatch(in_heading))
-    ):
-        in_heading = None  # The brackets hold a word, as in "Height (clear)" or "Posts (no.)".
+    in_row = sheet.units.get(index)
+    in_heading = _in_heading(sheet.header[index], model.units[name], bool(in_row or chosen))
     texts = {"its heading": in_heading, "the row of units": in_row, "your matching": chosen or None}
     stated = {where: text for where, text in texts.items() if text is not None}
     where = sheet.column_name(index)
@@ -76,6 +74,17 @@ def column_unit(sheet: Sheet, index: int, chosen: str, model: Model, name: str) 
         raise refusal(f"{where} has two units: {sayings}.", mend="Make the two agree.")
     units = [heading_unit(model, name, text) for text in stated.values()]
     return units[0] if units else None
+
+
+def _in_heading(heading: str, wanted: Unit, is_stated_elsewhere: bool) -> str | None:
+    """What stands for a unit. Brackets may hold a word, as in `Height (clear)` or `Posts (no.)`."""
+    bracketed = split_heading(heading)[1]
+    if bracketed is None:
+        last_word = unit_in_heading(heading)
+        suits = last_word and wanted.text and read_unit(last_word).dimension == wanted.dimension
+        return last_word if suits else None
+    is_a_word = not is_unit(bracketed) and (is_stated_elsewhere or _NO_UNIT.fullmatch(bracketed))
+    return None if is_a_word else bracketed
 
 
 def _bare(text: str) -> str:

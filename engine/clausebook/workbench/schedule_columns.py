@@ -11,8 +11,8 @@ from ..read.units import Unit, read_unit
 from ..resolve.model import Model
 from ..resolve.types import TRUTH, Words
 from ..schedule.base import Base
-from ..schedule.headings import RULESET, Match, unit_in_heading
-from ..schedule.input_columns import doubt_about, has_unit
+from ..schedule.headings import RULESET, Match
+from ..schedule.input_columns import doubt_about, sign_of_an_input
 from ..schedule.sheet import Sheet, column_letter
 from ..schedule.units_row import skip_units_row, stated_unit
 from .requests import Data
@@ -65,15 +65,18 @@ def _column(sheet: Sheet, index: int, match: Match | None, base: Base) -> Data:
     cells = dict.fromkeys(sheet.columns[index][:_ROWS_SEEN])
     texts = [text for cell in cells if (text := " ".join(cell_text(cell).split()))]
     doubt = None if match else doubt_about(sheet, index, base.headings, ())
-    stated = stated_unit(sheet, index)
-    unit = stated or unit_in_heading(sheet.header[index])
+    unit = stated_unit(sheet, index)
+    # The first column's numbers are marks. Any others may be what the design should be checked for.
+    has_numbers = index > 0 and any(map(starts_with_number, texts))
     return {
         "letter": column_letter(index),
         "heading": " ".join(sheet.header[index].split()),
         "samples": [_shortened(text.removesuffix(" 00:00:00")) for text in texts[:_SAMPLES]],
-        "unit": stated and unit_text(stated),
+        "unit": unit and unit_text(unit),
         "dimension": unit and str(read_unit(unit).dimension),
-        "has_unit": has_unit(sheet, index),
+        "may_matter": bool(
+            doubt or has_numbers or sign_of_an_input(sheet, index, base.headings, ())
+        ),
         "has_bare_numbers": any(map(is_bare, texts)),
         "match": match and asdict(match),
         "is_doubtful": bool(doubt),

@@ -7,9 +7,11 @@ from typing import Any
 import numpy as np
 
 from ...columns.cells import cell_text
+from ...errors import quoted
 from ...present import notices
 from ...present.figures import figure, utilisation
 from ...schedule.checking import Checked
+from ...schedule.headings import stem
 from ...schedule.summary import summary
 from ...schedule.sweep import Sweep
 from ...sizing import Sizing
@@ -33,7 +35,8 @@ def schedule_text(checked: Checked, written: bool) -> str:
     if rows:
         header = ["Row", _short(sheet.header[0]), "Ratio", "Verdict", "Governing, or why"]
         lines += ["", *table([header, *rows], "<<><<"), *_more(len(listed) - len(shown))]
-    lines += ["", paragraph(f"Inputs read: {', '.join(found['input_columns'])}", "", "  ")]
+    read = ", ".join(map(_input_read, found["columns"]))
+    lines += ["", paragraph(f"Inputs read: {read}", "", "  ")]
     if found["other_columns"]:
         lines.append(paragraph(f"Passed through: {', '.join(found['other_columns'])}", "", "  "))
     lines.append(f"Empty cells that took the base design's value: {found['empty_cells']}")
@@ -68,6 +71,14 @@ def sizing_text(sizing: Sizing) -> str:
     lines += ["", paragraph(f"Checked in full at that value, {notices.headline(result)}")]
     lines += sections(notices.warnings(result) | notices.limits(result) | notices.remarks(result))
     return "\n".join([*lines, "", f"Rules fingerprint {result.fingerprint}"])
+
+
+def _input_read(column: dict[str, str]) -> str:
+    """With its heading and unit, unless the heading is the input's own name."""
+    if stem(column["heading"]) == stem(column["input"]):
+        return column["input"]
+    unit = f" in {column['unit']}" if column["unit"] else ""
+    return f"{column['input']}{unit} from {quoted(column['heading'])}"
 
 
 def _outcome(checked: Checked, row: int) -> list[str]:

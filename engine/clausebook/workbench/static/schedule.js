@@ -25,35 +25,38 @@ function showColumns(sheet = "") {
   results.clear();
   columns.show(async (isCurrent) => {
     const { system } = state.design;
-    const view = await ask("schedule/columns", { ...about(), ...(await upload(file)), sheet });
+    const uploaded = await upload(file);
+    const view = await ask("schedule/columns", { ...about(), ...uploaded, sheet });
     if (!isCurrent()) return null;
     matchedFor = system;
     fill(sheets, view.sheets.map((each) => option(...each))).value = view.sheet;
     sheetChoice.hidden = view.sheets.length < 2;
-    return view.errors ? errorBox(view.errors) : matchingForm(view, system);
+    return view.errors ? errorBox(view.errors) : matchingForm(view, system, uploaded);
   });
 }
 
-function matchingForm(view, system) {
+function matchingForm(view, system, uploaded) {
   const { element, matches } = matching(view, system);
   const onsubmit = (event) => {
     event.preventDefault();
-    check({ sheet: view.sheet, columns: matches() });
+    check({ ...uploaded, sheet: view.sheet, columns: matches() });
   };
   return h(
     "form",
     { onsubmit, onchange: () => results.clear("Check the schedule again.") },
     h("h3", {}, `What does each column of ${file.name} give?`),
-    hint(`The headings are those of row ${view.header_row}. Your choices are remembered in this browser.`),
+    hint(`The headings are those of row ${view.header_row}. This browser remembers your choices for schedules with the same headings.`),
     element,
     h("p", {}, h("button", { className: "primary" }, "Check the schedule")),
   );
 }
 
-async function check(choices) {
+async function check(schedule) {
   await results.show(async (isCurrent) => {
-    // The file is read again, so that one which has been saved since is noticed.
-    const schedule = { ...(await upload(file)), ...choices };
+    // The columns were matched by position, which may not hold in a file that has been saved since.
+    if ((await upload(file)).content !== schedule.content) {
+      return box("undetermined", `${file.name} has changed since its columns were matched. Choose it again.`);
+    }
     const checked = await ask("schedule/check", { ...about(), ...schedule });
     if (isCurrent()) last = schedule;
     return outcome(checked, schedule);

@@ -5,6 +5,7 @@ import { button, fill, h, hint, option, table } from "./dom.js";
 const KEY = "clausebook-columns";
 const UNDECIDED = "";
 const NOTE = "(note)";
+const OTHER_UNIT = 5;
 
 function remembered() {
   try {
@@ -14,25 +15,30 @@ function remembered() {
   }
 }
 
+// The size of a column's first number, by which a change of unit shows.
+function sizeOf(view) {
+  const sizes = view.samples.map((text) => Math.abs(parseFloat(text.replace(",", "."))));
+  return sizes.find((size) => size > 0) ?? 0;
+}
+
 function inputOptions(inputs) {
   const groups = [...new Set(inputs.map((each) => each.group))];
   const within = (group) => inputs.filter((each) => each.group === group);
   return groups.map((label) => h("optgroup", { label }, within(label).map((each) => option(each.input, each.title))));
 }
 
-// One column of the schedule, with the two lists that say what it gives.
+// One column of the schedule, with the two lists that say what it gives. Its choice is remembered
+// under `key`, and holds again only for the same `layout`: another sender's H may be another height.
 class Column {
-  constructor(view, inputs, key) {
-    Object.assign(this, { view, key });
+  constructor(view, inputs, key, layout) {
+    Object.assign(this, { view, key, layout, earlier: remembered()[key] });
     this.name = view.heading || `Column ${view.letter}`;
     const suits = (each) => !view.dimension || (each.dimension ? each.dimension === view.dimension : each.takes_numbers);
     this.inputs = inputs.filter((each) => suits(each) || each.input === view.match?.input);
-    // The first column's numbers are marks. Any others may be what the design should be checked for.
-    this.mayMatter = view.is_doubtful || view.has_unit || (view.has_bare_numbers && view.letter !== "A");
     this.input = h(
       "select",
       { "aria-label": `${this.name} gives`, required: view.is_doubtful, onchange: () => this.decide() },
-      this.mayMatter && option(UNDECIDED, "Choose…"),
+      view.may_matter && option(UNDECIDED, "Choose…"),
       option(NOTE, "Only a note"),
       inputOptions(this.inputs),
     );
@@ -42,9 +48,12 @@ class Column {
   }
 
   start() {
-    const earlier = remembered()[this.key];
-    if (earlier && (this.find(earlier.input) || (!earlier.input && !this.view.match))) {
-      this.show(earlier, "As last time.");
+    const { earlier } = this;
+    if (earlier?.layout === this.layout && (!earlier.input || this.find(earlier.input))) {
+      const sizes = [earlier.size, sizeOf(this.view)];
+      const unitHolds = !earlier.unit || Math.max(...sizes) <= OTHER_UNIT * Math.min(...sizes);
+      if (unitHolds) this.show(earlier, "As last time.");
+      else this.show({ input: earlier.input }, "As last time, but the numbers are of another size.");
     } else if (this.view.match) {
       this.show(this.view.match, "Known by its heading.");
     } else {
@@ -54,10 +63,10 @@ class Column {
   }
 
   advice() {
-    const suggested = this.find(this.view.suggestion);
+    const suggested = this.find(this.earlier?.input) ?? this.find(this.view.suggestion);
     if (suggested) return button(`Is it “${suggested.title}”?`, () => this.accept(suggested));
     if (this.view.is_doubtful) return "It looks as if it were meant for an input.";
-    return this.mayMatter && "Not read until you choose.";
+    return this.view.may_matter && "Not read until you choose.";
   }
 
   accept(suggested) {
@@ -75,7 +84,8 @@ class Column {
   decide() {
     this.offerUnits(this.unit.value);
     fill(this.remark, !this.match && this.advice());
-    if (this.view.heading) localStorage.setItem(KEY, JSON.stringify({ ...remembered(), [this.key]: this.match }));
+    const choice = this.match && { ...this.match, layout: this.layout, size: sizeOf(this.view) };
+    if (this.view.heading) localStorage.setItem(KEY, JSON.stringify({ ...remembered(), [this.key]: choice }));
   }
 
   // No unit is chosen beforehand: a wrong one may still give a plausible design.
@@ -105,9 +115,10 @@ class Column {
 
 // Gives the table to show, and a function for the matches by the columns' positions.
 export function matching(view, system) {
+  const layout = JSON.stringify(view.columns.map((each) => [each.heading, each.match]));
   const columns = view.columns.map((column, index) => {
     const namesakes = view.columns.slice(0, index).filter((each) => each.heading === column.heading);
-    return new Column(column, view.inputs, JSON.stringify([system, column.heading, namesakes.length]));
+    return new Column(column, view.inputs, JSON.stringify([system, column.heading, namesakes.length]), layout);
   });
 
   function refuseRepeats() {
