@@ -107,7 +107,7 @@ def confirmed(result):
 
 
 def states(result):
-    return {row.name: row.state for row in confirmations.rows(result)}
+    return {row.name: row.state for row in map(confirmations.row, result.code_values)}
 
 
 def test_the_checklist_has_each_code_value_once_and_the_least_certain_first(checklist):
@@ -120,12 +120,14 @@ def test_the_checklist_has_each_code_value_once_and_the_least_certain_first(chec
     assert "floor 2.0 * roof 0.5 deck 3.0" in checklist().said
 
 
-def test_a_judgement_is_listed_only_if_it_cites_a_clause(check, rule_file):
-    code = CODE.replace("published", "assumption")
-    rule_file("code", "module", code)
-    assert "sag_limit" in states(check())
-    rule_file("code", "module", code.replace('clause: "7.2", ', ""))
-    assert "sag_limit" not in states(check())
+@pytest.mark.parametrize("basis", ["assumption", "derived"])
+def test_a_value_that_was_not_read_is_listed_if_it_stands_in_a_standard(check, rule_file, basis):
+    caution = '      caution: {title: Caution, check: "sag <= 90[mm]"}\n      load:'
+    code = CODE.replace("published", basis).replace('clause: "7.2", ', "")
+    rule_file("code", "module", code.replace("      load:", caution))
+    assert set(states(check())) == {"load", "left.share", "sag_limit"}
+    rule_file("code", "module", code.replace('edition: "2020"', ""))
+    assert set(states(check())) == {"load", "left.share"}
 
 
 def test_a_confirmation_is_told_and_changes_nothing_else(check, confirm):
@@ -182,6 +184,23 @@ def test_an_override_is_not_confirmed(check, confirm, design):
     design.write_text(design.read_text() + override)
     assert confirmed(check()) == set()
     assert "sag_limit" not in states(check())
+    assert confirmations.summary(check()).endswith("No confirmation covers the design's overrides.")
+
+
+def test_a_number_that_a_correction_keeps_in_another_rule_is_listed_and_lapses(
+    confirm, write, edit, design, folder
+):
+    terms = """formula: passed_on}
+      passed_on: {title: Passed on, formula: ours}
+      ours: {title: Ours, value: 25 mm}"""
+    ours = write("office/ours.yaml", OURS.replace("value: 25 mm}", terms))
+    confirm("load", "share", "sag_limit", "ours", "--rules", ours.parent)
+    edit(ours, "25 mm", "50 mm")
+    result = clausebook.check(design, rules=[ours.parent, folder])
+    assert states(result)["ours"] == "lapsed"
+    count, said, _ = confirmations.lines(result)
+    assert count.startswith("3 of 4") and "Limit (its formula)" in said
+    assert confirmations.remark(result, "sag_limit").startswith("Formula confirmed by")
 
 
 def test_a_replacement_shows_the_lapse_until_it_is_confirmed_itself(
@@ -201,7 +220,7 @@ def test_a_correction_stays_open_under_the_standard_and_clause_that_it_corrects(
     write, design, folder
 ):
     result = clausebook.check(design, rules=[write("office/ours.yaml", OURS).parent, folder])
-    (limit,) = (row for row in confirmations.rows(result) if row.name == "sag_limit")
+    (limit,) = (confirmations.row(each) for each in result.code_values if each.name == "sag_limit")
     assert (limit.state, limit.standard, limit.clause) == ("open", "Made up (2020)", "7.2")
 
 

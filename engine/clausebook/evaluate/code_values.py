@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import ast
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,7 +23,7 @@ class CodeValue:
     """One thing written in a rule file, with each step of the result that uses it.
 
     It is a rule, the rows that a file adds to a table, or a part whose bindings hold a number.
-    It `corrects` a standard's rule if it is an office's own replacement for that.
+    It `corrects` a standard's rule if it is an office's own replacement for that, or a term of one.
     It has `lapsed` if only an earlier version of it, or a rule that it replaces, was confirmed.
     """
 
@@ -92,16 +92,17 @@ def own_folders(library: Library) -> list[Path]:
 
 def code_values(model: Model, steps: Iterable[Step], known: Confirmations) -> list[CodeValue]:
     """Least certain first, then by standard and as written. What someone confirmed is one too."""
+    by_name = {step.rule.name: step for step in steps}
+    corrected = _corrected(by_name, model)
     uses: dict[Origin, list[Step]] = {}
-    for step in filter(_took_effect, steps):
+    for step in filter(_took_effect, by_name.values()):
         for origin in origins_read(step):
             uses.setdefault(origin, []).append(step)
     found = []
     for origin, used in uses.items():
-        replaced = _replaced_by(origin, used, model)
-        corrects = next((e for e in replaced if _is_from_a_standard(e, e.provenance, model)), None)
-        confirmed = known.of(origin)
-        lapsed = None if confirmed else known.latest([origin, *(e.origin for e in replaced)])
+        replaced = (old for s in used if s.rule.origin is origin for old in _replaced_by(s, model))
+        corrects, confirmed = corrected.get(origin), known.of(origin)
+        lapsed = None if confirmed else known.latest([origin, *(old.origin for old in replaced)])
         is_listed = confirmed or lapsed or corrects
         if is_listed or any(_is_from_a_standard(s.rule, _provenance(s), model) for s in used):
             found.append(CodeValue(origin, tuple(used), corrects, confirmed, lapsed))
@@ -134,10 +135,15 @@ def _took_effect(step: Step) -> bool:
 def _is_from_a_standard(rule: Rule, provenance: Provenance, model: Model) -> bool:
     if provenance.clause or provenance.basis in ("unconfirmed", "secondary"):
         return _says_something(rule)
-    if provenance.basis in ("derived", "assumption"):
-        return False
-    is_of_a_code = rule.origin.file.edition or model.is_from_ruleset(rule.name)
-    return bool(is_of_a_code) and _says_something(rule)
+    has_edition = bool(rule.origin.file.edition)
+    if provenance.basis == "derived":
+        is_of_a_code = has_edition and rule.kind == Kind.VALUE
+    elif provenance.basis == "assumption":
+        # A judged value stands where the standard's would. A judged check only adds a caution.
+        is_of_a_code = has_edition and rule.kind.is_value
+    else:
+        is_of_a_code = has_edition or model.is_from_ruleset(rule.name)
+    return is_of_a_code and _says_something(rule)
 
 
 def _says_something(rule: Rule) -> bool:
@@ -162,10 +168,36 @@ def _of_file(file: Heading) -> Provenance:
     return Provenance(source=file.document.get("source"), basis=file.document.get("basis"))
 
 
-def _replaced_by(origin: Origin, steps: Iterable[Step], model: Model) -> list[Rule]:
+def _replaced_by(step: Step, model: Model) -> list[Rule]:
     """The rules that this one replaces as an office's own change."""
-    names = (s.rule.name for s in steps if s.rule.origin is origin)
-    return [old for name in names if name in model.own_replacements for old in model.replaced[name]]
+    name = step.rule.name
+    return model.replaced[name] if name in model.own_replacements else []
+
+
+def _corrected(steps: Mapping[str, Step], model: Model) -> dict[Origin, Rule]:
+    """The standard's rule that each of an office's own stands in for.
+
+    A replacement may keep its numbers in other rules, where they could change with no lapse.
+    """
+    replacements: dict[Origin, Rule] = {}
+    terms: dict[Origin, Rule] = {}
+    for step in steps.values():
+        for old in _replaced_by(step, model):
+            if _is_from_a_standard(old, old.provenance, model):
+                replacements[step.rule.origin] = old
+                terms |= dict.fromkeys(_own_terms(step, steps), old)
+                break
+    return terms | replacements
+
+
+def _own_terms(replacement: Step, steps: Mapping[str, Step]) -> Iterator[Origin]:
+    """The rules in its own folder that it reads, directly or through one another."""
+    folder, reached = replacement.rule.origin.file.folder, [replacement]
+    for reader in reached:
+        for term in (steps[name] for name in reader.reads if name in steps):
+            if term.rule.origin.file.folder == folder and term not in reached:
+                reached.append(term)
+    return (term.rule.origin for term in reached if _says_something(term.rule))
 
 
 def _certainty(provenance: Provenance) -> int:

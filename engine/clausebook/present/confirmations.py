@@ -5,10 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..evaluate.code_values import CodeValue
+from ..evaluate.trace import How
 from ..read.confirmations import Confirmation
 from ..read.document import plain
 from ..read.ledger import key_of
-from ..read.rules import Heading, Provenance
+from ..read.rules import Heading, Provenance, Rule
 from ..result import Result
 
 HEADING = "Code values"
@@ -17,7 +18,7 @@ _BASES = {
     None: "Its basis is not stated",
     "secondary": "From a third party's transcription",
     "published": "From a publication that applies the standard",
-    "assumption": "A judgement",
+    "assumption": "A judgement made in the rules",
     "derived": "Derived",
 }
 _WORDING = {"title", "symbol", "clause", "source", "basis", "note"}
@@ -36,21 +37,21 @@ class Row:
 
 
 def summary(result: Result) -> str:
-    """One sentence of counts, or nothing if the result takes nothing from a standard."""
+    """The counts, or nothing if the result takes nothing from a standard.
+
+    An override takes a code value off the list, so "none still open" must not stand alone.
+    """
     values = result.code_values
     confirmed = sum(1 for each in values if each.confirmed)
     lapsed = sum(1 for each in values if each.lapsed)
     if not values:
         return ""
     counted = f"{confirmed} of {len(values)} code value{'' if len(values) == 1 else 's'}"
+    overridden = any(step.how == How.OVERRIDE for step in result.steps)
+    beyond = " No confirmation covers the design's overrides." if overridden else ""
     still_open = f"{len(values) - confirmed or 'none'} still open"
     of_which = f", of which {lapsed} lapsed" if lapsed else ""
-    return f"{counted} confirmed against the standard; {still_open}{of_which}."
-
-
-def rows(result: Result) -> list[Row]:
-    """Every code value, least certain first."""
-    return [row(value) for value in result.code_values]
+    return f"{counted} confirmed against the standard; {still_open}{of_which}.{beyond}"
 
 
 def row(value: CodeValue) -> Row:
@@ -66,19 +67,21 @@ def lines(result: Result) -> list[str]:
     """The summary, a line for each person, copy and day, and one for each lapse."""
     together: dict[str, list[str]] = {}
     lapses = []
-    for each in rows(result):
-        if each.state == "confirmed":
-            together.setdefault(each.remark.removesuffix("."), []).append(each.title)
-        elif each.state == "lapsed":
-            lapses.append(f"{each.title}: {each.remark}")
-    confirmed = [f"{remark}: {'; '.join(titles)}." for remark, titles in together.items()]
+    for value in result.code_values:
+        if value.confirmed:
+            title = f"{value.title} (its formula)" if _is_worked_out(value.rule) else value.title
+            together.setdefault(_by_whom(value.confirmed), []).append(title)
+        elif value.lapsed:
+            lapses.append(f"{value.title}: {_lapse(value, value.lapsed)}")
+    confirmed = [f"Confirmed {who}: {'; '.join(titles)}." for who, titles in together.items()]
     return [summary(result), *confirmed, *lapses] if result.code_values else []
 
 
 def remark(result: Result, name: str) -> str:
     """A sentence for one line of the working, or nothing if it was never confirmed."""
     if confirmation := result.confirmation_of(name):
-        return said(confirmation)
+        what = "Formula confirmed" if _is_worked_out(result.model.rules[name]) else "Confirmed"
+        return f"{what} {_by_whom(confirmation)}."
     for value in result.code_values:
         if value.lapsed and any(step.rule.name == name for step in value.steps):
             return _lapse(value, value.lapsed)
@@ -96,6 +99,11 @@ def basis(provenance: Provenance) -> str:
 def standard(file: Heading) -> str:
     dated = file.edition and file.edition != "undated"
     return f"{file.title} ({file.edition})" if dated else file.title
+
+
+def _is_worked_out(rule: Rule) -> bool:
+    """Then the formula was confirmed, and not the number that it gives from other values."""
+    return bool(rule.kind.is_value and rule.formula and rule.formula.names)
 
 
 def _by_whom(confirmation: Confirmation) -> str:
