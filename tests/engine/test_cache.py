@@ -114,6 +114,19 @@ def test_each_date_gets_its_own_edition(afresh, kept, rule_file, design):
         assert afresh(kept).json["verdict"] == verdict
 
 
+def test_a_model_serves_every_day_until_a_file_begins_or_lapses(
+    afresh, kept, rule_file, design, resolved
+):
+    days = "valid_from: 2020-01-10\nvalid_to: 2020-01-20\nextends: loads\n"
+    rule_file("heavy", "module", days + "rules: {load: {title: L, value: 3 kN/m, replaces: true}}")
+    for day in (1, 9, 10, 20, 21, 31):
+        design.write_text(f"system: beam\ndate: 2020-01-{day:02}")
+        found = afresh(kept).json
+        assert found["verdict"] == ("fail" if day in (10, 20) else "pass")
+        assert found["date"] == f"2020-01-{day:02}"
+    assert len(resolved) == 3
+
+
 def test_a_seal_shows_and_an_altered_ledger_is_refused(afresh, kept, cli, tmp_path):
     assert afresh(kept).json["checks"]["bending"]["version"] == "unsealed"
     cli("rules", "seal", tmp_path / "rules", "--author", "Checker", "--reason", "First")

@@ -132,6 +132,11 @@ class Library:
         editions = self._seen_from(heading, heading.id)
         return heading is min(editions, key=lambda each: each.valid_from or datetime.date.min)
 
+    def period_of(self, date: datetime.date) -> int:
+        """A count of the files that have begun or lapsed. Days of a period find the same files."""
+        begun = sum(each.valid_from <= date for each in self.headings if each.valid_from)
+        return begun + sum(each.valid_to < date for each in self.headings if each.valid_to)
+
     def extensions(self, heading: Heading, date: datetime.date) -> list[Heading]:
         """The files that join `heading` wherever it is used, or joined one that it succeeds."""
         targets = [heading, *self.predecessors(heading)]

@@ -161,7 +161,8 @@ def _outcome(
         if library.cache is None:
             return _resolved(library, system, ruleset, date)
         files = [system, ruleset, library.forced, *library.headings]
-        return library.cache.built_on(files, f"model {date} {library.bundled_folder}", to_keep)
+        besides = f"model {library.period_of(date)} {library.bundled_folder}"
+        return library.cache.built_on(files, besides, to_keep)
     except ClausebookError as error:
         return error.problems
 
