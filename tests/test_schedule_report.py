@@ -175,3 +175,19 @@ def test_the_report_is_the_same_in_every_process(batch, tmp_path):
             check=True,
         )
     assert (tmp_path / "1.docx").read_bytes() == (tmp_path / "2.docx").read_bytes()
+
+
+def test_a_rows_own_report_names_a_column_that_was_not_read(batch, cli, tmp_path):
+    # The design's 100 mm passes; the 1400 mm that the row meant would not.
+    batch("A,1400,1\n", "--reports", tmp_path / "rows", header="Mark,L (mm),load [kN]\n")
+    (path,) = (tmp_path / "rows").iterdir()
+    first_page = " ".join(pypdf.PdfReader(path).pages[0].extract_text().split())
+    assert "PASS column 'L (mm)' not read" in first_page and "Column B, 'L (mm)'" in first_page
+    ran = cli("replay", path, "--report", tmp_path / "again.pdf")
+    assert "PASS  column 'L (mm)' not read" in ran.out and "No other row" in ran.out
+    assert (tmp_path / "again.pdf").read_bytes() == path.read_bytes()
+
+
+def test_a_value_that_all_rows_share_is_given_with_its_unit(report):
+    text = report(",mm,kN\nA,500,2\nB,600,2\n", header="Mark,span,load\n")
+    assert "B| span| Span| Vary| C| load| Load| 2 kN|" in text

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -24,13 +24,14 @@ from ..resolve.changes import Change, changes_behind
 from ..resolve.library import Library
 from ..result import Result
 from ..version import __version__
+from .schedule_row import Doubts, RowResult, doubts_of
 from .today import changes_since
 
 _COMPARED = {"values": ("value", "si"), "checks": ("verdict", "utilisation")}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Replayed(Result):
+class Replayed(RowResult):
     """A result worked out again. What was unsealed is as recorded: the ledgers are not stored."""
 
     record: Mapping[str, Any]
@@ -68,6 +69,7 @@ def _record(result: Result) -> dict[str, Any]:
     # Folders are numbered: which rules came from the same one matters, where it lay does not.
     folders = list(dict.fromkeys(heading.folder for heading in files))
     letterhead = library.settings.letterhead
+    doubts = doubts_of(result)
     return {
         "format": 1,
         "engine": __version__,
@@ -75,6 +77,7 @@ def _record(result: Result) -> dict[str, Any]:
         "design": result.design.to_dict(),
         "inputs_of_other_rulesets": result.given.elsewhere,
         "letterhead": {"name": letterhead.name, "address": letterhead.address},
+        **({"schedule": asdict(doubts)} if doubts else {}),
         "result": result.to_dict(),
         "removed": [c.seal.to_dict() for c in result.changes if c.seal and c.kind == "removed"],
         "confirmations": [each.to_dict() for each in _confirmations_behind(result)],
@@ -99,7 +102,10 @@ def replay_record(record: Mapping[str, Any]) -> Replayed:
     on_the_day = replace(design, inputs=inputs, date=read_date(record["date"]))
     again = check_design(on_the_day, _stored_library(record))
     given = replace(again.given, elsewhere=foreign)
-    return Replayed(again.model, design, again.date, given, again.trace, again.library, record)
+    doubts = Doubts(**record["schedule"]) if "schedule" in record else None
+    return Replayed(
+        again.model, design, again.date, given, again.trace, again.library, doubts, record
+    )
 
 
 def replay_data(result: Replayed, todays_rules: Callable[[], Library] | None) -> dict[str, Any]:

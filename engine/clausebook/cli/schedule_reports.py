@@ -100,7 +100,7 @@ def _write_rows(checked: Checked, folder: Path, suffix: str) -> None:
     paths = [folder / f"{_stem(checked.schedule.sheet, row)}{suffix}" for row in rows]
     earlier = {path for each in _SUFFIXES for path in folder.glob(f"row-*{each}")} - set(paths)
     with progress("Reports", len(rows)) as advance:
-        for path, made in zip(paths, row_reports(checked.schedule, rows, suffix), strict=True):
+        for path, made in zip(paths, row_reports(checked, rows, suffix), strict=True):
             _write(path, *made)
             advance(1)
     wrote(folder)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from ..audit.schedule_row import not_read, schedule_warnings
 from ..evaluate.verdicts import Check, Verdict
 from ..present import confirmations, notices
 from ..present.figures import check_ratio, sides, unit_text
@@ -26,12 +27,13 @@ _POWER_OF_A_LENGTH = re.compile(r"(?<=[ /])[cm]?m[234]\b")
 
 def summary(result: Result, caveat: str = "") -> list[Block]:
     """`caveat` joins the small print under the verdict."""
-    headline = _raised(notices.headline(result, titled=True))
+    headline = "; ".join([*not_read(result), _raised(notices.headline(result, titled=True))])
     limits = {title: list(map(_raised, items)) for title, items in notices.limits(result).items()}
     small_print = f"{confirmations.summary(result)} {caveat}".strip()
     bars = [bar(check) for check in result.checks.values() if check.is_shown]
     return [
         {"type": "verdict", "verdict": result.verdict, "text": headline},
+        *blocks.warnings(schedule_warnings(result)),
         *blocks.warnings(notices.warnings(result, brief=True) | limits),
         *([blocks.note(small_print)] if small_print else []),
         *sketch(result),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ...audit.schedule_row import doubts_of, not_read, schedule_warnings
 from ...present import notices
 from ...resolve.changes import Change, described
 from ...result import Result
@@ -21,13 +22,16 @@ def replays_text(
 ) -> str:
     """`printed` is the checksum in the footers, if the records came out of a report."""
     texts = []
+    are_rows = any(map(doubts_of, results))
     for number, (result, replay) in enumerate(zip(results, replays, strict=True), 1):
-        heading = [paragraph(f"{number}. {_name(result)}")] if len(results) > 1 else []
+        heading = [paragraph(f"{number}. {_name(result)}")] if are_rows or results[1:] else []
         texts.append("\n".join([*heading, _replay_text(result, replay, definitions)]))
     if len(results) > 1:
         different = sum(not replay["same"] for replay in replays)
         outcome = f"{different} with DIFFERENT" if different else "all with the same"
         texts.append(f"{len(replays)} records, {outcome} results.")
+    if are_rows:
+        texts.append("No other row of the schedule was worked out again.")
     if printed:
         reach = (
             f"The checksum in the report's footer agrees: {printed}. Nothing else on its pages was "
@@ -46,17 +50,20 @@ def _name(result: Result) -> str:
 
 def _replay_text(result: Result, replay: Data, definitions: bool) -> str:
     outcome = "gives the same results" if replay["same"] else "gives DIFFERENT results"
-    left_out = f"; {notices.counted(len(result.left_out), 'check')} left out"
-    governs = f"{result.governing or 'no check'} governs"
+    headline = [*not_read(result), f"{result.governing or 'no check'} governs"]
+    if result.left_out:
+        headline.append(f"{notices.counted(len(result.left_out), 'check')} left out")
     lines = [
         paragraph(f"The record of {replay['date']} is intact, and {outcome}."),
-        verdict_line(result.verdict, governs + (left_out if result.left_out else "")),
+        verdict_line(result.verdict, "; ".join(headline)),
         f"Rules fingerprint {result.fingerprint}",
         *section("Differences", replay["differences"]),
     ]
     if today := replay["today"]:
         lines += ["", *effect_lines("By today's rules", today), *_why(today, definitions)]
     recorded = {
+        **schedule_warnings(result),
+        "Overrides": notices.overrides(result),
         "Rules that were unsealed when it was recorded": described(result.changes, _MOST_UNSEALED),
         "Settings when it was recorded": notices.settings(result),
     }

@@ -19,7 +19,7 @@ from ..blocks import Block, Report, heading, note, table
 from ..letterhead import head_of
 from ..sources import sources
 from .kinds import DEFINITION, Kind, input_title, kinds_of
-from .rows import Rows, row_result, verdict_width
+from .rows import Rows, row_results, verdict_width
 
 MOST_ROWS = 10_000
 MOST_WORKED = 10
@@ -53,7 +53,7 @@ def schedule_report(checked: Checked) -> Report:
         )
     schedule, found, kinds = checked.schedule, summary(checked), kinds_of(checked)
     rows = Rows(checked, kinds)
-    worked = [row_result(schedule, kind.worst) for kind in kinds[:MOST_WORKED]]
+    worked = list(row_results(checked, (kind.worst for kind in kinds[:MOST_WORKED])))
     title = f"Schedule: {schedule.base.design.details.get('title') or _file_name(schedule)}"
     notices = found["notices"]
     fingerprints = ", ".join(map(" ".join, found["fingerprints"].items())) or "none"
@@ -171,8 +171,7 @@ def _columns(rows: Rows) -> Iterator[Block]:
     for index, text in enumerate(schedule.sheet.header):
         name = read.get(index)
         meaning = input_title(schedule, name) if name else "Not read as an input"
-        values = "" if name is None else "Vary" if name in rows.varied else rows.cells[name][0]
-        body.append([column_letter(index), text, meaning, values])
+        body.append([column_letter(index), text, meaning, rows.shared_value(name) if name else ""])
     yield heading("What the rows were given")
     yield table(["Column", "Heading", "Read as", "Values"], body, [1, 3, 6, 2.5])
     rules = base.calculation.model.rules

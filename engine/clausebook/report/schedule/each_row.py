@@ -8,16 +8,16 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 
 from ...resolve.collector import collector_paused
-from ...schedule.checking import Schedule
+from ...schedule.checking import Checked
 from .. import set_as
 from ..single import single_report
-from .rows import row_result
+from .rows import row_results
 
 _MOST_THREADS = 4
 
 
 def row_reports(
-    schedule: Schedule, rows: Iterable[int], suffix: str
+    checked: Checked, rows: Iterable[int], suffix: str
 ) -> Iterator[tuple[bytes, list[str]]]:
     """Each report and its warnings, in the order of `rows`. Only a few are in memory at once.
 
@@ -27,9 +27,9 @@ def row_reports(
     threads = min(os.cpu_count() or 1, _MOST_THREADS)
     waiting: deque[Future[tuple[bytes, list[str]]]] = deque()
     with ThreadPoolExecutor(threads) as pool:
-        for row in rows:
+        for result in row_results(checked, rows):
             with collector_paused():
-                report = single_report(row_result(schedule, row))
+                report = single_report(result)
             waiting.append(pool.submit(set_as, report, suffix))
             if len(waiting) > threads:
                 yield waiting.popleft().result()

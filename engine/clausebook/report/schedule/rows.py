@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
-from ...columns.cells import cell_text, split_heading
+from ...audit.schedule_row import Doubts, RowResult
+from ...columns.cells import cell_text, split_heading, with_unit
 from ...errors import ClausebookError
 from ...present.figures import unit_text, utilisation
-from ...result import Result
 from ...schedule.checking import Checked, Schedule
+from ...schedule.summary import summary
 from ..blocks import Block, table
 from .kinds import Kind
 
@@ -50,6 +51,13 @@ class Rows:
     def governing(self, row: int) -> str:
         name = self.checked.governing[row] or ""
         return self._titles.get(name, name)
+
+    def shared_value(self, name: str) -> str:
+        """What every row gives this input, with the unit that it was read in."""
+        if name in self.varied:
+            return "Vary"
+        text = self.cells[name][0]
+        return with_unit(text, self.schedule.units.get(name)) if text else ""
 
     def _heading(self, name: str) -> str:
         """The schedule's own, with the unit that its figures were read in."""
@@ -92,15 +100,22 @@ def mark_of(schedule: Schedule, row: int) -> str:
     return "" if 0 in schedule.positions.values() else _short(schedule.sheet.columns[0][row])
 
 
-def row_result(schedule: Schedule, row: int) -> Result:
-    """The full result of a row, with a reference that tells it from the others."""
-    result = schedule.result(row)
-    details = result.design.details
-    own = mark_of(schedule, row) or f"row {schedule.sheet.numbers[row]}"
-    reference = ", ".join(filter(None, [details.get("reference"), own]))
-    return replace(
-        result, design=replace(result.design, details={**details, "reference": reference})
-    )
+def row_results(checked: Checked, rows: Iterable[int]) -> Iterator[RowResult]:
+    """The full result of each row, with a reference that tells it from the others.
+
+    A row's report may be read alone, so each result holds the doubts about the whole schedule.
+    """
+    schedule, found = checked.schedule, summary(checked)
+    doubts = Doubts(found["unread_columns"], found["notices"].get("Take care", []))
+    for row in rows:
+        result = schedule.result(row)
+        details = result.design.details
+        own = mark_of(schedule, row) or f"row {schedule.sheet.numbers[row]}"
+        reference = ", ".join(filter(None, [details.get("reference"), own]))
+        design = replace(result.design, details={**details, "reference": reference})
+        yield RowResult(
+            result.model, design, result.date, result.given, result.trace, result.library, doubts
+        )
 
 
 def verdict_width(verdicts: Any) -> float:
