@@ -271,6 +271,44 @@ def test_an_edit_that_would_break_another_system_says_so(client, write):
     assert not any(each.startswith("a,") for each in broken)
 
 
+def test_a_ruleset_does_not_replace_another_systems_rule_of_the_same_name(client, write, folder):
+    write("rules/ours.yaml", "format: 1\nkind: ruleset\nid: ours\ntitle: Ours\ninclude: [uk]\n")
+    name, parapet = "glass_deflection_limit", UK | {"ruleset": "ours"}
+    juliet = yaml.safe_load((EXAMPLES / "frameless-juliet.yaml").read_bytes()) | {"ruleset": "ours"}
+    form = Form(client, name, parapet)
+    reach = form.ask("reach", name=name)
+    assert reach["ruleset_systems"] == ["Free-standing glass in a clamping profile"]
+    assert reach["systems"] == reach["ruleset_systems"]
+    form.save(body={"kind": "value", "text": "24"}, in_ruleset=True)
+    assert value(folder, name, parapet)[0] == 24
+    short = {"span": "1300 mm", "opening_width": "1200 mm"}
+    assert value(folder, name, juliet, **short)[0] == pytest.approx(1300 / 65)
+    assert Form(client, name, juliet).shown["own_ruleset"] is None
+
+    code_value = Form(client, "deflection_limit", parapet).review(in_ruleset=True)
+    assert "for" not in yaml.safe_load(code_value["draft"]["text"])["rules"]["deflection_limit"]
+
+
+def test_an_edit_goes_where_the_form_says_or_nowhere(client, write, folder):
+    heading = "format: 1\nkind: ruleset\nid: ours\ntitle: Ours\ninclude: [uk]\n"
+    ours = write("rules/ours.yaml", heading)
+    name, design = "deflection_limit", UK | {"ruleset": "ours"}
+    Form(client, name, design).save(body={"kind": "value", "text": "30"})
+    Form(client, name, design).save(withdraws=True, in_ruleset=True)
+    assert list(folder.iterdir()) == [ours] and value(folder, name, design)[0] == 25
+
+    form = Form(client, name, design)
+    ours.write_text(heading + f"rules: {{{name}: {{title: X, for: [glass-infill], value: 1 mm}}}}")
+    with pytest.raises(AssertionError, match="changed on disk"):
+        form.review(in_ruleset=True)
+
+
+def test_the_reach_of_an_edit_names_its_edition_if_there_are_others(client):
+    belgian = Form(client, "line_load", UK | {"ruleset": "be", "date": "2020-01-01"})
+    assert belgian.ask("reach", name="deflection_limit")["edition"] == "2017"
+    assert Form(client, "line_load", UK).ask("reach", name="line_load")["edition"] is None
+
+
 def outcome(folder, **inputs):
     result = clausebook.check(UK | {"inputs": UK["inputs"] | inputs}, rules=folder).to_dict()
     checks = {name: (c["verdict"], c["utilisation"]) for name, c in result["checks"].items()}
@@ -304,13 +342,13 @@ def test_a_changed_value_does_not_keep_the_note_on_the_bundled_one(client):
 
 def test_filling_a_modules_blank_cannot_overrule_what_a_part_puts_in_it(client):
     juliet = yaml.safe_load((EXAMPLES / "handrail-juliet.yaml").read_bytes())
-    review = Form(client, "anchors.dead_pull", juliet).review()
+    review = Form(client, "wall_anchors.dead_pull", juliet).review()
     assert "overrule what the part 'rail_anchors' gives" in review["faults"]["text"]
 
 
 def test_a_bundled_table_is_replaced_and_restored(client, folder):
     form = Form(client, "line_load", UK)
-    assert form.ask("reach", name="line_load") == ["United Kingdom"]
+    assert form.ask("reach", name="line_load")["rulesets"] == ["United Kingdom"]
     form.body["rows"][10][1] = "2.5"
     theirs = {"source": form.shown["row_sources"][10][0]["source"]}
     assert "still cites" in form.review(citation=theirs)["faults"]["source"]

@@ -10,7 +10,6 @@ from .drafts import Drafts
 from .editing.cells import read_block
 from .editing.own_files import Draft, OwnFiles
 from .editing.products import NewProduct, catalogues_shown, proposed_product
-from .editing.reach import rulesets_reached
 from .editing.rule_form import Opening, RuleEdit, RuleForm
 from .editing.rulesets import NewRuleset, proposed_ruleset, ruleset_titles
 from .editing.targets import Desk
@@ -74,9 +73,8 @@ def _form_routes(router: APIRouter, files: OwnFiles, drafts: Drafts) -> None:
         return form_of(request).as_yaml(request.in_ruleset)
 
     @router.post("/reach")
-    def reach(request: ToOpen) -> list[str]:
-        desk = Desk(files, request.read(), request.base)
-        return rulesets_reached(desk.rule(request.name).origin, desk.library)
+    def reach(request: ToOpen) -> Data:
+        return form_of(request).reach()
 
     @router.post("/catalogues")
     def catalogues(about: About) -> list[Data]:

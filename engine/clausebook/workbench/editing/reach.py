@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import datetime
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from functools import lru_cache
+from typing import NamedTuple
 
 from ...audit.pairs import date_for, headings, try_resolve
 from ...errors import ClausebookError, Problem, Problems
 from ...read.ledger import key_of
-from ...read.rules import Heading, Origin, Part
+from ...read.rules import Heading, Origin, Part, Rule
 from ...resolve.assembly import Assembly
 from ...resolve.includes import Includes
 from ...resolve.library import Library
@@ -18,17 +21,43 @@ from .own_files import Tried
 _Pair = tuple[Heading, Heading | None]
 
 
-def rulesets_reached(origin: Origin, library: Library) -> list[str]:
-    """The title of each ruleset under which some system has this definition in force."""
-    reached: dict[str, None] = {}
+class _Layout(NamedTuple):
+    """The definition that each name has in one system under one ruleset, and its traits."""
+
+    definitions: dict[str, tuple[str, str]]
+    traits: set[str]
+
+
+def reached(origin: Origin, library: Library) -> tuple[list[Heading], list[Heading]]:
+    """The systems that have this definition in force, and the rulesets under which they do."""
+    systems: dict[Heading, None] = {}
+    rulesets: dict[Heading | None, None] = {}
     for system, ruleset in _pairs(library, _readers(origin.file, library)):
-        if ruleset and ruleset.title not in reached:
-            with suppress(ClausebookError):
-                includes = Includes(library, date_for(system, ruleset, origin.file))
-                rules = Assembly(includes, system, ruleset, Problems()).rules.values()
-                if any(key_of(each.entry.origin) == key_of(origin) for each in rules):
-                    reached[ruleset.title] = None
-    return list(reached)
+        if system in systems and ruleset in rulesets:
+            continue
+        layout = _layout(library, system, ruleset, date_for(system, ruleset, origin.file))
+        if layout and key_of(origin) in layout.definitions.values():
+            systems[system] = rulesets[ruleset] = None
+    return list(systems), list(filter(None, rulesets))
+
+
+def confined_to(
+    rules: Sequence[Rule], ruleset: Heading, library: Library, date: datetime.date
+) -> list[Heading]:
+    """The systems to which a ruleset must confine its replacement of `rules`, if it must.
+
+    A ruleset replaces by name, and another system may lack the name or mean something else by it.
+    """
+    only_for, alike, has_others = rules[0].only_for, [], False
+    for system in headings(library, "system"):
+        layout = _layout(library, system, ruleset, date)
+        if not layout or (only_for and layout.traits.isdisjoint(only_for)):
+            continue
+        if all(layout.definitions.get(each.name) == key_of(each.origin) for each in rules):
+            alike.append(system)
+        else:
+            has_others = True
+    return alike if has_others else []
 
 
 def systems_broken(saved: Library, tried: Tried) -> list[str]:
@@ -68,6 +97,18 @@ def bindings_lost(model: Model, file: Heading | None) -> list[Problem]:
         for old in earlier
         if "module" in old.origin.written and len(new.parts) >= len(old.parts)
     ]
+
+
+@lru_cache(maxsize=128)
+def _layout(
+    library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
+) -> _Layout | None:
+    try:
+        assembly = Assembly(Includes(library, date), system, ruleset, Problems())
+    except ClausebookError:
+        return None
+    definitions = {name: key_of(each.entry.origin) for name, each in assembly.rules.items()}
+    return _Layout(definitions, assembly.traits)
 
 
 def _pairs(library: Library, readers: set[str]) -> Iterator[_Pair]:

@@ -10,10 +10,12 @@ from pydantic import BaseModel
 
 from ...errors import refusal
 from ...read.meaning import digest
+from ...read.rules import Heading
 from .cells import one_line
 from .filling import Body, Citation, Filling
 from .formula_form import INTERCHANGEABLE, FormulaForm, slot_of
 from .own_files import Draft, changed_on_disk
+from .reach import reached
 from .table_form import TableForm, uncited
 from .targets import REMARKS, Desk, Target
 
@@ -61,6 +63,7 @@ class RuleForm:
         grid = form.grid if isinstance(form, TableForm) else None
         ruleset = None if self._added_by else desk.own_ruleset_for(rule)
         additions = [] if self._added_by else desk.own_additions(rule)
+        in_use = desk.model.ruleset
         return {
             "name": rule.name,
             "title": one_line(entry.get("title", rule.title)),
@@ -68,7 +71,7 @@ class RuleForm:
             "written_in": target.written_in.title,
             "file": None if target.is_copy else Path(target.file.path).name,
             "own_ruleset": ruleset and ruleset.title,
-            "suits_a_ruleset": not rule.parts,
+            "suits_a_ruleset": not (rule.parts or (in_use and desk.is_own(in_use))),
             "cited": target.cited,
             "when": entry.get("when"),
             "remarks": _remarks(target),
@@ -81,12 +84,32 @@ class RuleForm:
             **(form.shown() if form else {"body": None}),
         }
 
+    def reach(self) -> dict[str, Any]:
+        """Where a change would apply, and where if it went into the office's ruleset.
+
+        Systems are named only if some are not reached, and an edition only if there are others.
+        """
+        desk, rule, library = self._desk, self._rule, self._desk.library
+        systems, rulesets = reached(rule.origin, library)
+        is_every_system = {each.id for each in systems} == set(library.ids("system"))
+        file, own_ruleset = rule.origin.file, desk.own_ruleset_for(rule)
+        has_editions = len(library.editions.get(file.id, ())) > 1
+        return {
+            "rulesets": _titles(rulesets),
+            "systems": [] if is_every_system else _titles(systems),
+            "edition": file.edition if has_editions else None,
+            "ruleset_systems": _titles(desk.confined_to(rule, own_ruleset)) if own_ruleset else [],
+        }
+
     def proposed(self, edit: RuleEdit) -> Proposal:
+        standing = self._target()
+        if edit.seen != digest(standing.entry):
+            raise changed_on_disk("This rule")
+        if edit.withdraws:
+            if not self._way_back(standing):
+                raise refusal("There is no earlier rule to go back to.")
+            return Proposal(standing.without_entry(), Filling({}))
         target = self._target(edit.in_ruleset)
-        if edit.seen != digest(self._target().entry):
-            raise changed_on_disk(Path(target.file.path).name)
-        if edit.withdraws and self._way_back(target):
-            return Proposal(target.without_entry(), Filling({}))
         form, shown = self._form(target), {}
         if form is None or edit.body is None:
             raise refusal("This rule has no form.", mend="Change it in the YAML view.")
@@ -145,6 +168,10 @@ class RuleForm:
         if not (earlier or "replaces" in target.entry):
             return None
         return "own" if any(self._desk.is_own(each.origin.file) for each in earlier) else "bundled"
+
+
+def _titles(files: list[Heading]) -> list[str]:
+    return list(dict.fromkeys(file.title for file in files))
 
 
 def _note_lapses(target: Target) -> bool:

@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
+import datetime
 import itertools
 import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 from ...calculation import Calculation
-from ...errors import Source, refusal
+from ...errors import Source
 from ...read.design import Design
 from ...read.document import key_place, parse, plain
 from ...read.rules import Heading, Origin, Rule, folded
 from ...resolve.model import Model
 from .grid import Grid, Labels, split
 from .notation import file_text
-from .own_files import Draft, OwnFiles
+from .own_files import Draft, OwnFiles, changed_on_disk
+from .reach import confined_to
 from .splice import said_by, spliced
 
 Entry = dict[str, Any]
@@ -101,7 +102,14 @@ class Desk:
         ruleset = self.model.ruleset
         if not ruleset or self._base or rule.parts or rule.origin.file is ruleset:
             return None
-        return ruleset if self.is_own(ruleset) else None
+        # It may hold another system's rule of the same name.
+        is_taken = _where(rule.origin)[1] in (ruleset.document.get("rules") or ())
+        return ruleset if self.is_own(ruleset) and not is_taken else None
+
+    def confined_to(self, rule: Rule, ruleset: Heading) -> list[Heading]:
+        """The only systems for which `ruleset` should replace the rule, unless that is all."""
+        date = self._design.date or datetime.date.today()
+        return confined_to(self._columns_in_use(rule) or [rule], ruleset, self.library, date)
 
     def own_additions(self, rule: Rule) -> list[Origin]:
         """The office's entries that add rows to this table."""
@@ -110,6 +118,8 @@ class Desk:
 
     def target(self, rule: Rule, in_ruleset: bool = False) -> Target:
         origin, ruleset = rule.origin, self.own_ruleset_for(rule) if in_ruleset else None
+        if in_ruleset and not ruleset:
+            raise changed_on_disk("Your ruleset")
         if self.is_own(origin.file) and not ruleset:
             return self.in_place(origin)
         section, key = _where(origin)
@@ -117,8 +127,8 @@ class Desk:
         entry = _copied(origin.file, section, key)
         if rule.table:
             entry["table"] = self._table_in_use(rule, Grid(entry["table"])).table
-        if key in (said_by(file.text).get(section) or ()):
-            raise refusal(f"'{key}' is already written in {Path(file.path).name}.")
+        if ruleset and (systems := self.confined_to(rule, ruleset)):
+            entry["for"] = list(dict.fromkeys(str(system.id) for system in systems))
         return Target(file, key, entry, origin.file, is_copy=True, section=section)
 
     def in_place(self, origin: Origin) -> Target:
@@ -137,16 +147,23 @@ class Desk:
     def _opened(self, file: Heading) -> Draft:
         return self._base if self._base and file is self._base_file else self.files.opened(file)
 
+    def _columns_in_use(self, rule: Rule) -> list[Rule]:
+        """The columns of the table that `rule` is a column of, if nothing else replaces them."""
+        origin = rule.origin
+        section, key = _where(origin)
+        names = origin.file.document[section][key].get("table", {}).get("columns", ())
+        prefix = rule.name.removesuffix(origin.name)
+        columns = (self.model.rules.get(prefix + name) for name in names)
+        return [each for each in columns if each and each.origin.file is origin.file]
+
     def _table_in_use(self, rule: Rule, grid: Grid) -> Grid:
         """Without the columns that are replaced elsewhere, and with the rows of later releases.
 
         Those rows would not join a replacement, as the office's own added rows do.
         """
         assert rule.table is not None
-        prefix = rule.name.removesuffix(rule.origin.name)
-        columns = [self.model.rules.get(prefix + name) for name in grid.table.get("columns", ())]
-        in_use = [c.origin.name for c in columns if c and c.origin.file is rule.origin.file]
-        if len(in_use) < len(columns):
+        in_use = [column.origin.name for column in self._columns_in_use(rule)]
+        if len(in_use) < len(grid.table.get("columns", ())):
             grid = grid.with_columns(in_use)
         for origin in dict.fromkeys(row.origin for row in rule.table.rows):
             if origin and "since" in origin.written:

@@ -3,6 +3,7 @@
 // A form has a `kind`, `start(opening, design)` for its first state, and `view(edit, editor)` for its
 // elements. It writes what is typed into `edit.request`, from which the workbench drafts a file.
 // `saved(edit, editor, file)` may offer a next step, and `asYaml` and `fromYaml` cross to the YAML view.
+// An edit with no `request` is only ever YAML, beneath which `destination(edit)` says where it applies.
 
 import { box, button, errorBox, fill, h, hint } from "./dom.js";
 import { effectOf, effectView } from "./edit-effect.js";
@@ -48,8 +49,8 @@ const editor = {
   close: () => dialog.close(),
 };
 
-export async function openEditor(chosen, opening = {}, under = {}) {
-  const { system, ruleset, date } = { ...state.design, ...under };
+export async function openEditor(chosen, opening = {}) {
+  const { system, ruleset, date } = state.design;
   const design = { system, ruleset, date };
   forget();
   form = chosen;
@@ -68,7 +69,7 @@ export async function openEditor(chosen, opening = {}, under = {}) {
 // An edit that was not saved outlives a reload.
 export function resumeEditor(forms) {
   form = forms.find((each) => each.kind === state.edit?.kind);
-  if (isEdited()) draw();
+  if (form && isEdited()) draw();
   else forget();
 }
 
@@ -93,11 +94,11 @@ function show(heading, ...message) {
 
 function draw() {
   const { edit, draft } = state;
-  show(edit?.title ?? "A rule file");
+  show(edit.title);
   closer.textContent = "Close without saving";
   switcher.textContent = draft ? "Back to the form" : "Show as YAML";
-  switcher.hidden = !edit?.request || Boolean(edit.request.withdraws);
-  fill(sheet, draft ? yamlView(draft, !edit?.request) : form.view(edit, editor));
+  switcher.hidden = !edit.request || Boolean(edit.request.withdraws);
+  fill(sheet, draft ? [yamlView(draft, !edit.request), !edit.request && form.destination(edit)] : form.view(edit, editor));
   work.hidden = false;
   (sheet.querySelector("[data-first]") ?? saver).focus();
   recheck(0);
@@ -223,7 +224,7 @@ async function write(draft) {
 async function showSaved(saved) {
   const [edit, isAsInForm] = [state.edit, !state.draft?.edited];
   forget();
-  const next = await form?.saved(edit, editor, saved);
+  const next = await form.saved(edit, editor, saved);
   changed({ replaced: true });
   const outcome = saved.removes_file ? `Removed ${saved.path}.` : `Saved in ${saved.path}.`;
   show(title.textContent, box("pass", `${outcome} This is in effect now. `, isAsInForm && next));

@@ -1,10 +1,11 @@
 // The form of one rule: its value, formula, cases or table, its source, and where it will apply.
 
 import { addressOf, placeNow, rulePlace } from "./book-places.js";
-import { box, button, fill, h, hint, option } from "./dom.js";
+import { box, button, h, hint, option } from "./dom.js";
 import { bound, choice, citationFields, cited, field, first, newId, readsPastes } from "./edit-fields.js";
 import { caseFields, formulaField, legend } from "./edit-formula.js";
 import { grid } from "./edit-grid.js";
+import { destination } from "./edit-reach.js";
 import { ask } from "./server.js";
 import { about } from "./state.js";
 
@@ -22,6 +23,7 @@ export const ruleForm = {
   start,
   view,
   saved,
+  destination,
   asYaml: ({ design, request }) => ask("rule/open", { design, ...request }),
   fromYaml: async ({ design, request }, base) => {
     const carried = await start({ name: request.name, added_by: request.added_by, base }, design);
@@ -58,7 +60,7 @@ function view(edit, editor) {
   };
   const [wayBack, consequence] = WAYS_BACK[shown.way_back] ?? [];
   if (request.withdraws) return [box("undetermined", consequence), button("Keep it after all", withdraw(false))];
-  const addition = ([added_by, title]) => button(`Edit “${title}”`, () => editor.open(ruleForm, { name: shown.name, added_by }, edit.design));
+  const addition = ([added_by, title]) => button(`Edit “${title}”`, () => editor.open(ruleForm, { name: shown.name, added_by }));
   const additions = Object.entries(shown.additions).map(addition);
   return [
     h("p", { className: "hint" }, shown.file ? `From your file ${shown.file}` : `From ${shown.written_in}`, h("br"), `Source now: ${cited(shown.cited)}`),
@@ -70,7 +72,6 @@ function view(edit, editor) {
     request.body.kind === "table" && h("p", {}, hint(shown.interpolated ? FOR_ALL_ROWS : FOR_CHANGED_ROWS)),
     citationFields(request.citation, "Such as an office manual, or your own copy of the standard"),
     Object.keys(request.remarks).map((key) => field(key, REMARKS[key], bound(request.remarks, key, { rows: 1 }, "textarea"))),
-    h("h3", {}, "Where it will apply"),
     destination(edit),
     wayBack && h("p", {}, button(wayBack, withdraw(true))),
   ];
@@ -110,31 +111,4 @@ function valueField(label, body, { unit, choices }) {
   control.setAttribute("list", listed.id);
   control.onfocus = () => control.select();
   return field("text", label, control, { beside: [h("span", {}, unit), listed] });
-}
-
-function destination({ shown, request, design }) {
-  const everywhere = reach(shown, { design, ...request });
-  const alsoFor = shown.also_for.length > 0 && h("p", {}, "The same rule serves these too, which change with it: ", inBold(shown.also_for), ".");
-  if (!shown.own_ruleset) {
-    const advice = ["The bundled rule is kept, and you can go back to it. ", shown.suits_a_ruleset && FOR_SOME_JOBS];
-    return [h("p", {}, everywhere), alsoFor, !shown.file && h("p", { className: "hint" }, advice)];
-  }
-  const radio = (value, ...text) => {
-    const input = h("input", { type: "radio", name: "destination", checked: request.in_ruleset === value, oninput: () => (request.in_ruleset = value) });
-    return h("label", { className: "pick" }, input, h("span", {}, text));
-  };
-  return [radio(true, "Only under ", inBold([shown.own_ruleset]), ", and any ruleset that is based on it."), radio(false, everywhere), alsoFor];
-}
-
-const FOR_SOME_JOBS = "To change it for some jobs only, make a new ruleset first, and edit the rule under that.";
-const inBold = (titles) => titles.map((title, index) => [index > 0 && "; ", h("b", {}, title)]);
-const reaches = new WeakMap();
-
-// Which rulesets a change to the rule reaches. Finding out takes a moment, so it is asked once.
-function reach(shown, request) {
-  const rulesets = h("span", {}, " (finding the rulesets…)");
-  const named = (titles) => fill(rulesets, titles.length > 0 && [" under ", inBold(titles)]);
-  if (!reaches.has(shown)) reaches.set(shown, ask("rule/reach", request));
-  reaches.get(shown).then(named, () => fill(rulesets));
-  return h("span", { className: "reach" }, "In every design that is checked with your office's folder", rulesets, ".");
 }

@@ -7,8 +7,7 @@ import { ruleForm } from "./edit-rule.js";
 import { rulesetForm } from "./edit-ruleset.js";
 import { sealing } from "./edit-seal.js";
 
-// `under` may give another system and ruleset than those of the open design.
-export const editRule = (name, under = {}) => openEditor(ruleForm, { name }, under);
+export const editRule = (name) => openEditor(ruleForm, { name });
 export const addProduct = () => openEditor(productForm);
 export const newRuleset = () => openEditor(rulesetForm);
 
