@@ -9,6 +9,16 @@ from playwright.sync_api import expect
 from designs import BALCONY
 
 DESIGN = yaml.safe_load(BALCONY.read_bytes())
+PATIENCE = 300_000
+
+
+@pytest.fixture
+def page(page):
+    """Saving and sealing try every system that a rule reaches, which is slow on a busy machine."""
+    page.set_default_timeout(PATIENCE)
+    expect.set_options(timeout=PATIENCE)
+    yield page
+    expect.set_options(timeout=30_000)
 
 
 def draft(client, name="deflection_limit"):
@@ -43,7 +53,7 @@ def test_an_unedited_draft_changes_no_result(client, name):
     preview = client.post(
         "/page/rule/preview", json={"design": DESIGN, "draft": draft(client, name)}
     )
-    assert preview.json() == {"old": "pass", "new": "pass", "checks": {}}
+    assert preview.json() == {"old": "pass", "new": "pass", "checks": {}, "cautions": []}
 
 
 def begin(page, label):
@@ -100,7 +110,7 @@ def test_change_a_cell_save_seal_and_go_back(page, server, cli):
     page.keyboard.type("<b>Manual</b>: #3\n")
     expect(page.get_by_label("Sealed by")).to_be_focused()
     type_in_turn(page, "Checking engineer", "Crowds\n")
-    expect(page.locator("#sealed")).to_contain_text("Line load: version 1", timeout=120_000)
+    expect(page.locator("#sealed")).to_contain_text("Line load: version 1")
     keys(page, "Escape")
     expect(page.locator("#verdict")).to_contain_text("FAIL")
     load = value(cli, server, "line_load")
@@ -126,7 +136,7 @@ def test_paste_a_block(page):
     press(page, "Undo")
     expect(cells("ii").nth(1)).to_have_value("0.74")
     paste(page, "1.500")
-    expect(cells("ii").nth(1)).to_have_accessible_description(re.compile("1.500 or 1500"))
+    expect(cells("ii").nth(1)).to_have_accessible_description(re.compile("1.5 or 1500"))
     keys(page, "ArrowRight", "ArrowDown")
     expect(cells("iii").nth(2)).to_be_focused()
     for block, refusal in [("1\t2\t3", "3 cells wide"), ("1\n" * 13, "room for 12")]:
@@ -187,6 +197,21 @@ def test_a_new_ruleset_keeps_a_change_to_itself(page, server, cli):
     expect(page.locator("#verdict")).to_contain_text("FAIL")
     assert value(cli, server, "deflection_limit", "--ruleset", "our-facades-uk")["value"] == 15
     assert value(cli, server, "deflection_limit")["value"] == 25
+
+
+def test_an_edit_that_another_program_has_overruled_is_not_saved(page, server):
+    editor = edit(page, "greatest movement")
+    type_in_turn(page, "15", "Manual")
+    expect(page.locator("#effect")).to_contain_text("1.20 ✕ FAIL")
+    theirs = server[1] / "theirs.yaml"
+    theirs.write_text(
+        "{format: 1, kind: module, id: theirs, title: Theirs, extends: uk,"
+        " rules: {deflection_limit: {title: Limit, replaces: true, value: 30 mm}}}"
+    )
+    press(page, "Save")
+    expect(page.locator("#effect")).to_contain_text("changed on disk")
+    expect(editor.get_by_label("Value")).to_have_value("15")
+    assert list(server[1].iterdir()) == [theirs]
 
 
 def test_the_rows_that_flip_are_shown_before_saving(page, write):

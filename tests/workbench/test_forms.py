@@ -134,6 +134,14 @@ def test_a_moved_band_takes_the_new_source_and_its_unit(client, shelf, folder):
     assert value(folder, "load", span="4 m")[:2] == (1.5, "Old manual")
 
 
+def test_a_cell_that_was_in_the_file_is_not_ambiguous(client, shelf, folder):
+    shelf.write_text(FILE.replace("[1.5, 2.5]", "[1.125, 2.5]"))
+    form = Form(client, "load")
+    form.body["rows"][1][2] = "2.1250"
+    form.save()
+    assert "above 3 m: [1.125, 2.125]" in shelf.read_text()
+
+
 def test_a_value_between_rows_never_cites_the_old_source(client, shelf, folder):
     form = Form(client, "share")
     form.body["rows"][1][1] = "2"
@@ -163,7 +171,10 @@ def test_a_value_becomes_a_formula(client, shelf, folder):
     ("name", "field", "typed", "fault"),
     [
         ("reserve", "text", "5 kg", "wrong dimension"),
-        ("reserve", "text", "1,500", "ambiguous"),
+        ("reserve", "text", "1,500", "Type 1.5 or 1500."),
+        ("reserve", "text", "70.000 Nm", "Type 70 or 70000."),
+        ("load", "1:1", "1.125", "Type 1.1250 or 1125."),
+        ("load", "1:0", "above 3.000", "Type 3 or 3000."),
         ("bending", "text", "lood * span <= strength", "Unknown name 'lood'"),
         ("bending", "text", "span <= strength", "length"),
         ("bending", "text", "sin(30) < 1", "deg"),
@@ -202,6 +213,14 @@ def test_a_rule_that_changed_since_it_was_opened_is_not_overwritten(client, shel
         form.save()
 
 
+def test_nobody_seals_a_change_that_they_were_not_shown(client, shelf, folder):
+    seen = client.get("/page/rule/unsealed").headers["Stamp"]
+    shelf.write_text(FILE.replace("100 Nm", "10 Nm"))
+    refused = client.post("/page/rule/seal", json={"author": "A", "reason": "R", "seen": seen})
+    assert "Nothing was sealed" in refused.json()["errors"][0]["cause"]
+    assert list(folder.iterdir()) == [shelf]
+
+
 def test_the_form_takes_up_what_was_typed_in_the_yaml(client, shelf):
     base = Form(client, "reserve").ask("open", name="reserve")
     base["text"] = base["text"].replace("100 Nm", "150 Nm").replace("Made up", "Still made up")
@@ -218,6 +237,7 @@ def test_the_form_takes_up_what_was_typed_in_the_yaml(client, shelf):
         ("0.74\t1,500\t1.500", ["0.74", "1500", "1.5"]),
         ("1.234,5\t1\xa0200\t1'200.5", ["1234.5", "1200", "1200.5"]),
         ("1,234,567\t2.500\t−1E+02", ["1234567", "2.5", "-100"]),
+        ("0,5\t1,125\t1 200,500", ["0.5", "1.125", "1200.5"]),
         ("1.500\t1,500\t3", [None, None, "3"]),
         ("0.5\t0,5\t1.500", ["0.5", "0.5", None]),
         ("01.05.2024\t1.500\t#DIV/0!", [None, None, None]),
@@ -237,7 +257,7 @@ def test_a_pasted_number_is_read_right_or_refused(pasted, read):
 
 
 def test_a_name_says_nothing_of_the_decimal_sign_and_a_band_does():
-    assert read_block("4.8\t1.500", [False, True]) == [["4.8", "(1.500 or 1500?)"]]
+    assert read_block("4.8\t1.500", [False, True]) == [["4.8", "1.500"]]
     ((band, _),) = read_block("up to 1.500\t0,5", [True, True])
     assert read_label(band, read_unit("mm")) == "up to 1500 mm"
     with pytest.raises(ClausebookError, match="3 cells wide"):
@@ -331,6 +351,20 @@ def test_unedited_forms_of_every_kind_change_no_result(client, folder):
         (folder / review["draft"]["path"]).write_text(review["draft"]["text"], encoding="utf-8")
     assert kinds == {"value", "formula", "cases", "table"}
     assert outcome(folder, makeup="19.19.4") == before
+
+
+@pytest.mark.parametrize(
+    ("typed", "caution"),
+    [("not-applicable", "Bending would no longer be checked."), ("-5", "negative demand")],
+)
+def test_the_effect_tells_what_a_verdict_would_hide(client, shelf, typed, caution):
+    shelf.write_text(FILE + "  short: {title: Short, check: 'span <= 3[m]'}\n")
+    form = Form(client, "load")
+    form.body["rows"][0][1] = typed
+    effect = form.ask("preview", draft=form.review()["draft"])
+    assert (effect["old"], effect["new"]) == ("pass", "pass")
+    (told,) = effect["cautions"]
+    assert caution in told
 
 
 def test_a_changed_value_does_not_keep_the_note_on_the_bundled_one(client):

@@ -1,19 +1,16 @@
-"""Try a draft of a rule file on the open design, save it and seal it."""
+"""Try a draft of a rule file on the open design, and save it."""
 
 from __future__ import annotations
 
 from contextlib import suppress
 
-from ..audit.seal import seal
 from ..calculation import Calculation
 from ..errors import ClausebookError, Problem, Problems, Source, refusal
 from ..read.design import Design
-from ..read.rules import FILE_HEADING
-from ..resolve.changes import Change, changes_in
 from ..resolve.model import Model
 from .editing.claims import FalseClaim, false_claims
 from .editing.effects import on_design, on_schedule
-from .editing.own_files import NO_FOLDER, Draft, OwnFiles, Tried
+from .editing.own_files import Draft, OwnFiles, Tried
 from .editing.reach import bindings_lost, systems_broken
 from .editing.rule_form import Proposal
 from .requests import Data
@@ -70,28 +67,6 @@ class Drafts:
         self._checked(design, draft)
         return self._files.write(draft)
 
-    def unsealed(self) -> list[str]:
-        library = self._files.saved()
-        return [
-            f"{_titled(change)}: {change.kind}"
-            for folder in filter(self._files.root, library.folders)
-            for change in changes_in(library, folder)
-        ]
-
-    def seal(self, author: str, reason: str) -> list[str]:
-        files = self._files
-        if not (folders := files.folders):
-            raise refusal("There is no rules folder to seal.", mend=NO_FOLDER)
-        library = files.saved()
-        changed = [
-            each for each in library.folders if files.root(each) and changes_in(library, each)
-        ]
-        return [
-            f"{entry.definition.get('title', entry.rule)}: version {entry.version}"
-            for root in dict.fromkeys(filter(None, map(files.root, changed)))
-            for entry in seal(root, author, reason, folders)
-        ]
-
     def _checked(self, design: Design, draft: Draft) -> Calculation:
         """The design's rules with the draft, which must bring no new fault into them."""
         tried = self._files.tried(draft)
@@ -118,12 +93,6 @@ class Drafts:
 
     def _is_draft(self, source: Source, draft: Draft) -> bool:
         return source.name == str(self._files.path(draft))
-
-
-def _titled(change: Change) -> str:
-    written = change.origin.written if change.origin else change.seal and change.seal.definition
-    title = (written or {}).get("title", change.file)
-    return f"The file '{title}'" if change.rule == FILE_HEADING else str(title)
 
 
 def _new_faults(before: Model, after: Model, tried: Tried) -> list[Problem]:

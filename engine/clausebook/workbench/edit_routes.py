@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Response
 from pydantic import BaseModel
 
 from ..resolve.office import Office
@@ -12,6 +12,7 @@ from .editing.own_files import Draft, OwnFiles
 from .editing.products import NewProduct, catalogues_shown, proposed_product
 from .editing.rule_form import Opening, RuleEdit, RuleForm
 from .editing.rulesets import NewRuleset, proposed_ruleset, ruleset_titles
+from .editing.sealing import Unsealed
 from .editing.targets import Desk
 from .requests import About, Data
 from .schedule_routes import ScheduleFile
@@ -51,6 +52,7 @@ class Block(BaseModel):
 class Seal(BaseModel):
     author: str
     reason: str
+    seen: str | None = None
 
 
 def edit_routes(office: Office) -> APIRouter:
@@ -120,9 +122,11 @@ def _draft_routes(router: APIRouter, files: OwnFiles, drafts: Drafts) -> None:
         return drafts.save(request.read(), request.draft)
 
     @router.get("/unsealed")
-    def unsealed() -> list[str]:
-        return drafts.unsealed()
+    def unsealed(response: Response) -> list[str]:
+        changes = Unsealed(files)
+        response.headers["Stamp"] = changes.stamp
+        return changes.listed
 
     @router.post("/seal")
     def seal(request: Seal) -> list[str]:
-        return drafts.seal(request.author, request.reason)
+        return Unsealed(files).seal(request.author, request.reason, request.seen)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import io
+import itertools
 import re
 from collections.abc import Sequence
 from contextlib import suppress
@@ -16,10 +17,9 @@ from ...read.units import Dimension, Unit
 from ...resolve.model import Model
 
 _NO_VALUE = "Where there is no value, write not-applicable, not-covered or undetermined."
-_DIGITS = re.compile(r"(?<![\w.,])\d+(?:[.,]\d+)+")
+_DIGITS = re.compile(r"(?<![\w.,])(?<!\d[ '’])\d+(?:[.,]\d+)+")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _WELL_FORMED = re.compile(r"\d+[.,]\d+|\d{1,3}([.,]\d{3})+([.,]\d+)?")
-_IN_DOUBT = re.compile(r"\((\S+) or (\S+)\?\)")
 _BAND_WORD = re.compile(r"\b(from|above|up to|below)\b", re.IGNORECASE)
 _BAND_SIGNS = {"<=": "up to", "≤": "up to", ">=": "from", "≥": "from", "<": "below", ">": "above"}
 
@@ -46,7 +46,7 @@ def read_cell(typed: str, unit: Unit | None, with_unit: bool) -> str:
         raise refusal("This is empty.", mend=_NO_VALUE)
     if unit is None:
         return text
-    if not (starts_with_number(text) or _IN_DOUBT.search(text)):
+    if not starts_with_number(text):
         raise refusal(f"{quoted(text)} is not a number.", mend=_NO_VALUE)
     quantity = _quantity(text, unit)
     return str(quantity) if with_unit else f"{quantity.value:.12g}"
@@ -76,7 +76,7 @@ def read_block(text: str, is_numeric: Sequence[bool]) -> list[list[str]]:
     """The cells of a block from a spreadsheet, for columns of which some hold numbers.
 
     `1.500` and `1,500` are read by the decimal sign of the block's other numbers. If those do not
-    settle it, the cell names both readings, and is refused until the user types one.
+    settle it, the cell is left as it is, and `read_cell` refuses it.
     """
     try:
         rows = list(csv.reader(io.StringIO(text.rstrip("\r\n"), newline=""), "excel-tab"))
@@ -91,9 +91,9 @@ def read_block(text: str, is_numeric: Sequence[bool]) -> list[list[str]]:
     numbers = [each for row in cells for index in numeric for each in _DIGITS.findall(row[index])]
     telling = (n for n in numbers if _WELL_FORMED.fullmatch(n) and not _EITHER_WAY.fullmatch(n))
     signs = set(map(_decimal_sign, telling))
-    decimal = signs.pop() if len(signs) == 1 else None
-    for row in cells:
-        for index in numeric:
+    if len(signs) == 1:
+        (decimal,) = signs
+        for row, index in itertools.product(cells, numeric):
             row[index] = _DIGITS.sub(lambda found: _settled(found[0], decimal), row[index])
     return cells
 
@@ -104,13 +104,18 @@ def _decimal_sign(digits: str) -> str:
     return last if digits.count(last) == 1 else ".,".replace(last, "")
 
 
-def _settled(digits: str, decimal: str | None) -> str:
+def _settled(digits: str, decimal: str) -> str:
     if not _EITHER_WAY.fullmatch(digits):
         return digits
-    small, large = digits.replace(",", "."), re.sub("[.,]", "", digits)
-    if decimal is None:
-        return f"({small} or {large}?)"
+    small, large = _readings(digits)
     return small if decimal in digits else large
+
+
+def _readings(digits: str) -> tuple[str, str]:
+    """`1.500` as a decimal and as thousands, each written so that it can be read only that way."""
+    whole, rest = re.split("[.,]", digits)
+    decimals = rest.rstrip("0") if rest.endswith("0") else f"{rest}0"
+    return f"{whole}.{decimals}".rstrip("."), whole + rest
 
 
 def _band(label: str, unit: Unit) -> str:
@@ -122,7 +127,8 @@ def _band(label: str, unit: Unit) -> str:
 
 
 def _quantity(text: str, unit: Unit) -> Quantity:
-    if doubt := _IN_DOUBT.search(text):
-        cause = f"What was pasted may mean {doubt[1]} or {doubt[2]}."
-        raise refusal(cause, mend="Type the one that you mean.")
+    for digits in filter(_EITHER_WAY.fullmatch, _DIGITS.findall(text)):
+        small, large = _readings(digits)
+        cause = f"{quoted(digits)} is ambiguous: it may have decimals or thousands."
+        raise refusal(cause, mend=f"Type {small} or {large}.")
     return Quantity(read_as(text, unit, bare=True), unit)

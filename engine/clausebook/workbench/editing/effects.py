@@ -7,7 +7,9 @@ from typing import Any
 import numpy as np
 
 from ...audit.diff import effect
+from ...evaluate.verdicts import Verdict
 from ...present.figures import utilisation
+from ...present.notices import cautions
 from ...result import Result
 from ...schedule.checking import Checked
 
@@ -22,7 +24,22 @@ def on_design(before: Result, after: Result) -> dict[str, Any]:
         for side in (change["old"], change["new"]):
             side["text"] = utilisation(side["utilisation"], side["verdict"])
     checks = sorted(moved["checks"].items(), key=lambda item: not item[1]["flips"])
-    return moved | {"checks": dict(checks)}
+    return moved | {"checks": dict(checks), "cautions": _new_cautions(before, after)}
+
+
+def _new_cautions(before: Result, after: Result) -> list[str]:
+    """What an unchanged verdict would hide: checks that drop out, and the result's new warnings."""
+    dropped = [
+        f"{before.checks[name].title} would no longer be checked."
+        for name in _made(before)
+        if name not in _made(after)
+    ]
+    known = cautions(before)
+    return dropped + [each for each in cautions(after) if each not in known]
+
+
+def _made(result: Result) -> list[str]:
+    return [name for name, c in result.checks.items() if c.verdict != Verdict.NOT_APPLICABLE]
 
 
 def on_schedule(before: Checked, after: Checked) -> dict[str, Any]:

@@ -141,8 +141,9 @@ class TableForm:
         before = self._old_rows.get(tuple(map(folded, labels)))
         for index, column in list(enumerate(self.columns))[depth:]:
             cell, name = one_line(row[index]), f"{number}:{index}"
-            with filling.reading(name):
-                cell = read_cell(cell, column.unit, column.carries_unit)
+            if all(cell != old[index] for old in self.grid.rows):
+                with filling.reading(name):
+                    cell = read_cell(cell, column.unit, column.carries_unit)
             is_same = before and is_same_cell(cell, before[index], column.unit)
             cells.append(before[index] if before and is_same else cell)
             # The cell stands alone, or in a list, or under its column's name.

@@ -195,17 +195,22 @@ function submit(event) {
   attempt(save);
 }
 
+// The rules may have changed on disk since the effect was shown, so it is worked out again.
 async function save() {
-  const seen = JSON.stringify(found.effect);
+  const [edit, seen] = [state.edit, found.effect];
+  recheck(0);
   say("Checking…");
   const { draft, review, effect: moved } = await settled();
+  if (state.edit !== edit) return; // It was closed meanwhile.
   insists = true;
   showFound();
   const fault = firstFault(sheet);
   fault?.focus();
-  if (fault || !moved) return say("Not saved. Mend what is marked.");
+  if (fault) return say("Not saved. Mend what is marked.");
+  if (!moved) return say("Not saved. The reason is shown in place of the effect.");
   if (review?.is_changed === false) return say("Nothing has changed yet.");
-  if (moved.flips && JSON.stringify(moved) !== seen) return say("Not saved yet: a verdict changes. Look at the effect, then save.");
+  const isNews = (moved.matters || seen?.matters) && JSON.stringify(moved) !== JSON.stringify(seen);
+  if (isNews) return say("Not saved yet. Look at the effect, then save.");
   if (!(await needOffice())) return say("Not saved: there is no folder to keep it in.");
   say("Checking the other systems that it reaches, and saving…");
   work.inert = true;

@@ -1,6 +1,6 @@
 // What a draft would do to the open design, and to the schedule that was last checked.
 
-import { badge, box, h, hint, table } from "./dom.js";
+import { badge, box, h, hint, list, table, worded } from "./dom.js";
 import { lastSchedule } from "./schedule.js";
 import { ask } from "./server.js";
 import { about } from "./state.js";
@@ -9,12 +9,14 @@ export async function effectOf(draft) {
   const schedule = lastSchedule();
   const design = await ask("rule/preview", { ...about(), draft });
   const rows = schedule && (await ask("rule/flips", { ...about(), draft, schedule }));
-  return { design, rows, filename: schedule?.filename, flips: design.old !== design.new || rows?.flipped > 0 };
+  const matters = design.old !== design.new || design.cautions?.length > 0 || rows?.flipped > 0;
+  return { design, rows, filename: schedule?.filename, matters };
 }
 
 export const effectView = ({ design, rows, filename }) => [
   h("h3", {}, "Effect on the open design"),
   onDesign(design),
+  design.cautions?.length > 0 && box("undetermined", "⚠ Take care", list(design.cautions.map(worded))),
   h("h3", {}, rows ? `Effect on ${filename}` : "Effect on a schedule"),
   rows ? onSchedule(rows) : h("p", {}, hint("Check one on the Schedule tab first, to see here which of its rows would flip.")),
   checksThatMove(design),

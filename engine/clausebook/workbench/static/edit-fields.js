@@ -60,7 +60,7 @@ export function showReview(sheet, review, insists) {
   const faults = { ...review.faults };
   const source = controls.find((control) => control.dataset.entry === "source");
   if (review.needs_source && !source.value.trim()) faults.source = "Say where this comes from. Every report will cite it.";
-  for (const line of sheet.querySelectorAll(".problem")) fill(line);
+  for (const fault of sheet.querySelectorAll(".problem span")) fault.remove();
   for (const control of controls) {
     const isDue = insists || control.value || control.dataset.about || "wasFilled" in control.dataset;
     const fault = isDue && faults[control.dataset.entry];
@@ -80,22 +80,27 @@ export const reviewed = (element, show) => {
 export const firstFault = (sheet) => sheet.querySelector("[aria-invalid=true]");
 const lineOf = (control) => document.getElementById(control.getAttribute("aria-describedby"));
 
+// It outlasts any review that was under way, and goes when the user types or pastes again.
+const pasteRefused = h("strong", { role: "alert" });
+for (const kind of ["input", "paste"]) document.addEventListener(kind, () => pasteRefused.remove());
+
 // Have the workbench read what is pasted into `control`, for columns of which some are `numeric`.
 // One cell goes in at the caret. More go to `spread`, which may answer with a reason to refuse them.
 export function readsPastes(control, numeric, spread = () => "This field takes one value.") {
+  const refuse = (reason) => lineOf(control)?.append(fill(pasteRefused, reason));
   control.onpaste = async (event) => {
     event.preventDefault();
     try {
       const block = await ask("rule/paste", { text: event.clipboardData.getData("text/plain"), numeric });
       if (block.flat().length > 1) {
         const refusal = spread(block);
-        if (refusal) fill(lineOf(control), `Nothing was pasted. ${refusal}`);
+        if (refusal) refuse(`Nothing was pasted. ${refusal}`);
       } else {
         control.setRangeText(block.flat().join(""), control.selectionStart, control.selectionEnd, "end");
         control.dispatchEvent(new Event("input", { bubbles: true }));
       }
     } catch (failure) {
-      fill(lineOf(control), errorsOf(failure).map(sentence));
+      refuse(errorsOf(failure).map(sentence));
     }
   };
   return control;

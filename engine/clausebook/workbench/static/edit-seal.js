@@ -1,7 +1,7 @@
 // The changes that are unsealed, and the form that seals them. The editor borrows it after a save.
 
 import { $, box, fill, h, hint, list } from "./dom.js";
-import { ask, errorsOf, Panel } from "./server.js";
+import { ask, errorsOf, Panel, request } from "./server.js";
 import { changed } from "./state.js";
 
 const changes = h("div");
@@ -16,9 +16,16 @@ const form = h(
 );
 const outcome = new Panel(h("div", { id: "sealed", tabIndex: -1, "aria-live": "polite" }));
 export const sealing = h("div");
+let seen = null;
+
+async function askUnsealed() {
+  const response = await request("rule/unsealed");
+  seen = response.headers.get("Stamp");
+  return response.json();
+}
 
 async function showUnsealed() {
-  const unsealed = await ask("rule/unsealed").catch((failure) => errorsOf(failure).map((error) => error.cause));
+  const unsealed = await askUnsealed().catch((failure) => errorsOf(failure).map((error) => error.cause));
   form.hidden = !unsealed.length;
   fill(changes, h("h3", {}, "Changes that are unsealed"), list(unsealed));
 }
@@ -38,10 +45,9 @@ export function returnSealForm() {
 form.onsubmit = (event) => {
   event.preventDefault();
   outcome.show(async () => {
-    const sealed = await ask("rule/seal", { author: author.value, reason: reason.value });
+    const sealed = await ask("rule/seal", { author: author.value, reason: reason.value, seen }).finally(showUnsealed);
     reason.value = "";
     changed();
-    await showUnsealed();
     outcome.element.focus();
     return box("pass", "Sealed:", list(sealed));
   });
