@@ -208,3 +208,8 @@ def test_a_report_that_cannot_be_written_is_an_error(cli, tmp_path):
         "End its name in .pdf or .html"
         in cli("check", BALCONY, "--report", tmp_path / "r.doc").said
     )
+
+
+def test_a_bad_name_is_refused_before_any_report_is_written(cli, tmp_path):
+    ran = cli("check", BALCONY, "--report", tmp_path / "a.html", "--report", tmp_path / "a.doc")
+    assert ran.status == 2 and not (tmp_path / "a.html").exists()

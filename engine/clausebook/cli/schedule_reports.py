@@ -12,16 +12,13 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from ..errors import refusal
-from ..files import file_type, refuse_overwriting, write_whole
 from .common import FILE, tell, wrote
 from .progress import progress
+from .reports import SUFFIXES, refuse_unusable, write_and_warn
 
 if TYPE_CHECKING:
     from ..schedule.checking import Checked
     from ..schedule.sheet import Sheet
-
-_TYPES = ("pdf", "html", "docx")
-_SUFFIXES = [f".{each}" for each in _TYPES]
 
 
 @dataclass(frozen=True)
@@ -33,10 +30,7 @@ class Reports:
     row_type: str
 
     def refuse_unusable(self, sources: Sequence[Path]) -> None:
-        """Refuse a bad name before any work is done. `sources` are the files that are read."""
-        for path in self.whole:
-            file_type(path, *_SUFFIXES)
-            refuse_overwriting(path, sources)
+        refuse_unusable(self.whole, sources)
 
     def write(self, checked: Checked) -> None:
         if self.whole:
@@ -63,7 +57,7 @@ def report_options(command: Callable[..., Any]) -> Callable[..., Any]:
     )
     @click.option(
         "--report-type",
-        type=click.Choice(_TYPES),
+        type=click.Choice([suffix.lstrip(".") for suffix in SUFFIXES]),
         default="pdf",
         show_default=True,
         help="The type of each row's report.",
@@ -84,8 +78,8 @@ def _write_whole(checked: Checked, paths: Sequence[Path]) -> None:
     with progress("Report"):
         report = schedule_report(checked)
         made = {path: set_as(report, path.suffix.lower()) for path in paths}
-    for path, (content, warnings) in made.items():
-        _write(path, content, warnings)
+    for path, each in made.items():
+        write_and_warn(path, *each)
         wrote(path)
 
 
@@ -98,10 +92,10 @@ def _write_rows(checked: Checked, folder: Path, suffix: str) -> None:
         raise refusal(f"Cannot make the folder {folder}: {error.strerror}.") from None
     rows = [row for row, verdict in enumerate(checked.verdict) if verdict != "error"]
     paths = [folder / f"{_stem(checked.schedule.sheet, row)}{suffix}" for row in rows]
-    earlier = {path for each in _SUFFIXES for path in folder.glob(f"row-*{each}")} - set(paths)
+    earlier = {path for each in SUFFIXES for path in folder.glob(f"row-*{each}")} - set(paths)
     with progress("Reports", len(rows)) as advance:
         for path, made in zip(paths, row_reports(checked, rows, suffix), strict=True):
-            _write(path, *made)
+            write_and_warn(path, *made)
             advance(1)
     wrote(folder)
     if earlier:
@@ -112,9 +106,3 @@ def _write_rows(checked: Checked, folder: Path, suffix: str) -> None:
 def _stem(sheet: Sheet, row: int) -> str:
     mark = re.sub(r"[^\w-]+", "-", str(sheet.columns[0][row]))[:40].strip("-")
     return f"row-{sheet.numbers[row]:04}-{mark}".rstrip("-")
-
-
-def _write(path: Path, content: bytes, warnings: list[str]) -> None:
-    write_whole(path, content)
-    for warning in warnings:
-        tell(f"Warning, {path.name}: {warning}")

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from pathlib import Path
 
-from ..files import file_type, write_whole
 from ..result import Result
 from .blocks import Report
 from .comparison import comparison_report
 from .single import single_report
 
 
+def report_of(results: Sequence[Result]) -> Report:
+    """The report of one result, or of several side by side."""
+    return single_report(results[0]) if len(results) == 1 else comparison_report(results)
+
+
 def report_bytes(results: Sequence[Result], suffix: str) -> tuple[bytes, list[str]]:
-    """The report of one result, or of several side by side, and any warnings about it."""
-    report = single_report(results[0]) if len(results) == 1 else comparison_report(results)
-    return set_as(report, suffix)
+    return set_as(report_of(results), suffix)
 
 
 def set_as(report: Report, suffix: str) -> tuple[bytes, list[str]]:
@@ -31,9 +32,3 @@ def set_as(report: Report, suffix: str) -> tuple[bytes, list[str]]:
     from .html import html_text
 
     return html_text(report).encode("utf-8", "replace"), []
-
-
-def write_report(results: Sequence[Result], path: Path) -> list[str]:
-    content, warnings = report_bytes(results, file_type(path, ".pdf", ".html", ".docx"))
-    write_whole(path, content)
-    return warnings
