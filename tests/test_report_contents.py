@@ -11,7 +11,7 @@ from clausebook.present import reach
 from clausebook.present.working import shown_formula
 from clausebook.read.tree import names_read
 from clausebook.report import report_bytes
-from clausebook.report.first_page import figures, main_inputs
+from clausebook.report.first_page import figures, main_inputs, summary
 from clausebook.report.lines import Sheet
 from clausebook.report.maths import symbol
 from clausebook.report.single import calculation
@@ -159,3 +159,57 @@ def test_a_symbol_may_be_a_root_or_a_fraction():
     strength = ["sub", ["symbol", "f"], "u"]
     assert symbol("√f_u") == ["sqrt", strength]
     assert symbol("f_u/f_u") == ["frac", strength, strength]
+
+
+def test_two_values_never_stand_under_one_symbol_in_a_line(system):
+    rules = """
+    mild: {title: Mild, symbol: γ, value: 1}
+    stainless: {title: Stainless, symbol: γ, value: 1.1}
+    holds: {title: Holds, check: "max(mild, stainless) <= 2"}
+    """
+    formula = str(lines_of(calculation(system(rules).evaluate({})))[-1]["maths"][0])
+    assert str(symbol("γ_mild")) in formula and str(symbol("γ_stainless")) in formula
+
+
+def test_a_value_of_another_member_says_whose_it_is():
+    lines = {line["name"]: line for line in lines_of(calculation(example("post-and-rail")))}
+    assert str(symbol("δ_handrail line")) in str(lines["post.line.movement"]["maths"])
+    assert "line" not in str(lines["handrail.line.stiffness"]["maths"])
+
+
+def test_an_interpolation_on_logarithms_says_so(system):
+    rules = """
+    x: {title: X, input: {}}
+    k: {title: K, table: {by: [x], interpolate: {x: log}, rows: {1: 0, 100: 2}}}
+    holds: {title: Holds, check: k <= 2}
+    """
+    # Along a straight line, these figures would give 0.18.
+    line = lines_of(calculation(system(rules).evaluate({"x": 10})))[0]
+    assert line["maths"][-1] == [["row", ["sign", "="], ["number", "1"]]]
+    assert line["remark"].startswith("interpolated on the logarithm of x, for x = 10, between")
+
+
+def test_a_check_that_was_left_out_is_not_marked_as_one_that_does_not_apply():
+    page = report_bytes([example("post-and-rail")], ".html")[0].decode()
+    rows = [row for row in page.split("<tr") if '"#handrail.vertical.strength"' in row]
+    rows += [row for row in page.split("<tr") if 'id="handrail.vertical.strength"' in row]
+    assert len(rows) == 2 and all("LEFT OUT" in row and "N/A" not in row for row in rows)
+
+
+def test_every_check_that_fails_is_named_beside_the_verdict(system):
+    rules = """
+    x: {title: X, input: {}}
+    sag: {title: Sag, check: x <= 2}
+    shear: {title: Shear, check: x <= 4}
+    weld: {title: Weld, check: x <= 10}
+    """
+    verdict, others, *_ = summary(system(rules).evaluate({"x": 6}))
+    assert verdict["text"].startswith("Sag") and others["items"] == ["Shear (1.50)."]
+
+
+def test_a_comparison_says_whose_sketch_it_shows_and_what_is_assumed():
+    results = [clausebook.check(EXAMPLES / "balcony.yaml", ruleset=each) for each in ("uk", "be")]
+    page = report_bytes(results, ".html")[0].decode()
+    assert "under uk alone" in page and "No handrail (assumed)" in page
+    # Under uk the line load and the wind are never combined, and their titles there say so.
+    assert "which are separate cases" not in page

@@ -124,7 +124,7 @@ def _remark(step: Step, result: Result, in_words: bool) -> str:
     if step.how == How.OVERRIDE:
         return f"override: {result.design.overrides[step.rule.name].reason}"
     if step.rule.table and step.rows:
-        keys = (key.names[0].id for key in step.rule.table.by)
+        keys = [key.names[0].id for key in step.rule.table.by]
         name, value = (as_words, typeset) if in_words else (str, amount)
         found = ", ".join(f"{name(key)} = {value(result.quantity(key))}" for key in keys)
         if len(step.rows) == 1:
@@ -133,7 +133,10 @@ def _remark(step: Step, result: Result, in_words: bool) -> str:
             f"{value(result.quantity(step.rule.name, r.cell))} at ({', '.join(r.labels)})"
             for r in step.rows
         )
-        return f"interpolated for {found}, between {'; '.join(rows)}"
+        scales = zip(keys, step.rule.table.interpolation, strict=True)
+        logged = " and ".join(name(key) for key, scale in scales if scale == "log")
+        how = f" on the logarithm of {logged}," if logged else ""
+        return f"interpolated{how} for {found}, between {'; '.join(rows)}"
     taken = [node for node, is_taken in step.branches.items() if is_taken]
     held = [n.test for n in taken if isinstance(n, ast.IfExp) and not _guards_a_range(n, step)]
     return f"since {' and '.join(map(_spoken if in_words else write, held))}" if held else ""

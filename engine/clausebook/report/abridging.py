@@ -11,6 +11,7 @@ from ..present.figures import amount
 from ..present.working import shown_formula
 from ..read.rules import Kind
 from . import maths
+from .blocks import badge
 from .lines import Line, Sheet
 from .maths import Node
 
@@ -32,7 +33,9 @@ class Abridger:
         zeros, conditions = [], []
         for line in self.sheet.lines_for(names, heading):
             step = self.result.trace[line["name"]]
-            if step.rule.kind == Kind.CHECK or step.rule.output or step.is_stated:
+            if step.rule.kind == Kind.CHECK:
+                kept.append(line | {"verdict": badge(self.result.checks[step.rule.name])})
+            elif step.rule.output or step.is_stated:
                 kept.append(line)
             elif is_waived(step.value) or self._only_echoes(step, line):
                 continue

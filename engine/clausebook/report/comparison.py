@@ -16,7 +16,7 @@ from . import blocks
 from .assembly import assembled
 from .blocks import Block, Report, heading, note, table
 from .first_page import figures, sketch
-from .inputs import by_subject, is_worth_a_row, value_text
+from .inputs import by_subject, is_assumed, is_worth_a_row, value_text
 from .single import notes
 from .sources import sources
 
@@ -44,7 +44,7 @@ def comparison_report(results: Sequence[Result]) -> Report:
         note(f"The working under each ruleset is in its own report. {blocks.AID}"),
         blocks.contents(),
         *_inputs(results),
-        *sketch(first),
+        *_sketch(first),
         *_values(results),
         *notes(merged(results, [notices.remarks(result) for result in results])),
         *sources(results),
@@ -52,11 +52,17 @@ def comparison_report(results: Sequence[Result]) -> Report:
     return assembled(results, content)
 
 
+def _sketch(result: Result) -> list[Block]:
+    caption = f"The sketch shows the loads and figures under {ruleset_name(result)} alone."
+    drawn = sketch(result)
+    return [note(caption, leads=True), *drawn] if drawn else []
+
+
 def _cell(result: Result, name: str) -> Any:
     check = result.checks.get(name)
     if check is None or not check.is_shown:
-        return "N/A" if check is None or check.covered else "left out"
-    return {"verdict": check.verdict, "text": f"{check_ratio(check)}\n{figures(check)}"}
+        return "N/A" if check is None or check.covered else {"verdict": "left-out", "text": ""}
+    return {"verdict": blocks.badge(check), "text": f"{check_ratio(check)}\n{figures(check)}"}
 
 
 def _inputs(results: Sequence[Result]) -> list[Block]:
@@ -78,14 +84,11 @@ def _inputs(results: Sequence[Result]) -> list[Block]:
 
 
 def _values(results: Sequence[Result]) -> list[Block]:
-    titles = {
-        name: next(each.values[name].title for each in results if name in each.values)
-        for result in results
-        for name in result.values
-        if name not in result.model.former_names
-        if result.model.rules[name].kind != Kind.INPUT and _is_comparable(name, result, results)
-        if not is_waived(result.trace[name].value)
-    }
+    titles: dict[str, str] = {}
+    for result in results:
+        for name, value in result.values.items():
+            if _is_comparable(name, result, results):
+                titles.setdefault(name, value.title)
     rows = ([text, *(_value(result, name) for result in results)] for name, text in titles.items())
     header = ["", *map(ruleset_name, results)]
     return [
@@ -95,7 +98,12 @@ def _values(results: Sequence[Result]) -> list[Block]:
 
 
 def _is_comparable(name: str, result: Result, results: Sequence[Result]) -> bool:
-    stated = result.model.is_from_ruleset(name) or result.model.rules[name].output
+    """Where it does not apply, its title may say why, and so cannot head the others' values."""
+    model = result.model
+    if name in model.former_names or is_waived(result.trace[name].value):
+        return False
+    rule = model.rules[name]
+    stated = rule.kind != Kind.INPUT and (model.is_from_ruleset(name) or rule.output)
     return bool(stated) and sum(name in each.values for each in results) > 1
 
 
@@ -104,4 +112,6 @@ def _value(result: Result, name: str) -> str:
         return "-"
     step = result.trace[name]
     text = value_text(step, result)
+    if step.how == How.DEFAULT and is_assumed(step):
+        return f"{text} (assumed)"
     return f"{text} ({step.how})" if step.how in (How.DEFAULT, How.OVERRIDE) else text

@@ -34,6 +34,7 @@ def summary(result: Result, caveat: str = "") -> list[Block]:
     return [
         {"type": "verdict", "verdict": result.verdict, "text": headline},
         *blocks.warnings(schedule_warnings(result)),
+        *blocks.warnings({"Other checks that fail": _other_failures(result)}),
         *blocks.warnings(notices.warnings(result, brief=True) | limits),
         *([blocks.note(small_print)] if small_print else []),
         *sketch(result),
@@ -54,7 +55,7 @@ def bar(check: Check) -> Block:
         "figures": figures(check),
         "ratio": check.utilisation,
         "text": check_ratio(check),
-        "verdict": check.verdict,
+        "verdict": blocks.badge(check),
     }
 
 
@@ -66,6 +67,17 @@ def figures(check: Check) -> str:
     if check.demand is None:
         return outcome
     return f"{sides(check)[0]} {unit_text(check.demand.unit)}".rstrip() + f"; {outcome}"
+
+
+def _other_failures(result: Result) -> list[str]:
+    """The headline names only one, and the table of checks may run on to the next page."""
+    failing = (check for check in result.checks.values() if check.verdict == Verdict.FAIL)
+    others = [
+        f"{check.title} ({check_ratio(check) or figures(check)})"
+        for check in failing
+        if check.name != result.governing
+    ]
+    return [f"{'; '.join(others)}."] if others else []
 
 
 def _main_inputs(result: Result) -> list[Block]:

@@ -42,7 +42,7 @@ def inputs(sheet: Sheet) -> list[Block]:
     rows: list[list[Any]] = []
     zeros: list[Step] = []
     for subject, steps in by_subject(sheet.result).items():
-        own = [step for step in steps if _is_assumed(step) or not _is_worked_out(step, sheet)]
+        own = [step for step in steps if is_assumed(step) or not _is_worked_out(step, sheet)]
         listed = enumerate(filter(is_worth_a_row, own))
         rows += (["" if index else subject, *_row(step, sheet)] for index, step in listed)
         zeros += (step for step in own if is_zero(step) and not is_worth_a_row(step))
@@ -74,12 +74,12 @@ def by_subject(result: Result) -> dict[str, list[Step]]:
 
 def is_worth_a_row(step: Step) -> bool:
     """A default of nothing is not, unless it is an assumption about the structure."""
-    return step.is_stated or _is_assumed(step) or not (is_waived(step.value) or is_zero(step))
+    return step.is_stated or is_assumed(step) or not (is_waived(step.value) or is_zero(step))
 
 
 def value_text(step: Step, result: Result) -> str:
     """An assumed choice is described: nobody typed its word, which can say more than is meant."""
-    described = _description(step) if _is_assumed(step) and not step.is_stated else None
+    described = _description(step) if is_assumed(step) and not step.is_stated else None
     return described or typeset(result.quantity(step.rule.name), step_digits(step))
 
 
@@ -97,7 +97,7 @@ def _description(step: Step) -> str | None:
     return step.rule.input.choices.get(str(step.value)) if step.rule.input else None
 
 
-def _is_assumed(step: Step) -> bool:
+def is_assumed(step: Step) -> bool:
     return bool(step.rule.input and step.rule.input.assumed) and not is_waived(step.value)
 
 
@@ -109,7 +109,7 @@ def _how_given(step: Step, sheet: Sheet) -> str:
     if step.how != How.DEFAULT:
         unused = step.rule.name in sheet.result.unused_inputs
         return f"{step.how}, not used" if unused else str(step.how)
-    if _is_assumed(step):
+    if is_assumed(step):
         return "assumed"
     if (source := sheet.looked_up_default(step)) and source.rule.table:
         keys = (as_words(key.names[0].id) for key in source.rule.table.by)

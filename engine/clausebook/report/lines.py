@@ -5,6 +5,7 @@ from __future__ import annotations
 import ast
 from collections import Counter
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any
 
 from ..evaluate.absent import Absent, is_waived
@@ -18,6 +19,7 @@ from ..read.tree import Absence, Root, Tree, names_read
 from ..result import Result
 from . import maths
 from .maths import EQUALS, Node
+from .symbols import Symbols, plain
 
 Line = dict[str, Any]
 
@@ -88,21 +90,20 @@ class Sheet:
         confirmed = not step.is_stated and self.result.confirmation_of(step.rule.name)
         return f"{cited} (confirmed)".lstrip() if confirmed else cited
 
-    def symbol(self, name: str, qualified: bool = False) -> Node:
-        rule = self.result.model.rules[name]
-        part = rule.parts[0].name.rpartition(".")[2] if qualified and rule.parts else ""
-        return maths.rule_symbol(name, rule.symbol, part.replace("_", " "))
+    def symbol(self, name: str) -> Node:
+        return plain(self.result.model.rules[name])
+
+    @cached_property
+    def _symbols(self) -> Symbols:
+        figures = (step for step in self.result.steps if isinstance(step.value, float))
+        return Symbols(step for step in figures if self.source(step.rule.name) == step.rule.name)
 
     def _namer(self, step: Step, formula: Tree | None) -> maths.Namer:
-        """Symbols for a formula's names. Two that look alike get their part's name as well."""
+        """Symbols for the names in the step's formula."""
         names = {self.source(name.id) for name in names_read(formula)} if formula else set()
-        alike = Counter(repr(self.symbol(name)) for name in names | {step.rule.name})
-
-        def named(name: str) -> Node:
-            source = self.source(name)
-            return self.symbol(source, qualified=alike[repr(self.symbol(source))] > 1)
-
-        return named
+        trace = self.result.trace
+        read = [trace[name] for name in names]
+        return lambda name: self._symbols.within(step, read, trace[self.source(name)])
 
     def source(self, name: str) -> str:
         """The rule that `name` is only another name for, or `name` itself."""

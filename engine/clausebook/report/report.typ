@@ -9,7 +9,7 @@
 #let small(body) = text(size: 8pt, fill: grey, body)
 #let badge(verdict) = text(
   size: 7.5pt, weight: "bold", fill: inks.at(verdict),
-  if verdict == "not-applicable" { "N/A" } else { upper(verdict) },
+  if verdict == "not-applicable" { "N/A" } else { upper(verdict.replace("-", "\u{a0}")) },
 )
 #let panel(verdict, body) = block(
   width: 100%, inset: (x: 8pt, y: 6pt), spacing: 5pt, fill: washes.at(verdict),

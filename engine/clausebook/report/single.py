@@ -20,6 +20,7 @@ from .sources import sources
 
 _LOADS, _OTHER_CHECKS = "Loads and code values", "Other checks"
 _LONG_LIST = 6
+_MAY_COME_IN = "These were not made. Some may apply once what was left out has been given."
 
 
 def single_report(result: Result) -> Report:
@@ -142,7 +143,10 @@ def _waived_checks(result: Result) -> list[Block]:
             sentences.append(f"{member}: {'; '.join(titles)}.")
         else:
             sentences += (f"{title}." for title in titles)
-    return [heading("Checks that do not apply", 2), note(" ".join(sentences))] if sentences else []
+    if not sentences:
+        return []
+    caveat = [note(_MAY_COME_IN, leads=True)] if result.left_out else []
+    return [heading("Checks that do not apply", 2), *caveat, note(" ".join(sentences))]
 
 
 def _is_waived(check: Check) -> bool:

@@ -4,6 +4,7 @@
 #let hairline = 0.4pt + rgb("#d8dce0")
 #let inks = (pass: rgb("#17663a"), fail: rgb("#b3261e"), undetermined: rgb("#8a5a00"), not-applicable: grey)
 #inks.insert("error", inks.fail)
+#inks.insert("left-out", inks.undetermined)
 #let washes = (pass: rgb("#e6f4ea"), fail: rgb("#fdeceb"), undetermined: rgb("#fff6dd"))
 #washes.insert("error", washes.fail)
 

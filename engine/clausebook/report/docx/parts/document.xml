@@ -58,7 +58,7 @@
 {% endmacro %}
 
 {% macro bars(block, room) %}
-{% set verdicts = 26 if "undetermined" in block.bars | map(attribute="verdict") else 14 %}
+{% set verdicts = 26 if "undetermined" in block.bars | map(attribute="verdict") else 16 %}
 {% set widths = [room - 90 - verdicts, 48, 30, 12, verdicts] %}
 {% call table("Calculation", widths) %}
 {{ header_row(["Check", "Demand / limit", "Utilisation", "", "Verdict"], widths) }}
@@ -135,7 +135,8 @@
 {% macro columns(block, room) %}
 {% set widths = block.widths | shares_of(room) %}
 {% call table("SideBySide", widths) %}
-<w:tr>
+{# Tables side by side are short, and would be parted from their headers. #}
+<w:tr>{% if block.columns[0][0].type == "table" %}<w:trPr><w:cantSplit/></w:trPr>{% endif %}
 {% for column in block.columns %}
 {% set gutter = 0 if loop.last else 5 %}
 {% set inner = widths[loop.index0] - gutter %}
