@@ -120,7 +120,6 @@ def test_the_timeline_compares_any_two_versions_and_follows_the_files(page, book
     expect(book.locator(".differences")).to_contain_text("<img src=x onerror=alert(1)>")
 
     (folder / "own.yaml").write_text(OWN_LOAD.replace("LOAD", "0.9"))
-    page.evaluate("window.dispatchEvent(new Event('focus'))")
     expect(book.locator("h2")).to_contain_text("Unsealed")
     expect(book.locator(".differences tbody tr")).to_have_text(["Row ii0.8 kN/m0.9 kN/m"])
     page.get_by_label("Compare from Your version 1").press("ArrowDown")

@@ -18,6 +18,7 @@ from ..result import Result
 from . import views
 from .catalogue import catalogue, fresh_design, picture
 from .requests import About, Data, Upload
+from .stamp import stamp
 
 _REPORT_TYPES = {
     ".pdf": "application/pdf",
@@ -40,6 +41,10 @@ def _design_routes(router: APIRouter, office: Office) -> None:
     @router.get("/picture/{system}")
     def drawn(system: str) -> str | None:
         return picture(system, office.library())
+
+    @router.get("/stamp")
+    def stamped() -> str:
+        return stamp(office)
 
     @router.post("/start")
     def start(about: About) -> Data:

@@ -149,5 +149,3 @@ window.addEventListener("popstate", () => {
 window.addEventListener("amended", show);
 $("panel-rules").addEventListener("opened", show);
 whenChanged(show);
-// A rule that no result rests on may have been edited in another program.
-window.addEventListener("focus", show);

@@ -1,5 +1,6 @@
 // Building blocks for the page. Text always goes in as text nodes, never as markup.
 
+import { exampleValues } from "./state.js";
 import { pieces, titleOf } from "./titles.js";
 
 export const $ = (id) => document.getElementById(id);
@@ -82,7 +83,7 @@ export function table(header, rows) {
 export const picture = (svg, alt) => h("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt });
 
 export function saveFile(blob, name) {
-  const link = h("a", { href: URL.createObjectURL(blob), download: name });
+  const link = h("a", { href: URL.createObjectURL(blob), download: exampleValues().length ? `Example-${name}` : name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

@@ -1,16 +1,17 @@
 // Start the page, and look after opening and downloading.
 
+import "./follow.js"; // First, so that it notes the files before any tab reads them.
 import "./book.js";
 import "./compare.js";
 import "./confirm.js";
 import "./example.js";
+import "./result.js";
 import "./rules.js";
 import "./schedule.js";
 import { $, box, fill, saveFile } from "./dom.js";
 import { lookForOffice, needOffice } from "./office.js";
-import { followRules } from "./result.js";
 import { ask, reporting, request, upload } from "./server.js";
-import { about, changed, exampleValues, replaceDesign, state, whenChanged } from "./state.js";
+import { about, changed, replaceDesign, state, whenChanged } from "./state.js";
 import { refreshCatalogue, showSystems } from "./systems.js";
 import { openTab } from "./tabs.js";
 
@@ -18,7 +19,7 @@ const ENDINGS = { design: ".yaml", report: ".pdf", word: ".docx", record: "-reco
 
 async function download(kind) {
   const response = await request(`download/${kind}`, about());
-  const name = `${exampleValues().length ? "Example " : ""}${state.design.title ?? state.design.system}`;
+  const name = state.design.title ?? state.design.system;
   saveFile(await response.blob(), name.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60) + ENDINGS[kind]);
   const warning = response.headers.get("X-Warning");
   if (warning) fill($("notice"), box("undetermined", `Warning: ${decodeURIComponent(warning)}`));
@@ -48,7 +49,5 @@ for (const each of document.querySelectorAll("[data-download]")) {
 
 whenChanged(() => ($("undo").hidden = !Object.keys(state.earlier?.inputs ?? {}).length));
 
-// Rule files may have been edited while the user was in another program.
-window.addEventListener("focus", () => state.design && followRules());
 reporting(lookForOffice)();
 reporting(start)();

@@ -4,7 +4,7 @@ import { $, badge, box, counted, errorBox, fieldLink, fill, fold, foldedSections
 import { showForm } from "./form.js";
 import { ask, errorsOf } from "./server.js";
 import { offerInputs } from "./sizing.js";
-import { about, changed, state, whenChanged } from "./state.js";
+import { about, state, whenChanged } from "./state.js";
 import { openTab } from "./tabs.js";
 import { forgetTitles, learnTitles, plainly } from "./titles.js";
 import { showWorking } from "./working.js";
@@ -13,7 +13,6 @@ const TYPING_PAUSE = 150;
 const MOST_UNFOLDED = 12;
 const ABOUT_THE_COMMAND_LINE = /[^.]* --[a-z][^.]*\./g;
 let latest = 0;
-let shown;
 
 function announce(tone, word, text) {
   $("verdict").className = `verdict ${tone}`;
@@ -28,7 +27,6 @@ const waiting = (word, text) => announce("waiting", h("span", { className: "badg
 async function refresh(ticket) {
   const view = await ask("view", about()).catch((failure) => ({ errors: errorsOf(failure) }));
   if (ticket !== latest) return;
-  shown = JSON.stringify(view.result);
   if (view.fields) {
     forgetTitles();
     learnTitles(view.titles);
@@ -110,12 +108,6 @@ function checkRow(check, governs) {
     check.ratio !== null && [h("span", { className: "track" }, level), h("span", {}, check.text)],
     check.verdict === "undetermined" ? h("span", { className: "badge" }, "? OPEN") : badge(check.verdict),
   );
-}
-
-export async function followRules() {
-  const ticket = latest;
-  const view = await ask("view", about()).catch(() => null);
-  if (ticket === latest && JSON.stringify(view?.result) !== shown) changed();
 }
 
 function recheck(replaced) {

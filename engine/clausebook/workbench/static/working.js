@@ -4,23 +4,30 @@ import { openPicture, openRule } from "./book.js";
 import { worked } from "./book-pieces.js";
 import { $, button, h, hint } from "./dom.js";
 import { ask, Panel } from "./server.js";
-import { about } from "./state.js";
+import { about, whenChanged } from "./state.js";
 
 const panel = new Panel($("working-lines"));
 const lineId = (name) => `working-line-${name}`;
 let opener;
+let subject;
 
 export async function showWorking(name, fromLine) {
-  const leave = (open, rule) => {
-    $("working").close();
-    open(rule, { working: [name, rule] });
-  };
   // Closing returns the focus to the row that first opened it, even after a visit to the Rules tab.
   if (!fromLine) opener = document.activeElement;
   opener?.focus();
   $("working-title").textContent = "Working";
   $("working").showModal();
-  await panel.show(async () => {
+  subject = name;
+  await showLines(name);
+  if (fromLine) $(lineId(fromLine))?.focus();
+}
+
+function showLines(name) {
+  const leave = (open, rule) => {
+    $("working").close();
+    open(rule, { working: [name, rule] });
+  };
+  return panel.show(async () => {
     const working = await ask("working", about(name));
     $("working-title").textContent = working.title;
     const picture = button("Picture of what it rests on", () => leave(openPicture, name));
@@ -29,7 +36,6 @@ export async function showWorking(name, fromLine) {
       working.lines.map((each) => line(each, () => leave(openRule, each.name))),
     ];
   });
-  if (fromLine) $(lineId(fromLine))?.focus();
 }
 
 function line(working, open) {
@@ -45,4 +51,5 @@ function line(working, open) {
   );
 }
 
+whenChanged(() => $("working").open && showLines(subject));
 window.addEventListener("popstate", ({ state }) => (state?.working ? showWorking(...state.working) : $("working").close()));
