@@ -329,6 +329,16 @@ def test_a_title_is_named_among_the_rows_not_checked(panels):
     ]
 
 
+def test_the_area_of_the_glass_is_not_taken_for_a_slip(cli, write):
+    ran = cli("batch", write("s.csv", "height [m],Area (m2)\n1,1.5"), "--design", BALCONY)
+    assert ran.status == 0 and "column 'Area (m2)' not read" in ran.said
+
+
+def test_the_verdict_of_a_banner_is_not_taken_for_that_of_its_rows(panels):
+    banner, panel = panels("mark,wind [kPa]\nBlock B,\nB1,3", "--json").json["rows"]
+    assert "this is the base design" in banner["message"] and panel["message"] == ""
+
+
 def test_ordinary_notes_have_no_unit(panels):
     content = "screws,Qty (-),Drawn in,Rev (A),Top bar,Flat\n2,1,CAD,B,yes,3N"
     assert panels(content, "--strict").status == 0

@@ -23,8 +23,8 @@ from ..resolve.types import Words
 from ..result import Result
 from .base import Base
 from .cell_text import NumberText, has_decimal_commas, word_text
-from .headings import RULESET, Headings, if_only_a_note
-from .input_columns import above_the_header, refuse_doubtful, sign_of_an_input
+from .headings import RULESET, Headings, if_only_a_note, tidy
+from .input_columns import above_the_header, refuse_doubtful, unread_columns
 from .other_tables import refuse_other_tables
 from .reach import Reach
 from .sheet import Sheet, column_letter
@@ -33,6 +33,7 @@ from .units_row import column_unit, skip_units_row
 
 Progress = Callable[[int], None]
 WORST_FIRST = ("error", "fail", "undetermined", "pass")
+_BASE_DESIGN = "The row gives no input, so this is the base design."
 
 
 @dataclass
@@ -133,12 +134,7 @@ class Schedule:
         sheet.remarks += (problem.cause for problem in misplaced)
         if not self.positions:
             raise refusal(f"{sheet.name} has no column that names an input.")
-        self.unread: dict[int, str] = {}
-        for index in (index for index in range(len(sheet.header)) if index not in matches):
-            if sign := sign_of_an_input(sheet, index, headings, self.positions):
-                self.unread[index] = f"{sheet.column_name(index)} {sign} but names no input"
-            elif matched:
-                self.unread[index] = f"{sheet.column_name(index)} names no input"
+        self.unread = dict(unread_columns(sheet, headings, matches, all_matter=bool(matched)))
         self.units = {
             name: column_unit(sheet, index, matches[index].unit, self.owners[name], name)
             for name, index in self.positions.items()
@@ -161,7 +157,7 @@ class Schedule:
     def refuse_unread(self) -> None:
         problems = Problems()
         for index, said in self.unread.items():
-            heading = self.sheet.heading(index)
+            heading = tidy(self.sheet.header[index])
             mend = f'Tie it to one with --column "{heading[:100]}=INPUT". {if_only_a_note(heading)}'
             problems.add(f"{said}.", mend=mend)
         problems.raise_any()
@@ -201,6 +197,9 @@ class Schedule:
                 self.base.calculation.model.find(name)  # Refuses it, with a suggestion.
         for row, fault in self.sheet.row_faults.items():
             checked.refuse(row, f"Row {self.sheet.numbers[row]}: {fault}")
+        for row in checked.without_input:
+            # It may be a banner, whose verdict would seem to be that of the rows beneath it.
+            checked.message[row] = checked.message[row] or _BASE_DESIGN
         is_error = checked.verdict == "error"
         checked.extras["left_out"] = np.where(is_error, np.array(None), checked.reach.left_out)
         return checked

@@ -143,7 +143,9 @@ class Headings:
             return None
         for name, model in sorted(self._inputs.items(), key=lambda item: (len(item[0]), item[0])):
             own = set(_fold(name).split("_"))
-            alike = own <= set(words) or own >= set(words)
+            # A part has many inputs, and `Area` alone does not mean its `stress_area`.
+            in_part = set(_fold(name.rpartition(".")[2]).split("_")) if "." in name else set()
+            alike = own <= set(words) or in_part <= set(words) <= own
             if alike and model.units[name].dimension == read_unit(unit).dimension != PLAIN:
                 return name
         return None

@@ -1,4 +1,4 @@
-"""Columns that give no input. A near miss is refused, since it would check the base value."""
+"""Columns that give no input. The base value is checked in their place, so doubts are told."""
 
 from __future__ import annotations
 
@@ -65,6 +65,20 @@ def above_the_header(
         if (name := headings.named(text)) and name not in found and text not in notes:
             cause = f"{quoted(text)} stands above the header, where it has no effect."
             yield Problem(cause, mend="Give it a column, with its heading in the one header row.")
+
+
+def unread_columns(
+    sheet: Sheet, headings: Headings, matches: Mapping[int, Match], all_matter: bool
+) -> Iterator[tuple[int, str]]:
+    """The unmatched columns that may matter, each with the start of a sentence that says so."""
+    found = {match.input for match in matches.values()}
+    for index in range(len(sheet.header)):
+        if index in matches:
+            continue
+        if sign := sign_of_an_input(sheet, index, headings, found):
+            yield index, f"{sheet.column_name(index)} {sign} but names no input"
+        elif all_matter:
+            yield index, f"{sheet.column_name(index)} names no input"
 
 
 def sign_of_an_input(

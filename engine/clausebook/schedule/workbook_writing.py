@@ -35,7 +35,7 @@ def workbook_bytes(checked: Checked, header: list[str], columns: list[Sequence[A
     ]
     labels, texts = zip(*lines, strict=True)
     about = [
-        Column(labels, 40, Style(bold=True, wrapped=True)),
+        Column(labels, 56, Style(bold=True, wrapped=True)),
         Column(texts, 100, Style(wrapped=True)),
     ]
     return xlsx_bytes([results, Table("About", about)])
