@@ -130,6 +130,13 @@ def test_a_value_that_was_not_read_is_listed_if_it_stands_in_a_standard(check, r
     assert set(states(check())) == {"load", "left.share"}
 
 
+def test_a_wide_table_keeps_to_80_columns(cli, design, folder, edit):
+    edit(folder / "code.yaml", "title: Load", "title: " + "Load " * 30)
+    edit(folder / "beam.yaml", "title: Use", "title: " + "Use " * 17)
+    *lines, command = cli("rules", "checklist", design, "--rules", folder).out.splitlines()
+    assert max(map(len, lines)) <= 80 and "rules confirm" in command
+
+
 def test_a_confirmation_is_told_and_changes_nothing_else(check, confirm):
     before = check().to_dict()
     confirm("load", "share")

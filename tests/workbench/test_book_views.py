@@ -60,8 +60,9 @@ def visit(client, write, rule_file):
     rule_file("beam", "module", BEAM)
     rule_file("shelf", "system", SHELF)
 
-    def at(view, inputs=None, **place):
+    def at(view, inputs=None, overrides=None, **place):
         design = {"system": "shelf", "inputs": {"span": "1 m"} if inputs is None else inputs}
+        design["overrides"] = overrides or {}
         response = client.post(
             "/page/book", json={"design": design, "place": {"view": view} | place}
         )
@@ -263,6 +264,10 @@ def test_a_deleted_replacement_stays_in_the_history(visit, seal, rule_file):
     }
 
 
+def test_a_choice_is_shown_by_its_title(visit):
+    assert visit("rule", name="wood")["chosen"]["outcome"]["text"] == "Oak"
+
+
 def test_a_confirmation_shows_and_lapses(visit, cli, folder, rule_file):
     rule_file("ours", "ruleset", "include: [timber-code]")
     who = ("--by", "Checking engineer", "--against", "our copy")
@@ -273,6 +278,10 @@ def test_a_confirmation_shows_and_lapses(visit, cli, folder, rule_file):
     confirmed = visit("rule", name="book_load")
     assert "confirmed" in confirmed["marks"]
     assert confirmed["confirmation"].startswith("Confirmed by Checking engineer")
+    lighter = {"book_load": {"value": "0.1 kN/m", "reason": "Paperbacks"}}
+    overridden = visit("rule", name="book_load", overrides=lighter)
+    assert "confirmed" not in overridden["marks"]
+    assert overridden["confirmation"].endswith("does not cover the value in the open design.")
     rule_file("own", "module", OWN)
     replaced = visit("rule", name="book_load")
     assert "confirmed" not in replaced["marks"]

@@ -8,6 +8,7 @@ from functools import cached_property
 from ..evaluate.absent import Absent, is_waived
 from ..evaluate.trace import How, Step
 from ..present.figures import check_ratio, step_digits, typeset, unit_text
+from ..present.form import by_title
 from ..present.reach import against
 from ..present.working import shown_formula
 from ..read.rules import Kind
@@ -70,7 +71,7 @@ class OpenDesign:
         if step.rule.kind == Kind.ADVICE:
             return Outcome("applies")
         text = typeset(self.result.quantity(name), step_digits(step))
-        return Outcome(text, _HOW.get(step.how, ""))
+        return Outcome(by_title(step.rule, text), _HOW.get(step.how, ""))
 
     def relevance(self, name: str) -> tuple[bool, bool]:
         """Greater for a rule that the result rests on, and that applies."""

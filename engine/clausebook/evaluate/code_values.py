@@ -139,11 +139,17 @@ def _is_from_a_standard(rule: Rule, provenance: Provenance, model: Model) -> boo
     if provenance.basis == "derived":
         is_of_a_code = has_edition and rule.kind == Kind.VALUE
     elif provenance.basis == "assumption":
-        # A judged value stands where the standard's would. A judged check only adds a caution.
-        is_of_a_code = has_edition and rule.kind.is_value
+        is_of_a_code = has_edition and _is_a_judged_value(rule)
     else:
         is_of_a_code = has_edition or model.is_from_ruleset(rule.name)
     return is_of_a_code and _says_something(rule)
+
+
+def _is_a_judged_value(rule: Rule) -> bool:
+    """It stands where the standard's would. A check, or a formula of names alone, is a caution."""
+    formula = rule.formula
+    is_of_names_alone = formula and formula.names and not _holds_a_number(formula.tree)
+    return rule.kind.is_value and not is_of_names_alone
 
 
 def _says_something(rule: Rule) -> bool:

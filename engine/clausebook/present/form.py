@@ -64,6 +64,12 @@ def choice_title(name: str, description: str) -> str:
     return f"{name}: {description}" if is_code and not is_said else description
 
 
+def by_title(rule: Rule, value: str) -> str:
+    """The value as it is, unless it is one of the rule's choices."""
+    choices = rule.input.choices if rule.input else {}
+    return choice_title(value, choices[value]) if value in choices else value
+
+
 def _field(rule: Rule, model: Model, required: bool) -> Field:
     assert rule.kind == Kind.INPUT
     allowed, unit = rule.input or Input(), model.units[rule.name]

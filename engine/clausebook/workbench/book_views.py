@@ -155,19 +155,23 @@ class BookView:
             "marks": self._marks(page),
             "provenance": written.provenance if isinstance(written, Rule) else None,
             "meanings": dict(self._book.key),
-            "confirmation": self._confirmation(origin),
+            "confirmation": self._confirmation(origin, name),
             "column": next((c for c in page.entry.columns if c.name == origin.name), None),
             "copies": [self._worked(each) for each in names],
             "chosen": name and self._chosen(name),
             "timeline": self._timeline(origin, place),
         }
 
-    def _confirmation(self, origin: Origin) -> str:
+    def _confirmation(self, origin: Origin, name: str | None) -> str:
+        result = self._design.result
         if confirmed := self._confirmations.of(origin):
+            if name and not result.confirmation_of(name):
+                return f"{said(confirmed)} That does not cover the value in the open design."
             return said(confirmed)
         if any(map(self._confirmations.about, lineage(self._handbook, origin))):
             return "Lapsed: the rule has changed since it was confirmed."
-        return "Not confirmed against the standard." if origin.file.edition else ""
+        is_listed = any(value.origin is origin for value in result.code_values)
+        return "Not confirmed against the standard." if is_listed or origin.file.edition else ""
 
     def _nearness(self, name: str, near: str) -> tuple[bool | int, ...]:
         """So a link from one load case's moment leads to the load of that same case."""
@@ -243,6 +247,12 @@ class BookView:
         holds = {
             "own": self._handbook.is_own(page.file),
             "unsealed": any(library.version(each.origin) is None for each in page.written),
-            "confirmed": all(self._confirmations.of(each.origin) for each in page.written),
+            "confirmed": self._is_confirmed(page),
         }
         return [mark for mark, is_so in holds.items() if is_so]
+
+    def _is_confirmed(self, page: Page) -> bool:
+        """The mark stands beside the design's value, which an override or an added row may give."""
+        if not all(self._confirmations.of(each.origin) for each in page.written):
+            return False
+        return all(map(self._design.result.confirmation_of, self._handbook.names_on(page)))

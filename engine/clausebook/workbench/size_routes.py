@@ -10,6 +10,7 @@ from ..calculation import Calculation
 from ..present import notices
 from ..present.chart import sizing_chart
 from ..present.figures import MOST_DIGITS, typeset
+from ..present.form import by_title
 from ..present.questions import useful_questions
 from ..resolve.office import Office
 from ..sizing import Sizing, size
@@ -43,15 +44,16 @@ def size_routes(office: Office) -> APIRouter:
 
 def _sizing_view(sizing: Sizing) -> Data:
     result = sizing.result
-    title = result.model.rules[sizing.name].full_title
+    rule = result.model.rules[sizing.name]
     if sizing.value is None:
         answer, inputs = "Nothing passes", None
     else:
-        answer, inputs = typeset(sizing.value, MOST_DIGITS), result.design.to_dict()["inputs"]
+        answer = by_title(rule, typeset(sizing.value, MOST_DIGITS))
+        inputs = result.design.to_dict()["inputs"]
     headline = notices.headline(result, titled=True)
     return {
-        "title": title,
-        "answer": f"{title}: {answer}",
+        "title": rule.full_title,
+        "answer": f"{rule.full_title}: {answer}",
         "inputs": inputs,
         "verdict": result.verdict,
         "remarks": [*sizing.remarks, f"At this size: {headline}."],

@@ -56,7 +56,7 @@ def _item_lines(item: Item) -> list[str]:
     return [
         click.style(paragraph(f"{item.name}: {value.title}", "", _INDENT * 2), bold=True),
         *(paragraph(each, _INDENT, _INDENT * 2) for each in sentences),
-        *(_INDENT * 2 + line for grid in item.grids for line in _grid_lines(grid)),
+        *(line for grid in item.grids for line in _grid_lines(grid)),
         *(paragraph(each, _INDENT, _INDENT * 2) for each in closing + item.remarks),
     ]
 
@@ -78,5 +78,8 @@ def _statements(rule: Rule | Part) -> Iterator[str]:
 def _grid_lines(grid: Grid) -> list[str]:
     header = [cell.text for cell in grid.header]
     body = [[f"{cell.text} {cell.mark}".strip() for cell in row] for row in grid.rows]
-    above = [paragraph(f"Across: {grid.across.text}")] if grid.across else []
-    return above + table([header, *body], "<" * len(header))
+    margin = _INDENT * 2
+    above = [paragraph(f"Across: {grid.across.text}", margin)] if grid.across else []
+    # The margin counts towards the table's width. A label too long for its column loses it.
+    lines = table([[margin + first, *rest] for first, *rest in (header, *body)], "<" * len(header))
+    return above + [line if line.startswith(margin) else paragraph(line, margin) for line in lines]
