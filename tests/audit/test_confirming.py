@@ -231,6 +231,14 @@ def test_a_correction_stays_open_under_the_standard_and_clause_that_it_corrects(
     assert (limit.state, limit.standard, limit.clause) == ("open", "Made up (2020)", "7.2")
 
 
+def test_a_replacement_that_cuts_a_code_value_out_is_listed(write, rule_file, design, folder):
+    wiring = """formula: fixed, basis: derived}
+      fixed: {title: Fixed, clause: "7.2", value: 25 mm}"""
+    rule_file("code", "module", CODE.replace('clause: "7.2", value: 25 mm}', wiring))
+    result = clausebook.check(design, rules=[write("office/ours.yaml", OURS).parent, folder])
+    assert states(result)["sag_limit"] == "open"
+
+
 def test_added_rows_are_confirmed_apart_from_their_table(
     check, confirm, checklist, rule_file, folder, edit
 ):

@@ -91,6 +91,13 @@ def test_by_keyboard_a_value_is_confirmed_and_withdrawn(checklist):
     expect(page.get_by_label("Your copy for IStructE").first).to_have_value("")
 
 
+@pytest.mark.parametrize("ruleset", ["uk", "be", "de"])
+def test_the_limit_on_movement_and_the_category_of_the_use_are_listed(client, ruleset):
+    design = read_design(BALCONY).to_dict() | {"ruleset": ruleset}
+    items = client.post("/page/checklist", json={"design": design}).json()["items"]
+    assert {"deflection_limit", "use_category"} <= {item["name"] for item in items}
+
+
 def test_a_rule_that_changed_since_it_was_shown_is_not_confirmed(client, folder):
     design = read_design(BALCONY).to_dict()
 

@@ -74,6 +74,7 @@ def test_a_downloaded_example_is_still_marked_when_opened(example, download, tmp
     saved = shutil.copy(download(example, "Download the design"), tmp_path / "saved.yaml")
     example.get_by_role("button", name="They are right for my job").click()
     example.locator("#design-file").set_input_files(saved)
+    expect(example.locator("#example")).to_be_visible()
     expect(example.locator("#example")).to_contain_text("10 values from the example")
     assert saved_title(example, download) == f"{MARK}: Third-floor balcony"
 

@@ -189,7 +189,7 @@ def _corrected(steps: Mapping[str, Step], model: Model) -> dict[Origin, Rule]:
     terms: dict[Origin, Rule] = {}
     for step in steps.values():
         for old in _replaced_by(step, model):
-            if _is_from_a_standard(old, old.provenance, model):
+            if old.origin.file.edition or _is_from_a_standard(old, old.provenance, model):
                 replacements[step.rule.origin] = old
                 terms |= dict.fromkeys(_own_terms(step, steps), old)
                 break

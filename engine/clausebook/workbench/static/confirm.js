@@ -75,11 +75,7 @@ function returnFromEditor() {
 }
 
 const idOf = (item) => `confirm-${item.reference}`;
-
-function grouped(items, key) {
-  const keys = new Set(items.map((item) => item[key]));
-  return [...keys].map((each) => [each, items.filter((item) => item[key] === each)]);
-}
+const grouped = (items, key) => [...Map.groupBy(items, (item) => item[key])];
 
 function basisSection([basis, items]) {
   const ofDocument = ([name, some]) => h("section", { className: "confirm-document" }, copyField(name), some.map(card));

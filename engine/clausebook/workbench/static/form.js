@@ -27,7 +27,7 @@ export function showForm({ fields, errors, overridable: names }) {
 }
 
 // Bring an input into view, from anywhere in the page, and put the cursor in it.
-export function showField(name) {
+function showField(name) {
   if (!rows.has(name)) return;
   const { element, control } = rows.get(name);
   if ($("design").hidden) openTab("result");
