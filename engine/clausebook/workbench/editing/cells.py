@@ -16,7 +16,7 @@ from ...read.tables import ABSENCES
 from ...read.units import Dimension, Unit
 from ...resolve.model import Model
 
-_NO_VALUE = "Where there is no value, write not-applicable, not-covered or undetermined."
+_NO_VALUE = "Write undetermined if it is not known, or not-applicable if no check needs it."
 _DIGITS = re.compile(r"(?<![\w.,])(?<!\d[ '’])\d+(?:[.,]\d+)+")
 _EITHER_WAY = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _WELL_FORMED = re.compile(r"\d+[.,]\d+|\d{1,3}([.,]\d{3})+([.,]\d+)?")

@@ -15,7 +15,7 @@ from .cells import one_line
 from .filling import Citation
 from .grid import Grid, split
 from .rule_form import Proposal
-from .table_form import TableForm
+from .table_form import TableForm, catalogue_of
 from .targets import Desk, Target
 
 
@@ -28,15 +28,9 @@ class NewProduct(BaseModel):
 
 
 def catalogues(desk: Desk) -> dict[str, Rule]:
-    """A column of each catalogue, by its input. A ruleset's own choices are not products."""
-    model = desk.model
-    return {
-        key: rule
-        for rule in reversed(list(model.rules.values()))
-        if rule.table and len(rule.table.by) == 1 and not model.is_from_ruleset(rule.name)
-        if (key := rule.table.by[0].names[0].id) in model.inputs
-        if (allowed := model.inputs[key].input) and allowed.choices_from == rule.table.name
-    }
+    """The first column of each catalogue, by its input."""
+    rules = reversed(list(desk.model.rules.values()))
+    return {name: rule for rule in rules if (name := catalogue_of(rule, desk.model))}
 
 
 def catalogues_shown(desk: Desk) -> list[dict[str, Any]]:

@@ -10,6 +10,7 @@ from typing import Any
 from ...errors import quoted, refusal
 from ...present.figures import unit_text
 from ...read.rules import Rule, folded
+from ...read.tree import Absence
 from ...read.units import Unit, read_unit
 from ...resolve.model import Model
 from ...resolve.types import Words
@@ -17,6 +18,12 @@ from .cells import is_same_cell, one_line, read_cell, read_label, unit_of
 from .filling import KEY, Filling
 from .grid import Grid, Labels, Rows
 from .targets import CITATION, Target
+
+_DROP_CHECKS = (Absence.NOT_APPLICABLE, Absence.NOT_COVERED)
+_NOT_FOR_A_PRODUCT = (
+    "This would drop the checks that need the figure, and the product could pass without them. "
+    "If you lack it, write undetermined."
+)
 
 
 @dataclass(frozen=True)
@@ -144,8 +151,11 @@ class TableForm:
             if all(cell != old[index] for old in self.grid.rows):
                 with filling.reading(name):
                     cell = read_cell(cell, column.unit, column.carries_unit)
-            is_same = before and is_same_cell(cell, before[index], column.unit)
-            cells.append(before[index] if before and is_same else cell)
+            if before and is_same_cell(cell, before[index], column.unit):
+                cell = before[index]
+            elif cell in _DROP_CHECKS and catalogue_of(self._rule, self._model):
+                filling.faults[name] = _NOT_FOR_A_PRODUCT
+            cells.append(cell)
             # The cell stands alone, or in a list, or under its column's name.
             path, headings = ("table", "rows", *labels), self.grid.headings
             steps = [(index - depth,), (headings[index - depth],)] if headings else [()]
@@ -155,6 +165,15 @@ class TableForm:
     @cached_property
     def _old_rows(self) -> dict[Labels, list[str]]:
         return {tuple(map(folded, row[: self.grid.depth])): row for row in self.grid.rows}
+
+
+def catalogue_of(rule: Rule, model: Model) -> str | None:
+    """The input whose products this table lists. A ruleset's own choices are not products."""
+    if not rule.table or len(rule.table.by) > 1 or model.is_from_ruleset(rule.name):
+        return None
+    name = rule.table.by[0].names[0].id
+    allowed = model.inputs[name].input if name in model.inputs else None
+    return name if allowed and allowed.choices_from == rule.table.name else None
 
 
 def uncited(table: Mapping[str, Any]) -> dict[str, Any]:
