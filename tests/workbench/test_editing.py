@@ -169,6 +169,18 @@ def test_a_formula_is_completed_and_outlives_the_yaml_view_and_a_reload(page):
     expect(page.locator("#effect")).to_contain_text("1.79 ✕ FAIL")  # 17.94 against 10 mm
 
 
+def test_cases_are_written_by_keyboard(page):
+    editor = edit(page, "greatest movement")
+    keys(page, "Shift+Tab", "ArrowDown", "ArrowDown", "Tab")
+    type_in_turn(page, "height > 2[m]", "20[mm]")
+    keys(page, "Tab", "Enter")
+    expect(editor.get_by_label("Case 2: if")).to_be_focused()
+    type_in_turn(page, "height > 0.5[m]", "10[mm]")
+    keys(page, "Tab", "Enter")
+    expect(editor.get_by_label("Case 1: then")).to_have_value("10[mm]")
+    expect(page.locator("#effect")).to_contain_text("1.79 ✕ FAIL")  # 17.94 against 10 mm
+
+
 def test_add_a_product_and_use_it(page, server, cli):
     for row, source in [("12.8.4\t12\t8\t0\t1,52", "Sheet 1"), ("8.6.2\t8\t6\t0\t0,76", "Sheet 2")]:
         editor = begin(page, "Add a product")
@@ -212,6 +224,21 @@ def test_an_edit_that_another_program_has_overruled_is_not_saved(page, server):
     expect(page.locator("#effect")).to_contain_text("changed on disk")
     expect(editor.get_by_label("Value")).to_have_value("15")
     assert list(server[1].iterdir()) == [theirs]
+
+
+def test_a_rule_with_no_form_says_where_it_applies_and_has_a_way_back(page, server):
+    (server[1] / "ours.yaml").write_text(
+        "{format: 1, kind: module, id: ours, title: Ours, extends: clamped-parapet, rules:"
+        " {height: {title: Upstanding pane, replaces: true, unit: mm, input: {}}}}"
+    )
+    page.reload()
+    editor = edit(page, "upstanding pane")
+    expect(editor.locator(".reach")).to_contain_text("only: Free-standing glass")
+    press(page, "Go back to the bundled rule")
+    expect(page.locator("#effect")).to_contain_text("No check moves")
+    press(page, "Save")
+    expect(editor).to_contain_text("Removed")
+    assert list(server[1].glob("*.yaml")) == []
 
 
 def test_the_rows_that_flip_are_shown_before_saving(page, write):

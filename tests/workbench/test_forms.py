@@ -12,6 +12,7 @@ from designs import BALCONY, EXAMPLES
 UK = yaml.safe_load(BALCONY.read_bytes())
 SHELF = {"system": "shelf", "inputs": {"span": "2 m", "room": "home", "board": "thin"}}
 OURS = {"source": "Manual: #3, 'b'", "basis": "assumption"}
+RULESET = "format: 1\nkind: ruleset\nid: ours\ntitle: Ours\ninclude: [uk]\n"
 FILE = """\
 format: 1   # Made up
 kind: system
@@ -278,6 +279,19 @@ def test_a_product_joins_the_offices_own_catalogue(client, shelf, folder):
     assert list(folder.iterdir()) == [shelf]
 
 
+@pytest.mark.parametrize("gap", ["Not applicable", "not-covered"])
+def test_a_product_cannot_drop_the_checks_that_need_its_figures(client, shelf, folder, gap):
+    form = Form(client, "strength")
+    form.body["rows"][0][1] = gap
+    assert "write undetermined" in form.review()["faults"]["0:1"]
+    review = form.ask("draft/product", input="board", row=["ash", gap, "bare"])
+    assert "write undetermined" in review["faults"]["1"]
+    review = form.ask("draft/product", input="board", row=["ash", "undetermined", "bare"])
+    form.ask("save", draft=review["draft"])
+    design = SHELF | {"inputs": SHELF["inputs"] | {"board": "ash"}}
+    assert clausebook.check(design, rules=folder).verdict == "undetermined"
+
+
 def test_an_edit_that_would_break_another_system_says_so(client, write):
     heading = "format: 1\ntitle: {0}\nid: {0}\nkind: {1}\n".format
     write("rules/code.yaml", heading("code", "ruleset") + "rules: {most: {title: M, value: 1}}")
@@ -292,7 +306,7 @@ def test_an_edit_that_would_break_another_system_says_so(client, write):
 
 
 def test_a_ruleset_does_not_replace_another_systems_rule_of_the_same_name(client, write, folder):
-    write("rules/ours.yaml", "format: 1\nkind: ruleset\nid: ours\ntitle: Ours\ninclude: [uk]\n")
+    write("rules/ours.yaml", RULESET)
     name, parapet = "glass_deflection_limit", UK | {"ruleset": "ours"}
     juliet = yaml.safe_load((EXAMPLES / "frameless-juliet.yaml").read_bytes()) | {"ruleset": "ours"}
     form = Form(client, name, parapet)
@@ -310,17 +324,24 @@ def test_a_ruleset_does_not_replace_another_systems_rule_of_the_same_name(client
 
 
 def test_an_edit_goes_where_the_form_says_or_nowhere(client, write, folder):
-    heading = "format: 1\nkind: ruleset\nid: ours\ntitle: Ours\ninclude: [uk]\n"
-    ours = write("rules/ours.yaml", heading)
+    ours = write("rules/ours.yaml", RULESET)
     name, design = "deflection_limit", UK | {"ruleset": "ours"}
     Form(client, name, design).save(body={"kind": "value", "text": "30"})
     Form(client, name, design).save(withdraws=True, in_ruleset=True)
     assert list(folder.iterdir()) == [ours] and value(folder, name, design)[0] == 25
 
     form = Form(client, name, design)
-    ours.write_text(heading + f"rules: {{{name}: {{title: X, for: [glass-infill], value: 1 mm}}}}")
+    ours.write_text(RULESET + f"rules: {{{name}: {{title: X, for: [glass-infill], value: 1 mm}}}}")
     with pytest.raises(AssertionError, match="changed on disk"):
         form.review(in_ruleset=True)
+
+
+def test_going_back_on_the_last_rule_keeps_the_comments_above_it(client, write):
+    put_by = "  # line_load:\n  #   value: 1 kN/m\n"
+    rule = "  deflection_limit: {title: Limit, replaces: true, value: 20 mm}\n"
+    ours = write("rules/ours.yaml", f"{RULESET}rules:\n{put_by}{rule}")
+    Form(client, "deflection_limit", UK | {"ruleset": "ours"}).save(withdraws=True)
+    assert ours.read_text() == RULESET + put_by
 
 
 def test_the_reach_of_an_edit_names_its_edition_if_there_are_others(client):
@@ -378,6 +399,11 @@ def test_filling_a_modules_blank_cannot_overrule_what_a_part_puts_in_it(client):
     juliet = yaml.safe_load((EXAMPLES / "handrail-juliet.yaml").read_bytes())
     review = Form(client, "wall_anchors.dead_pull", juliet).review()
     assert "overrule what the part 'rail_anchors' gives" in review["faults"]["text"]
+
+    frameless = yaml.safe_load((EXAMPLES / "frameless-juliet.yaml").read_bytes())
+    form = Form(client, "wall_anchors.dead_pull", frameless)
+    draft = form.review(body={"kind": "value", "text": "0"})["draft"]
+    assert any("'rail_anchors' gives" in each for each in form.ask("breaks", draft=draft))
 
 
 def test_a_bundled_table_is_replaced_and_restored(client, folder):

@@ -67,7 +67,8 @@ class FormulaForm:
         filling, slot = Filling(dict(self._entry)), self._slot
         if slot[0] in INTERCHANGEABLE:
             slot = (body.kind,)
-        filling.fields |= {slot: "text", (): "text"} if body.kind != "cases" else {}
+        if body.kind != "cases":
+            filling.fields |= {slot: "text", (): "text"}
         match body.kind:
             case "value":
                 said: Any = self._value(body.text, filling)

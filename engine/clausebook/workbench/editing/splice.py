@@ -18,6 +18,7 @@ from .notation import Items, block, in_quotes, inline, items, pair
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LINE_END = re.compile("[\n\x85\u2028\u2029]")
+_COMMENT_LINES = re.compile(r"^ *#.*\n", re.MULTILINE)
 _COMMA = re.compile(r"\s*, *")
 
 
@@ -142,8 +143,13 @@ class _Splicer:
             line_start = item.start - self._column(item.start)
             if self._text[line_start : item.start].strip():
                 yield _Cut(item.start, self._next_line(item.end) - 1)  # The dash before it stays.
-            else:
-                yield _Cut(line_start, self._next_line(item.end))
+                continue
+            # A comment over the first thing in it may speak of more, or be a rule that is put by.
+            body = self._at(item.node.start_mark)
+            for comment in _COMMENT_LINES.finditer(self._text, line_start, body):
+                yield _Cut(line_start, comment.start())
+                line_start = comment.end()
+            yield _Cut(line_start, self._next_line(item.end))
 
     def _items(self, node: yaml.Node, said: Any) -> list[_Item]:
         found, searched = [], self._at(node.start_mark)

@@ -3,9 +3,9 @@
 // A form has a `kind`, `start(opening, design)` for its first state, and `view(edit, editor)` for its
 // elements. It writes what is typed into `edit.request`, from which the workbench drafts a file.
 // `saved(edit, editor, file)` may offer a next step, and `asYaml` and `fromYaml` cross to the YAML view.
-// An edit with no `request` is only ever YAML, beneath which `destination(edit)` says where it applies.
+// An edit with no `request` is only ever YAML, with what `beneathYaml(edit, editor)` gives.
 
-import { box, button, errorBox, fill, h, hint } from "./dom.js";
+import { $, box, button, errorBox, fill, h, hint } from "./dom.js";
 import { effectOf, effectView } from "./edit-effect.js";
 import { firstFault, showReview } from "./edit-fields.js";
 import { lendSealForm, returnSealForm } from "./edit-seal.js";
@@ -35,6 +35,7 @@ const dialog = h("dialog", { id: "rule-editor", "aria-labelledby": "editor-title
 document.body.append(dialog);
 
 let form;
+let openedFrom;
 let latest = 0;
 let checking = Promise.resolve();
 let found = {};
@@ -44,7 +45,7 @@ let busy = false;
 // What a form may ask of the editor.
 const editor = {
   typed,
-  redraw: () => draw(),
+  redraw: draw,
   open: (...opening) => mayDiscard() && openEditor(...opening),
   close: () => dialog.close(),
 };
@@ -89,18 +90,21 @@ function show(heading, ...message) {
   closer.textContent = "Close";
   work.hidden = true;
   fill(done, message);
-  if (!dialog.open) dialog.showModal();
+  if (dialog.open) return;
+  openedFrom = document.activeElement.id;
+  dialog.showModal();
 }
 
-function draw() {
+// The keyboard goes to the field called `entry`, or else to the form's first.
+function draw(entry) {
   const { edit, draft } = state;
   show(edit.title);
   closer.textContent = "Close without saving";
   switcher.textContent = draft ? "Back to the form" : "Show as YAML";
   switcher.hidden = !edit.request || Boolean(edit.request.withdraws);
-  fill(sheet, draft ? [yamlView(draft, !edit.request), !edit.request && form.destination(edit)] : form.view(edit, editor));
+  fill(sheet, draft ? [yamlView(draft, !edit.request), !edit.request && form.beneathYaml(edit, editor)] : form.view(edit, editor));
   work.hidden = false;
-  (sheet.querySelector("[data-first]") ?? saver).focus();
+  (sheet.querySelector(`[data-entry="${entry}"]`) ?? sheet.querySelector("[data-first]") ?? saver).focus();
   recheck(0);
 }
 
@@ -248,4 +252,6 @@ dialog.onclose = () => {
   forget();
   remember();
   returnSealForm();
+  // Saving redraws the page behind, and with it the button that the browser would return to.
+  if (document.activeElement === document.body || dialog.contains(document.activeElement)) $(openedFrom)?.focus();
 };

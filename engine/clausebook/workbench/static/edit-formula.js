@@ -16,11 +16,15 @@ export function formulaField(name, label, holder, key, shown) {
 }
 
 export function caseFields(body, shown, editor) {
-  const change = (action) => () => {
-    action();
+  const { rows } = body;
+  const change = (next, goTo) => {
+    body.rows = next;
     editor.typed();
-    editor.redraw();
+    editor.redraw(`${goTo}:0`);
   };
+  const moveUp = (n) => change(rows.toSpliced(n - 1, 2, rows[n], rows[n - 1]), n - 1);
+  const remove = (n) => change(rows.toSpliced(n, 1), Math.max(n - 1, 0));
+  const add = () => change([...rows, ["", ""]], rows.length);
   const one = (row, n) =>
     h(
       "fieldset",
@@ -30,13 +34,13 @@ export function caseFields(body, shown, editor) {
       h(
         "p",
         { className: "actions" },
-        n > 0 && button(`Move case ${n + 1} up`, change(() => body.rows.splice(n - 1, 0, ...body.rows.splice(n, 1)))),
-        body.rows.length > 1 && button(`Remove case ${n + 1}`, change(() => body.rows.splice(n, 1))),
+        n > 0 && button(`Move case ${n + 1} up`, () => moveUp(n)),
+        rows.length > 1 && button(`Remove case ${n + 1}`, () => remove(n)),
       ),
     );
   return [
-    body.rows.map(one),
-    h("p", { className: "actions" }, button("Add a case", change(() => body.rows.push(["", ""]))), hint("The first case that holds gives the value.")),
+    rows.map(one),
+    h("p", { className: "actions" }, button("Add a case", add), hint("The first case that holds gives the value.")),
     formulaField("text", "Otherwise", body, "text", shown),
   ];
 }

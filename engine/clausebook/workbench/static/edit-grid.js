@@ -20,7 +20,7 @@ export function grid(rows, shown, typed) {
   let isUntouched = true;
 
   function draw() {
-    widths = columns.map((_, c) => Math.min(Math.max(4, ...rows.map((row) => row[c].length * 0.85)), 30));
+    widths = columns.map((_, c) => Math.min(Math.max(4, ...rows.map((row) => row[c].length)), 30));
     controls = rows.map((row, r) => [...row.map((_, c) => cell(r, c)), remover(r)]);
     sources = rows.map(() => h("td", { className: "hint" }));
     fill(body, rows.map(line));

@@ -27,7 +27,7 @@ function view(edit, editor) {
     if (block.length > 1) return "Copy one row of cells, in the order of these fields.";
     request.row.splice(index, block[0].length, ...block[0]);
     editor.typed();
-    editor.redraw();
+    editor.redraw(index);
   };
   const entry = (column, index) => {
     const control = bound(request.row, index, { className: index ? "short" : "" });

@@ -23,7 +23,7 @@ export const ruleForm = {
   start,
   view,
   saved,
-  destination,
+  beneathYaml,
   asYaml: ({ design, request }) => ask("rule/open", { design, ...request }),
   fromYaml: async ({ design, request }, base) => {
     const carried = await start({ name: request.name, added_by: request.added_by, base }, design);
@@ -33,8 +33,8 @@ export const ruleForm = {
 
 async function start(opening, design) {
   const shown = await ask("rule/form", { design: { ...about().design, ...design }, ...opening });
-  const title = [shown.member, shown.title].filter(Boolean).join(": ");
-  if (!shown.body) return { title, shown, draft: await ask("rule/open", { design, ...opening }) };
+  const title = [...new Set([shown.member, shown.title])].filter(Boolean).join(": ");
+  if (!shown.body && !opening.withdraws) return { title, shown, draft: await ask("rule/open", { design, ...opening }) };
   const request = {
     ...opening,
     name: shown.name,
@@ -52,6 +52,12 @@ function saved({ shown }) {
   if (placeNow().view === "rule") history.replaceState(history.state, "", addressOf(rulePlace(shown.name)));
 }
 
+function beneathYaml(edit, editor) {
+  const { name, way_back } = edit.shown;
+  const withdraw = () => editor.open(ruleForm, { name, withdraws: true });
+  return [destination(edit), way_back && h("p", {}, button(WAYS_BACK[way_back][0], withdraw))];
+}
+
 function view(edit, editor) {
   const { shown, request } = edit;
   const withdraw = (withdraws) => () => {
@@ -59,7 +65,8 @@ function view(edit, editor) {
     editor.redraw();
   };
   const [wayBack, consequence] = WAYS_BACK[shown.way_back] ?? [];
-  if (request.withdraws) return [box("undetermined", consequence), button("Keep it after all", withdraw(false))];
+  const keep = shown.body ? withdraw(false) : () => editor.open(ruleForm, { name: shown.name });
+  if (request.withdraws) return [box("undetermined", consequence), button("Keep it after all", keep)];
   const addition = ([added_by, title]) => button(`Edit “${title}”`, () => editor.open(ruleForm, { name: shown.name, added_by }));
   const additions = Object.entries(shown.additions).map(addition);
   return [
@@ -85,7 +92,7 @@ function bodyFields({ shown, request }, editor) {
   const onchange = () => {
     body.text = converted(body, shown);
     if (body.kind === "cases" && !body.rows.length) body.rows.push(["", ""]);
-    editor.redraw();
+    editor.redraw("kind");
   };
   const label = LABELS[shown.slot];
   const unit = shown.unit_in_formulas || "mm";

@@ -42,12 +42,16 @@ export function returnSealForm() {
   fill(sealing, form, outcome.element);
 }
 
+function showAfresh() {
+  changed();
+  return showUnsealed();
+}
+
 form.onsubmit = (event) => {
   event.preventDefault();
   outcome.show(async () => {
-    const sealed = await ask("rule/seal", { author: author.value, reason: reason.value, seen }).finally(showUnsealed);
+    const sealed = await ask("rule/seal", { author: author.value, reason: reason.value, seen }).finally(showAfresh);
     reason.value = "";
-    changed();
     outcome.element.focus();
     return box("pass", "Sealed:", list(sealed));
   });
