@@ -213,3 +213,19 @@ def test_a_comparison_says_whose_sketch_it_shows_and_what_is_assumed():
     assert "under uk alone" in page and "No handrail (assumed)" in page
     # Under uk the line load and the wind are never combined, and their titles there say so.
     assert "which are separate cases" not in page
+
+
+def test_names_that_have_no_symbol_are_told_apart_too(rule_file):
+    rule_file(
+        "leg", "module", "rules: {x: {title: X, input: {}}, load: {title: L, formula: 2 * x}}"
+    )
+    body = """
+rules:
+  holds: {title: Holds, check: left.load + right.load <= 9}
+parts:
+  left: {module: leg, with: {x: 1}}
+  right: {module: leg, with: {x: 2}}
+"""
+    stool = clausebook.load("stool", None, rule_file("stool", "system", body).parent)
+    formula = str(lines_of(calculation(stool.evaluate({})))[-1]["maths"][0])
+    assert all(str(["sub", ["word", "load"], side]) in formula for side in ("left", "right"))

@@ -41,7 +41,8 @@ def rule_symbol(name: str, text: str | None, qualifier: str = "") -> Node:
     """A rule's symbol. With none, a name such as `γ_M` is one, and any other stands as words."""
     own = name.rpartition(".")[2]
     if not text and (own.isascii() or len(own.partition("_")[0]) > 2):
-        return ["word", own.replace("_", " ")]
+        words = ["word", own.replace("_", " ")]
+        return ["sub", words, qualifier] if qualifier else words
     return symbol(text or own, qualifier)
 
 
