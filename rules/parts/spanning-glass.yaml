@@ -67,6 +67,7 @@ rules:
   strip_width:
     title: Width of the strip under a uniform load
     symbol: b
+    basis: derived
     value: 1000 mm
 
   point_strip_width:

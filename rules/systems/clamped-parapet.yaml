@@ -108,6 +108,7 @@ rules:
   strip_width:
     title: Width of the strip that is checked
     symbol: b
+    basis: derived
     value: 1000 mm
 
   plate_width:

@@ -127,7 +127,15 @@ def test_a_value_that_was_not_read_is_listed_if_it_stands_in_a_standard(check, r
     rule_file("code", "module", code.replace("      load:", caution))
     assert set(states(check())) == {"load", "left.share", "sag_limit"}
     rule_file("code", "module", code.replace('edition: "2020"', ""))
-    assert set(states(check())) == {"load", "left.share"}
+    assert set(states(check())) == {"load", "left.share", "sag_limit"}
+
+
+@pytest.mark.parametrize(("basis", "is_listed"), [("published", True), ("derived", False)])
+def test_a_publication_s_bare_figure_is_listed_though_no_code_holds_it(
+    check, rule_file, basis, is_listed
+):
+    rule_file("end", "module", END.replace('edition: "1"', "").replace("secondary", basis))
+    assert ("left.share" in states(check())) == is_listed
 
 
 def test_a_wide_table_keeps_to_80_columns(cli, design, folder, edit):

@@ -135,14 +135,16 @@ def _took_effect(step: Step) -> bool:
 def _is_from_a_standard(rule: Rule, provenance: Provenance, model: Model) -> bool:
     if provenance.clause or provenance.basis in ("unconfirmed", "secondary"):
         return _says_something(rule)
-    has_edition = bool(rule.origin.file.edition)
+    is_of_a_code = bool(rule.origin.file.edition) or model.is_from_ruleset(rule.name)
+    is_plain = rule.kind == Kind.VALUE
     if provenance.basis == "derived":
-        is_of_a_code = has_edition and rule.kind == Kind.VALUE
+        counts = is_of_a_code and is_plain
     elif provenance.basis == "assumption":
-        is_of_a_code = has_edition and _is_a_judged_value(rule)
+        counts = is_of_a_code and _is_a_judged_value(rule)
     else:
-        is_of_a_code = has_edition or model.is_from_ruleset(rule.name)
-    return is_of_a_code and _says_something(rule)
+        # A publication's bare figure, such as the capacity of a weld, is a code's at second hand.
+        counts = is_of_a_code or (is_plain and provenance.basis == "published")
+    return counts and _says_something(rule)
 
 
 def _is_a_judged_value(rule: Rule) -> bool:
