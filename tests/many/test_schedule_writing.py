@@ -130,3 +130,10 @@ def test_the_filter_leaves_out_the_total_and_the_units_stay_in_view(as_workbook)
     _, sheet, _ = as_workbook("mark,wind\n,kPa\nA,1\nB,3\nTotal,4\n")
     assert (sheet.auto_filter.ref, sheet.freeze_panes) == ("A1:G4", "A3")
     assert [cell.fill.start_color.rgb for cell in sheet["C"][2:4]] == ["FFC6EFCE", "FFFFC7CE"]
+
+
+def test_the_workbook_carries_the_title_of_its_base_design(as_workbook, write):
+    write("design.yaml", "system: panel\ntitle: '=EXAMPLE, not for construction'\n")
+    _, _, about = as_workbook("screws\n2\n")
+    assert [cell.value for cell in about[2]] == ["Title", "=EXAMPLE, not for construction"]
+    assert about["B2"].data_type == "s"

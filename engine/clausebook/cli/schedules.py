@@ -81,7 +81,10 @@ def batch(
     office: Office,
     as_json: bool,
 ) -> int:
-    """Check every row of a CSV file or workbook. Each row changes the inputs of the design."""
+    """Check every row of a CSV file or workbook. Each row changes the inputs of the design.
+
+    With --strict, a column that looks like an input and was not read is refused too.
+    """
     from ..schedule.base import Base
     from ..schedule.checking import Schedule
     from ..schedule.reading import read_schedule

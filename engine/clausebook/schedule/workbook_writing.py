@@ -92,8 +92,9 @@ class _Fitting:
 
 
 def _about(checked: Checked) -> Iterator[tuple[str, Any]]:
-    found = summary(checked)
+    found, design = summary(checked), checked.schedule.base.design
     yield "Summary", found["headline"]
+    yield from ((key.capitalize(), text) for key, text in design.details.items())
     yield from (("Above the header", " ".join(line)) for line in checked.schedule.sheet.above)
     yield from (
         ("System", found["system"]),
@@ -109,7 +110,7 @@ def _about(checked: Checked) -> Iterator[tuple[str, Any]]:
         yield f"Column {column['column']}: {column['heading'][:_WIDEST]}", column["title"] + unit
     yield "Columns passed through", ", ".join(found["other_columns"])
     yield "Empty cells that took the base value", found["empty_cells"]
-    for name, text in checked.schedule.base.design.to_dict().get("inputs", {}).items():
+    for name, text in design.to_dict().get("inputs", {}).items():
         yield f"Base: {name}", text
     yield from ((heading, item) for heading, items in found["notices"].items() for item in items)
 
