@@ -83,7 +83,9 @@ rules:
     input:
       default: fillet-6mm
       assumed: true
-      choices: {fillet-6mm: A continuous fillet weld, full-strength: A full-strength butt weld}
+      choices:
+        fillet-6mm: A continuous fillet weld, of 6 mm unless its throat is given
+        full-strength: A full-strength butt weld
 
   weld_throat:
     title: Throat of the fillet weld
