@@ -5,6 +5,7 @@ from functools import cache
 
 import pypdf
 import pytest
+import yaml
 
 import clausebook
 from clausebook.present import reach
@@ -12,6 +13,7 @@ from clausebook.present.working import shown_formula
 from clausebook.read.tree import names_read
 from clausebook.report import report_bytes
 from clausebook.report.first_page import figures, main_inputs, summary
+from clausebook.report.inputs import value_text
 from clausebook.report.lines import Sheet
 from clausebook.report.maths import symbol
 from clausebook.report.single import calculation
@@ -229,3 +231,10 @@ parts:
     stool = clausebook.load("stool", None, rule_file("stool", "system", body).parent)
     formula = str(lines_of(calculation(stool.evaluate({})))[-1]["maths"][0])
     assert all(str(["sub", ["word", "load"], side]) in formula for side in ("left", "right"))
+
+
+def test_a_word_that_was_given_for_a_number_is_printed_as_that_word():
+    design = yaml.safe_load((EXAMPLES / "country-nl.yaml").read_bytes())
+    design["inputs"]["foothold_height"] = "none"
+    result = clausebook.check(design)
+    assert value_text(result.trace["foothold_height"], result) == "none"

@@ -373,3 +373,16 @@ def test_other_rulesets_are_loaded_only_if_needed(cli, write, monkeypatch, heade
     monkeypatch.setattr(Calculation, "siblings", lambda self: calls.append(1) or original(self))
     ran = cli("batch", write("s.csv", f"{header}\n{row}"), "--design", BALCONY)
     assert (ran.status, bool(calls)) == (0, loads)
+
+
+def test_an_assumption_that_differs_between_rows_is_listed_once(cli, write, rule_file):
+    rules = """
+        rules:
+          span: {title: Span, unit: m, input: {default: 1}}
+          seat: {title: Seat, unit: mm, input: {default: span / 10, assumed: true}}
+          holds: {title: Holds, check: "seat <= 1[m]"}
+    """
+    folder = rule_file("shelf", "system", rules).parent
+    design, schedule = write("d.yaml", "system: shelf"), write("s.csv", "mark,span\nA,2 m\nB,\n")
+    said = cli("batch", schedule, "--design", design, "--rules", folder).said
+    assert said.count("Seat: ") == 1 and "Seat: worked out for each row, or 100 mm" in said

@@ -79,6 +79,9 @@ def is_worth_a_row(step: Step) -> bool:
 
 def value_text(step: Step, result: Result) -> str:
     """An assumed choice is described: nobody typed its word, which can say more than is meant."""
+    typed = str(result.design.inputs.get(step.rule.name))
+    if step.how == How.GIVEN and isinstance(step.value, float) and typed.isalpha():
+        return typed  # A word that stands for a number, as "none" may for zero.
     described = _description(step) if is_assumed(step) and not step.is_stated else None
     return described or typeset(result.quantity(step.rule.name), step_digits(step))
 

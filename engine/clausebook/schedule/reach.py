@@ -16,12 +16,15 @@ from ..resolve.model import Model
 
 @dataclass
 class Reach:
-    """`left_out` counts the checks in each row; `omitted` and `unmet` count rows."""
+    """`left_out` counts the checks in each row; `omitted` and `unmet` count rows.
+
+    `assumed` has each title with its values, which can differ between rulesets.
+    """
 
     left_out: Array
     omitted: Counter[LeftOut] = field(default_factory=Counter)
     unmet: Counter[str] = field(default_factory=Counter)
-    assumed: dict[str, None] = field(default_factory=dict)
+    assumed: dict[str, dict[str, None]] = field(default_factory=dict)
 
     def take(self, rows: Array, outcome: Outcome, model: Model, given: Collection[str]) -> None:
         assert outcome.verdicts is not None
@@ -33,7 +36,11 @@ class Reach:
             text = f"{rule.full_title} ({name}). {rule.provenance.note or ''}"
             self.unmet[text.strip()] += int(marked.sum())
         for name, value in outcome.assumed:
-            self.assumed[f"{model.rules[name].full_title}: {_shown(name, value, model)}"] = None
+            values = self.assumed.setdefault(model.rules[name].full_title, {})
+            values[_shown(name, value, model)] = None
+
+    def assumptions(self) -> list[str]:
+        return [f"{title}: {', or '.join(values)}" for title, values in self.assumed.items()]
 
 
 def _shown(name: str, value: Worked | None, model: Model) -> str:

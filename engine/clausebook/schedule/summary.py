@@ -119,7 +119,7 @@ def _notices(checked: Checked, changes: list[Change]) -> dict[str, list[str]]:
         "Rules replaced by your own": sorted(replaced),
         "Rules that are unsealed": described(changes),
         "Checks left out": _in_rows({f"{e.title}. {e.mend}": n for e, n in reach.omitted.items()}),
-        "Assumed where a row does not say": list(reach.assumed),
+        "Assumed where a row does not say": reach.assumptions(),
         "Advice": _in_rows(checked.advice),
         "Unconfirmed values and stand-ins that rows may rest on": list(dict.fromkeys(uncertain)),
         "Not covered": sorted(not_covered),

@@ -8,6 +8,7 @@ from pathlib import Path
 from fastapi import APIRouter
 
 from ..errors import refusal
+from ..files import write_whole
 from ..read.settings import SETTINGS_NAME
 from ..resolve.library import Library
 from ..resolve.office import Office
@@ -73,8 +74,7 @@ def _make(folder: Path, settings: Path) -> None:
     try:
         folder.mkdir(exist_ok=True)
         Library.open([folder])  # Faulty rules that were already there would stop every result.
-        with settings.open("x", encoding="utf-8") as file:
-            file.write(_SETTINGS)
     except OSError as error:
         mend = "Start the workbench in a folder where you may write."
         raise refusal(f"Cannot make {error.filename}: {error.strerror}.", mend=mend) from None
+    write_whole(settings, _SETTINGS)
