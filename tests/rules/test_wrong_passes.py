@@ -3,9 +3,10 @@
 import itertools
 
 import pytest
+import yaml
 
 import clausebook
-from designs import BARRIERS, EXAMPLES, OWN_POST, RULESETS, checked, plies
+from designs import BARRIERS, EXAMPLES, INPUTS, OWN_POST, ROOT, RULESETS, checked, plies
 
 SPRING = {"profile": None, "rotational_stiffness": "77 kNm/m", "makeup": "15.15.4"}
 SITE = {"wind_pressure": None, "wind_speed": "23 m/s", "altitude": "50 m", "terrain": "II"}
@@ -314,3 +315,41 @@ def test_screws_in_a_thin_tube_bear_less():
     checks = checked("handrail-juliet", handrail_section="chs-42.4x2").checks
     thin, tabled = (checks[f"screws.{name}"].limit.si for name in ("thin_wall", "strength"))
     assert thin == pytest.approx(0.64 * tabled)
+
+
+PRODUCTS = [
+    ("clamped-parapet", "clamping-profiles", "profile_catalogue", "catalogue_rotational_stiffness"),
+    ("clamped-parapet", "glass-catalogue", "glass_catalogue", "catalogue_ply_1"),
+    ("post-and-rail", "posts", "post_catalogue", "catalogue_post_second_moment"),
+    ("post-and-rail", "handrails", "handrail_catalogue", "catalogue_rail_modulus"),
+    ("post-and-rail", "screws", "screw_catalogue", "screw_proof_stress"),
+]
+
+
+@pytest.mark.parametrize("waiver", ["not-applicable", "not-covered"])
+@pytest.mark.parametrize("way", ["adds_rows", "replaces"])
+@pytest.mark.parametrize(("system", "module", "name", "column"), PRODUCTS)
+def test_a_product_that_lacks_a_figure_cannot_pass(
+    write, system, module, name, column, way, waiver
+):
+    bundled = yaml.load((ROOT / f"rules/products/{module}.yaml").read_bytes(), yaml.BaseLoader)
+    table = bundled["rules"][name]["table"]
+    (key,), rows = table["by"], table["rows"]
+    like = rows.get(INPUTS[system].get(key)) or next(iter(rows.values()))
+    figures = like if isinstance(like, dict) else dict(zip(table["columns"], like, strict=True))
+
+    def verdict(cells):
+        ours = (rows if way == "replaces" else {}) | {"ours": dict(cells)}
+        shape = {"by": [key], "columns": table["columns"], "rows": ours}
+        rules = {name: {"title": "Ours", way: True, "table": shape}}
+        heading = {"format": 1, "kind": "module", "id": "ours", "title": "Ours", "extends": module}
+        folder = write("rules/ours.yaml", yaml.safe_dump(heading | {"rules": rules})).parent
+        inputs = INPUTS[system] | {
+            key: "ours",
+            "use": "dwelling-internal",
+            "wind_pressure": "0 kPa",
+        }
+        return clausebook.load(system, "uk", folder).evaluate(inputs).verdict
+
+    assert verdict(figures) == "pass"
+    assert verdict(figures | {column: waiver}) == "undetermined"

@@ -38,8 +38,8 @@ class Kind(StrEnum):
 class Heading:
     """What a rule file says of itself. `folder` is the rules folder that it was found in.
 
-    An `unguarded` file comes from a record that was made before the guards on degrees, percent and
-    float noise, and is worked out without them so that it gives what it gave then.
+    An `unguarded` file comes from a record that was made before the guards on degrees, percent,
+    float noise and catalogues, and is worked out without them so that it gives what it gave then.
     """
 
     id: str

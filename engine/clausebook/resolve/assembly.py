@@ -19,7 +19,7 @@ from ..read.quantities import Quantity
 from ..read.rules import Heading, Input, Kind, Part, Rule, RuleFile
 from ..read.tree import Absence, Formula, marker, number
 from ..read.units import NO_UNIT
-from .catalogues import rows_that_stand
+from .catalogues import rows_that_stand, without_waivers
 from .giving_way import is_original, parted
 from .includes import Includes
 from .placing import Entry, Placed, place
@@ -125,7 +125,9 @@ class Assembly:
             raise refusal(cause, rule.place, "Write a formula: ours if condition else the code's.")
         for addition in sorted(additions, key=lambda rule: rule.origin.file.label):
             rule = _with_rows(rule, addition)
-        return replace(winner, entry=rule) if additions else winner
+        if len(candidates) == 1:
+            return winner
+        return replace(winner, entry=without_waivers(rule, self.originals[name].entry))
 
     def _winner(self, rivals: list[Placed[Entry]]) -> Placed[Entry]:
         if all(each.entry.replaces for each in rivals):

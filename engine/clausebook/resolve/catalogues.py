@@ -8,10 +8,12 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..read.copying import replace
-from ..read.rules import Row, Rule, Table, folded
+from ..read.rules import Heading, Row, Rule, Table, folded
 from ..read.spellings import has_patterns, spelt_out
 from ..read.tree import Absence
 from .rule_types import _rows_for
+
+_WAIVERS = (Absence.NOT_APPLICABLE, Absence.NOT_COVERED)
 
 
 def rows_that_stand(rule: Rule, rows: Iterable[Row]) -> tuple[Row, ...]:
@@ -21,6 +23,23 @@ def rows_that_stand(rule: Rule, rows: Iterable[Row]) -> tuple[Row, ...]:
     own = {_path(row) for row in rows if row.origin and row.origin.file.folder not in later}
     is_theirs = rule.replaces and rule.origin.file.folder not in later
     return tuple(row for row in rows if not (_is_later(row) and (is_theirs or _path(row) in own)))
+
+
+def without_waivers(rule: Rule, original: Rule) -> Rule:
+    """Where a catalogue has a figure in every row, another folder's rows need one too.
+
+    A waiver there would drop each check that reads the figure, so it becomes undetermined.
+    """
+    table, home = rule.table, original.origin.file.folder
+    if not (table and original.table and _is_catalogue(original.origin.file, original.table)):
+        return rule
+    rows = (
+        replace(row, cell=Absence.UNDETERMINED)
+        if row.cell in _WAIVERS and (row.origin or rule.origin).file.folder != home
+        else row
+        for row in table.rows
+    )
+    return replace(rule, table=replace(table, rows=tuple(rows)))
 
 
 def with_later_choices(rules: dict[str, Rule]) -> dict[str, Rule]:
@@ -52,6 +71,13 @@ def with_spellings(rules: dict[str, Rule]) -> dict[str, Rule]:
             choices = _rows_for(name, table, rules) if table else allowed.choices
             rules[name] = replace(rule, input=spelt_out(allowed, choices))
     return rules
+
+
+def _is_catalogue(file: Heading, table: Table) -> bool:
+    """A code's table is none, since a code may well ask for nothing."""
+    is_of_a_code = file.edition or file.kind == "ruleset"
+    is_full = all(row.cell not in _WAIVERS for row in table.rows)
+    return is_full and not (is_of_a_code or file.unguarded)
 
 
 def _within(table: Table, depth: int, choices: Iterable[str]) -> Table:
