@@ -127,7 +127,7 @@ def test_a_value_that_was_not_read_is_listed_if_it_stands_in_a_standard(check, r
     rule_file("code", "module", code.replace("      load:", caution))
     assert set(states(check())) == {"load", "left.share", "sag_limit"}
     rule_file("code", "module", code.replace('edition: "2020"', ""))
-    assert set(states(check())) == {"load", "left.share", "sag_limit"}
+    assert ("sag_limit" in states(check())) == (basis == "assumption")
 
 
 @pytest.mark.parametrize(("basis", "is_listed"), [("published", True), ("derived", False)])

@@ -135,10 +135,10 @@ def _took_effect(step: Step) -> bool:
 def _is_from_a_standard(rule: Rule, provenance: Provenance, model: Model) -> bool:
     if provenance.clause or provenance.basis in ("unconfirmed", "secondary"):
         return _says_something(rule)
-    is_of_a_code = bool(rule.origin.file.edition) or model.is_from_ruleset(rule.name)
-    is_plain = rule.kind == Kind.VALUE
+    has_edition, is_plain = bool(rule.origin.file.edition), rule.kind == Kind.VALUE
+    is_of_a_code = has_edition or model.is_from_ruleset(rule.name)
     if provenance.basis == "derived":
-        counts = is_of_a_code and is_plain
+        counts = has_edition and is_plain
     elif provenance.basis == "assumption":
         counts = is_of_a_code and _is_a_judged_value(rule)
     else:
