@@ -71,10 +71,8 @@ def trail(result: Result) -> dict[str, list[str]]:
 
 
 def advice(result: Result) -> list[str]:
-    return [
-        f"{step.rule.advice} ({cited})" if (cited := citation(step)) else str(step.rule.advice)
-        for step in result.advice
-    ]
+    cited = ((str(step.rule.advice), citation(step, by_title=True)) for step in result.advice)
+    return [f"{text} ({source})" if source else text for text, source in cited]
 
 
 def uncertain(result: Result) -> list[str]:

@@ -12,7 +12,6 @@ from ..present import confirmations, notices, reach
 from ..present.figures import check_ratio, sides, typeset, unit_text
 from ..present.form import Field, choice_title, fields
 from ..present.sketch import sketches
-from ..present.working import citation
 from ..read.design import Design
 from ..read.rules import Kind
 from ..report.first_page import bar
@@ -55,7 +54,7 @@ def design_view(design: Design, library: Library) -> Data:
 
 def comparison_view(results: Sequence[Result]) -> Data:
     checks = notices.compared_checks(results)
-    told = [notices.warnings(r) | notices.limits(r) | _remarks_on(r) for r in results]
+    told = [notices.warnings(r) | notices.limits(r) | notices.remarks(r) for r in results]
     return {
         "titles": _titles(*(result.model for result in reversed(results))),
         "rulesets": [
@@ -114,19 +113,10 @@ def _result(result: Result) -> Data:
         "warnings": notices.warnings(result),
         "confirmations": count,
         "left_out": reach.left_out(result),
-        **_sorted_out(_remarks_on(result) | {confirmations.HEADING: confirmed}),
+        **_sorted_out(notices.remarks(result) | {confirmations.HEADING: confirmed}),
         "sketches": sketches(result),
         "fingerprint": result.fingerprint,
     }
-
-
-def _remarks_on(result: Result) -> dict[str, list[str]]:
-    """The page cites a standard by its title."""
-    advice = [
-        text.replace(citation(step), citation(step, by_title=True))
-        for text, step in zip(notices.advice(result), result.advice, strict=True)
-    ]
-    return notices.remarks(result) | {notices.ADVICE: advice}
 
 
 def _sorted_out(sections: dict[str, list[str]]) -> Data:
