@@ -80,6 +80,10 @@ def test_by_keyboard_a_value_is_confirmed_and_withdrawn(checklist):
     expect(second).to_be_focused()
     keyboard.press("Tab")
     keyboard.press("Enter")
+    expect(page.get_by_label("Your copy for").nth(1)).to_be_focused()  # It is another document's.
+    keyboard.type("Another copy")
+    keyboard.press("Tab")
+    keyboard.press("Enter")
     expect(page.locator("#confirm-summary")).to_contain_text("2 of")
     second.get_by_role("button", name="Withdraw").press("Enter")
     keyboard.type("Wrong clause\n")
