@@ -322,6 +322,46 @@ def test_a_later_table_is_not_read_under_the_first_header(panels, again):
     assert ran.status == 2 and "Cell A3" in ran.said and "pass" not in ran.said
 
 
+@either_type
+@pytest.mark.parametrize(
+    "first",
+    [
+        [["Pos", "wind [kPa]"], ["A", 3]],
+        [["wind"], ["kPa"], [3]],
+        [["Pos", "glass"], ["A", "66.2"]],
+    ],
+)
+def test_a_table_above_the_header_need_share_only_one_heading(panels, save, first):
+    ran = panels(save(*first, HEADER, *PANELS))
+    assert ran.status == 2 and "another table above its header" in ran.said
+
+
+@either_type
+def test_a_title_block_that_shares_words_with_the_header_is_no_table(panels, save):
+    title = [["Mark", "see drawing", "Glass", "laminated"], ["Issue", 3, "2026-01-02", ""]]
+    assert panels(save(*title, HEADER, *PANELS)).status == 0
+
+
+@either_type
+@pytest.mark.parametrize("heading", ["wind [kPa]", "suction [kPa]"])
+def test_a_later_table_in_other_columns_is_not_passed_over(panels, save, heading):
+    first = [["mark", "wind [kPa]", "notes"], ["A", 1, ""]]
+    ran = panels(save(*first, ["mark", "", heading], ["B", "", 3]))
+    assert ran.status == 2 and "Cell C3" in ran.said
+
+
+@pytest.mark.parametrize(
+    ("content", "unread"),
+    [
+        ("mark,wind,Q\n,kPa,kN/qm\nA,1,3", "Q"),
+        ("mark,screws,Q\n,,gust (kPa)\nA,1,3", "Q"),
+        ("Pos,Fixing,Gust (kPa)\nmark,screws,\nA,1,3", "column C"),
+    ],
+)
+def test_a_unit_in_the_other_row_of_a_header_is_noticed(panels, content, unread):
+    assert panels(content, "--json").json["unread_columns"] == [unread]
+
+
 def test_a_title_is_named_among_the_rows_not_checked(panels):
     found = panels("Wind,see below\nIssue,3\nscrews,wind [kPa]\n2,1", "--json").json
     assert found["notices"]["Rows that were not checked"] == [

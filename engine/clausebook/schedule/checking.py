@@ -227,7 +227,7 @@ class Schedule:
         }
         skip_units_row(self.sheet, numeric, self.positions.values())
         skip_totals(self.sheet, numeric, words)
-        refuse_other_tables(self.sheet, numeric, self.positions.values())
+        refuse_other_tables(self.sheet, headings, self.positions, numeric)
 
     def _by_ruleset(self) -> dict[Any, Array]:
         if RULESET not in self.positions:

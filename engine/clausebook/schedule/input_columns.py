@@ -6,11 +6,13 @@ import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
-from ..columns.cells import has_dimension
+from ..columns.cells import cell_text, has_dimension
 from ..errors import Problem, Problems, quoted
+from ..read.quantities import starts_with_number
 from .headings import Headings, Match, if_only_a_note, kept_among, mentions_unit
 from .number_formats import Formatted
 from .sheet import Sheet
+from .units_row import has_numbers
 
 _SAMPLE = 1000
 _MOSTLY = 0.5
@@ -59,7 +61,8 @@ def above_the_header(
     sheet: Sheet, headings: Headings, found: Collection[str], kept: Collection[str]
 ) -> Iterator[Problem]:
     """The inputs that are named in the title's rows, or in the upper of two header rows."""
-    texts = [text for line in sheet.above if len(line) > 1 for text in line]
+    lines = (list(filter(None, line)) for line in sheet.above)
+    texts = [text for line in lines if len(line) > 1 for text in line]
     notes = kept_among(texts, kept)
     for text in texts:
         if (name := headings.named(text)) and name not in found and text not in notes:
@@ -92,14 +95,26 @@ def sign_of_an_input(
 
 
 def _has_unit(sheet: Sheet, index: int) -> bool:
-    """Whether a unit stands in the heading, the row of units, a format, or most of the cells."""
+    """Whether a unit stands in the heading, over or under it, in a format, or in most cells."""
     column = sheet.columns[index]
     formats = {cell.format.unit for cell in column if isinstance(cell, Formatted)}
     if mentions_unit(sheet.header[index]) or index in sheet.units:
         return True
+    if has_numbers(column[:_SAMPLE]) and any(map(mentions_unit, _rest_of_heading(sheet, index))):
+        return True
     texts = [cell for cell in set(column[:_SAMPLE]) if isinstance(cell, str) and cell.strip()]
     with_units = sum(map(_is_quantity, texts))
     return any(map(has_dimension, formats)) or 2 * with_units > len(texts)
+
+
+def _rest_of_heading(sheet: Sheet, index: int) -> list[str]:
+    """The words over and under a heading, in case the header takes two rows."""
+    upper = sheet.above[-1] if sheet.above else []
+    is_a_title = sum(map(bool, upper)) < 2 or any(map(starts_with_number, upper))
+    over = [] if is_a_title else upper[index : index + 1]
+    under = [row.cells[index] for row in sheet.skipped if row.kind == "units"]
+    texts = map(cell_text, [*over, *under, sheet.columns[index][0]])
+    return [text for text in texts if not starts_with_number(text)]
 
 
 def _is_quantity(text: str) -> bool:

@@ -43,8 +43,9 @@ class Skipped:
 class Sheet:
     """`columns` hold the cells under `header`; `numbers` give each row's number in the file.
 
-    `units` are those of a row of units, by column. `sums` has the row's number and the column of
-    each formula that adds up its own column.
+    `above` has the rows over the header, with their empty cells. `units` are those of a row of
+    units, by column. `sums` has the row's number and the column of each formula that adds up its
+    own column.
     """
 
     name: str

@@ -32,7 +32,7 @@ def tabulate(
     header += [""] * (len(columns) - len(header))
     while not _has_text([header[-1]]) and not _has_text(columns[-1]):
         del header[-1], columns[-1]
-    above = [[str(cell) for cell in row if _has_text([cell])] for _, row in top[:at]]
+    above = [[str(cell) if _has_text([cell]) else "" for cell in row] for _, row in top[:at]]
     return Sheet(name, header, columns, numbers, above, faults, separator, header_number=top[at][0])
 
 

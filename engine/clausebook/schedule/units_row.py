@@ -43,7 +43,8 @@ def skip_units_row(sheet: Sheet, numeric: Collection[int], inputs: Collection[in
         if index in numeric:
             is_its_unit = is_bracketed or has_dimension(unit)
         else:
-            is_its_unit = has_dimension(unit) and _has_numbers(column) and text not in _LETTERS
+            below = column[1:_SAMPLE]
+            is_its_unit = has_dimension(unit) and has_numbers(below) and text not in _LETTERS
         if is_its_unit:
             units[index] = unit
         elif not is_bracketed and (index == 0 or index in inputs or _DIGIT.search(text)):
@@ -92,5 +93,5 @@ def _bare(text: str) -> str:
     return (bracketed[1] or bracketed[2]).strip() if bracketed else text.removeprefix("in ")
 
 
-def _has_numbers(column: list[Any]) -> bool:
-    return any(starts_with_number(cell_text(cell)) for cell in column[1:_SAMPLE])
+def has_numbers(cells: list[Any]) -> bool:
+    return any(starts_with_number(cell_text(cell)) for cell in cells)

@@ -95,7 +95,8 @@ def _about(checked: Checked) -> Iterator[tuple[str, Any]]:
     found, design = summary(checked), checked.schedule.base.design
     yield "Summary", found["headline"]
     yield from ((key.capitalize(), text) for key, text in design.details.items())
-    yield from (("Above the header", " ".join(line)) for line in checked.schedule.sheet.above)
+    for line in checked.schedule.sheet.above:
+        yield "Above the header", " ".join(filter(None, line))
     yield from (
         ("System", found["system"]),
         ("Date", found["date"]),
