@@ -353,3 +353,46 @@ def test_a_product_that_lacks_a_figure_cannot_pass(
 
     assert verdict(figures) == "pass"
     assert verdict(figures | {column: waiver}) == "undetermined"
+
+
+def with_own_rows(write, module, name, row, way="adds_rows"):
+    """A Juliet's rules, in which the office has `row` in a bundled table."""
+    bundled = yaml.load((ROOT / f"rules/products/{module}.yaml").read_bytes(), yaml.BaseLoader)
+    table = bundled["rules"][name]["table"]
+    rows = (table["rows"] if way == "replaces" else {}) | row
+    shape = {"by": table["by"], "columns": table["columns"], "rows": rows}
+    rules = {name: {"title": "Ours", way: True, "table": shape}}
+    heading = {"format": 1, "kind": "module", "id": "ours", "title": "Ours", "extends": module}
+    text = yaml.safe_dump(heading | {"rules": rules}, sort_keys=False)
+    return clausebook.load("handrail-juliet", "uk", write("rules/ours.yaml", text).parent)
+
+
+TUBE = {"shape": "chs", "depth": "42.4", "breadth": "42.4", "wall": "2"}
+
+
+@pytest.mark.parametrize(("wall", "verdict"), [("2", "fail"), ("not-applicable", "undetermined")])
+def test_a_tube_without_its_wall_cannot_pass(write, wall, verdict):
+    row = {"chs-42.4x2": TUBE | {"wall": wall}}
+    inputs = INPUTS["handrail-juliet"] | {"handrail_section": "chs-42.4x2", "makeup": "10"}
+    rules = with_own_rows(write, "sections", "sizes", row, "replaces")
+    assert rules.evaluate(inputs).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("module", "name", "row", "way", "fault"),
+    [
+        ("metals", "properties", {"s460": ["steel", 210000, 460, 460, 540]}, "adds_rows", "s460"),
+        ("sections", "sizes", {"chs-42.4x2": TUBE}, "adds_rows", "given twice"),
+        ("sections", "sizes", {"chs-42.4x2": TUBE | {"shape": "tube"}}, "replaces", "tube"),
+    ],
+)
+def test_a_fault_in_a_change_to_a_later_table_leaves_no_check_out(
+    write, module, name, row, way, fault
+):
+    with pytest.raises(clausebook.ClausebookError, match=fault):
+        with_own_rows(write, module, name, row, way)
+
+
+def test_a_word_in_a_column_of_plain_numbers_is_refused(write):
+    with pytest.raises(clausebook.ClausebookError, match="'tbc' is none"):
+        with_own_rows(write, "handrails", "handrail_catalogue", {"ours": [9, 9, "tbc", 70000, 9]})

@@ -189,6 +189,10 @@ def _with_rows(rule: Rule, addition: Rule) -> Rule:
     if addition.unit and addition.unit.dimension != (rule.unit or NO_UNIT).dimension:
         cause = f"'{rule.name}' is {(rule.unit or NO_UNIT).dimension}; these rows are not."
         raise refusal(cause, addition.place, "Give the rows the same 'unit'.")
+    words = [row.cell for row in more.rows if not isinstance(row.cell, float | Absence)]
+    if rule.unit and words:
+        cause = f"'{rule.name}' holds numbers, and {quoted(str(words[0]))} is none."
+        raise refusal(cause, addition.place, "If you lack the figure, write undetermined.")
     rows = tuple(replace(row, origin=addition.origin) for row in more.rows)
     return replace(rule, table=replace(table, rows=rows_that_stand(rule, table.rows + rows)))
 

@@ -26,18 +26,22 @@ def rows_that_stand(rule: Rule, rows: Iterable[Row]) -> tuple[Row, ...]:
 
 
 def without_waivers(rule: Rule, original: Rule) -> Rule:
-    """Where a catalogue has a figure in every row, another folder's rows need one too.
+    """Where a catalogue has a figure, in that row or in every row, another folder needs one too.
 
     A waiver there would drop each check that reads the figure, so it becomes undetermined.
     """
-    table, home = rule.table, original.origin.file.folder
-    if not (table and original.table and _is_catalogue(original.origin.file, original.table)):
+    table, home = rule.table, original.origin.file
+    if not (table and original.table and _is_catalogue(home)):
         return rule
+    is_full = all(row.cell not in _WAIVERS for row in original.table.rows)
+    with_figure = {_path(row) for row in original.table.rows if row.cell not in _WAIVERS}
+
+    def lacks_figure(row: Row) -> bool:
+        is_foreign = (row.origin or rule.origin).file.folder != home.folder
+        return row.cell in _WAIVERS and is_foreign and (is_full or _path(row) in with_figure)
+
     rows = (
-        replace(row, cell=Absence.UNDETERMINED)
-        if row.cell in _WAIVERS and (row.origin or rule.origin).file.folder != home
-        else row
-        for row in table.rows
+        replace(row, cell=Absence.UNDETERMINED) if lacks_figure(row) else row for row in table.rows
     )
     return replace(rule, table=replace(table, rows=tuple(rows)))
 
@@ -73,11 +77,9 @@ def with_spellings(rules: dict[str, Rule]) -> dict[str, Rule]:
     return rules
 
 
-def _is_catalogue(file: Heading, table: Table) -> bool:
+def _is_catalogue(file: Heading) -> bool:
     """A code's table is none, since a code may well ask for nothing."""
-    is_of_a_code = file.edition or file.kind == "ruleset"
-    is_full = all(row.cell not in _WAIVERS for row in table.rows)
-    return is_full and not (is_of_a_code or file.unguarded)
+    return not (file.edition or file.kind == "ruleset" or file.unguarded)
 
 
 def _within(table: Table, depth: int, choices: Iterable[str]) -> Table:

@@ -23,8 +23,7 @@ class Misfits:
     def fitted(self, rule: Rule, known: int) -> Rule:
         """`rule`, or a blank in its place if it caused the problems after the first `known`."""
         faults = self._problems[known:]
-        is_later = rule.since and self._bundled and rule.origin.file.folder == self._bundled
-        if not (faults and is_later and self._meets_own_files):
+        if not (faults and rule.since and self._meets_own_files and self._is_all_bundled(rule)):
             return rule
         del self._problems[known:]
         cause = f"'{rule.name}' was added in {rule.since}, and is left out here."
@@ -33,3 +32,9 @@ class Misfits:
         blank = Formula(marker(Absence.NOT_COVERED, why), "")
         kind = Kind.FORMULA if rule.kind.is_value else rule.kind
         return replace(rule, kind=kind, formula=blank, input=None, table=None, when=())
+
+    def _is_all_bundled(self, rule: Rule) -> bool:
+        """Rows that a user adds to a later table were written for it, so their faults are real."""
+        added = (row.origin for row in (rule.table.rows if rule.table else ()) if row.origin)
+        folders = {origin.file.folder for origin in (rule.origin, *added)}
+        return bool(self._bundled) and folders == {self._bundled}

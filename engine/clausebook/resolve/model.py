@@ -195,7 +195,8 @@ def _resolved(
             units[name] = shown_unit(rule, assembly.replaced.get(name, []), types, units, rules)
             if rule.table:
                 lookups[name] = build_lookup(rule, types, units)
-        rules[name] = misfits.fitted(rule, known)
+        if len(problems) > known and not _rests_on_a_later_change(name, graph, assembly):
+            rules[name] = misfits.fitted(rule, known)
     problems += unmet_needs(names.supplied, types, rules)
     Problems(map(_with_habit, problems)).raise_any()
     slips = Slips(rules)
@@ -221,6 +222,16 @@ def _resolved(
         slips=tuple(dict.fromkeys(slips.errors)),
         not_covered=tuple(sorted({e.text for e in exclusions if assembly.applies(e.only_for)})),
     )
+
+
+def _rests_on_a_later_change(name: str, graph: Graph[str], assembly: Assembly) -> bool:
+    """A file that replaces a later release's rule was written for it, so its faults are real."""
+    for each in upstream(graph, [name]) & assembly.replaced.keys():
+        original, in_use = assembly.originals[each].entry, assembly.rules[each].entry
+        is_later = original.since and not original.formerly
+        if is_later and in_use.origin.file.folder != original.origin.file.folder:
+            return True
+    return False
 
 
 def _with_habit(problem: Problem) -> Problem:
