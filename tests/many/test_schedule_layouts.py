@@ -426,3 +426,17 @@ def test_an_assumption_that_differs_between_rows_is_listed_once(cli, write, rule
     design, schedule = write("d.yaml", "system: shelf"), write("s.csv", "mark,span\nA,2 m\nB,\n")
     said = cli("batch", schedule, "--design", design, "--rules", folder).said
     assert said.count("Seat: ") == 1 and "Seat: worked out for each row, or 100 mm" in said
+
+
+@pytest.mark.parametrize("heading", ["Gap (mm)", "Spacing (mm)", "Handrail", "Impact"])
+def test_a_note_that_the_first_release_accepted_is_named_and_not_refused(cli, write, heading):
+    schedule = write("s.csv", as_text(["mark", "makeup", heading], ["A", "12.12.4", "20"]))
+    ran = cli("batch", schedule, "--design", BALCONY)
+    assert ran.status == 0 and f"column '{heading}' not read" in ran.said
+    assert cli("batch", schedule, "--design", BALCONY, "--strict").status == 2
+
+
+@pytest.mark.parametrize("heading", ["largest_gp [mm]", "heigth [mm]", "Width (mm)"])
+def test_a_slip_in_any_input_s_name_is_refused(cli, write, heading):
+    schedule = write("s.csv", as_text(["mark", "makeup", heading], ["A", "12.12.4", "20"]))
+    assert cli("batch", schedule, "--design", BALCONY).status == 2

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -78,6 +78,7 @@ class Headings:
         self._names = {_fold(name): name for name in sorted(self._exact)}
         self._names |= {_fold(old): n for old, n in model.former_names.items() if n in self._exact}
         self._worked_out = {_fold(name) for name in model.rules} | {"system", "overrides"}
+        self._rules = {_fold(name): rule for each in models for name, rule in each.rules.items()}
         self._titles = {_fold(m.rules[name].full_title): name for name, m in self._inputs.items()}
         self._choices = {RULESET: set(map(folded, self._calculation.library.ids("ruleset")))}
         for name, owner in sorted(self._inputs.items()):
@@ -110,6 +111,15 @@ class Headings:
     def names_a_rule(self, heading: str) -> bool:
         return stem(heading) in self._worked_out
 
+    def is_later(self, name: str) -> bool:
+        """Whether a later release added this name, so that older schedules use the word freely."""
+        rule = self._rules.get(_fold(name))
+        if rule is None or rule.formerly:
+            return False
+        return any(
+            (rule.since, rule.origin.file.document.get("since"), *(p.since for p in rule.parts))
+        )
+
     def with_choices(self, column: Sequence[Any], share: float = 1) -> list[str]:
         """The inputs whose choices make up at least this `share` of the column's distinct cells.
 
@@ -135,20 +145,20 @@ class Headings:
         slip = next((known for known in sorted(self._names) if _one_slip(plain, known)), None)
         if match := slip or nearest(plain, self._names, _NEAR):
             return self._names[match]
-        return self._titles.get(plain) or self._shares_words(words, unit)
+        return self._titles.get(plain) or next(self.sharing_words(heading), None)
 
-    def _shares_words(self, words: Collection[str], unit: str | None) -> str | None:
+    def sharing_words(self, heading: str) -> Iterator[str]:
         """`width [mm]` beside `panel_width`, or `glass height [mm]` beside `height`."""
+        words, unit = stem(heading)[:_LONGEST].split("_"), split_heading(heading)[1]
         if not (unit and is_unit(unit)):
-            return None
+            return
         for name, model in sorted(self._inputs.items(), key=lambda item: (len(item[0]), item[0])):
             own = set(_fold(name).split("_"))
             # A part has many inputs, and `Area` alone does not mean its `stress_area`.
             in_part = set(_fold(name.rpartition(".")[2]).split("_")) if "." in name else set()
             alike = own <= set(words) or in_part <= set(words) <= own
             if alike and model.units[name].dimension == read_unit(unit).dimension != PLAIN:
-                return name
-        return None
+                yield name
 
 
 def stem(heading: str) -> str:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from ..columns.cells import cell_text, has_dimension
 from ..errors import Problem, Problems, quoted
 from ..read.quantities import starts_with_number
-from .headings import Headings, Match, if_only_a_note, kept_among, mentions_unit
+from .headings import Headings, Match, if_only_a_note, kept_among, mentions_unit, stem
 from .number_formats import Formatted
 from .sheet import Sheet
 from .units_row import has_numbers
@@ -49,12 +49,19 @@ def refuse_doubtful(sheet: Sheet, headings: Headings, matches: Mapping[int, Matc
     for index, heading in enumerate(sheet.header):
         where = sheet.column_name(index)
         if index not in matches:
-            if doubt := doubt_about(sheet, index, headings, found):
+            doubt = doubt_about(sheet, index, headings, found)
+            if doubt and not _was_accepted(heading, doubt, headings):
                 problems.add(f"{where} {doubt.cause}", mend=if_only_a_note(heading))
         elif (name := matches[index].input) and found[name] != index:
             mend = f"Remove one of the two. {if_only_a_note(heading)}"
             problems.add(f"{where} gives '{name}' again.", mend=mend)
     problems.raise_any()
+
+
+def _was_accepted(heading: str, doubt: Doubt, headings: Headings) -> bool:
+    """A plain word that only resembles a later name. Its column is named as unread instead."""
+    resembled = [doubt.meant or stem(heading), *headings.sharing_words(heading)]
+    return "_" not in heading and all(map(headings.is_later, resembled))
 
 
 def above_the_header(
@@ -80,6 +87,8 @@ def unread_columns(
             continue
         if sign := sign_of_an_input(sheet, index, headings, found):
             yield index, f"{sheet.column_name(index)} {sign} but names no input"
+        elif doubt_about(sheet, index, headings, found):
+            yield index, f"{sheet.column_name(index)} resembles a rule but names no input"
         elif all_matter:
             yield index, f"{sheet.column_name(index)} names no input"
 
