@@ -13,6 +13,7 @@ from .headings import Headings
 from .sheet import SEPARATORS, Broken, NumberedRow, Sheet, column_letter
 
 _CHUNK = 5_000
+_MOST_SHARED = 200_000
 
 
 def tabulate(
@@ -51,6 +52,7 @@ def _transposed(
     numbers = array("l")
     lengths: list[int] = []
     columns: list[list[Any]] = []
+    seen: dict[str, str] = {}
     while chunk := list(itertools.islice(rows, _CHUNK)):
         lengths += (len(row) for _, row in chunk)
         width = max(width, *lengths[-len(chunk) :])
@@ -59,15 +61,16 @@ def _transposed(
         numbers.extend(number for number, _ in chunk)
         cells = itertools.zip_longest(*(row for _, row in chunk), fillvalue="")
         for column, more in itertools.zip_longest(columns, cells, fillvalue=[""] * len(chunk)):
-            column += _kept_once(more)
+            column += _kept_once(more, seen)
     if not numbers:
         raise refusal(f"{name} has no rows under its header.")
     return numbers, lengths, columns
 
 
-def _kept_once(cells: Iterable[Any]) -> list[Any]:
+def _kept_once(cells: Iterable[Any], seen: dict[str, str]) -> list[Any]:
     """Most texts recur, and sharing them saves most of the memory."""
-    seen: dict[str, str] = {}
+    if len(seen) > _MOST_SHARED:
+        seen.clear()
     return [seen.setdefault(cell, cell) if type(cell) is str else cell for cell in cells]
 
 
