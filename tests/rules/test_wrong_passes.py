@@ -317,6 +317,22 @@ def test_screws_in_a_thin_tube_bear_less():
     assert thin == pytest.approx(0.64 * tabled)
 
 
+def bundled_table(module, name):
+    bundled = yaml.load((ROOT / f"rules/products/{module}.yaml").read_bytes(), yaml.BaseLoader)
+    return bundled["rules"][name]["table"]
+
+
+def with_own_rows(write, module, name, row, way="adds_rows", system="handrail-juliet"):
+    """A system's rules, in which the office has `row` in a bundled table."""
+    table = bundled_table(module, name)
+    rows = (table["rows"] if way == "replaces" else {}) | row
+    shape = {"by": table["by"], "columns": table["columns"], "rows": rows}
+    rules = {name: {"title": "Ours", way: True, "table": shape}}
+    heading = {"format": 1, "kind": "module", "id": "ours", "title": "Ours", "extends": module}
+    text = yaml.safe_dump(heading | {"rules": rules}, sort_keys=False)
+    return clausebook.load(system, "uk", write("rules/ours.yaml", text).parent)
+
+
 PRODUCTS = [
     ("clamped-parapet", "clamping-profiles", "profile_catalogue", "catalogue_rotational_stiffness"),
     ("clamped-parapet", "glass-catalogue", "glass_catalogue", "catalogue_ply_1"),
@@ -332,39 +348,18 @@ PRODUCTS = [
 def test_a_product_that_lacks_a_figure_cannot_pass(
     write, system, module, name, column, way, waiver
 ):
-    bundled = yaml.load((ROOT / f"rules/products/{module}.yaml").read_bytes(), yaml.BaseLoader)
-    table = bundled["rules"][name]["table"]
+    table = bundled_table(module, name)
     (key,), rows = table["by"], table["rows"]
     like = rows.get(INPUTS[system].get(key)) or next(iter(rows.values()))
     figures = like if isinstance(like, dict) else dict(zip(table["columns"], like, strict=True))
+    inputs = INPUTS[system] | {key: "ours", "use": "dwelling-internal", "wind_pressure": "0 kPa"}
 
     def verdict(cells):
-        ours = (rows if way == "replaces" else {}) | {"ours": dict(cells)}
-        shape = {"by": [key], "columns": table["columns"], "rows": ours}
-        rules = {name: {"title": "Ours", way: True, "table": shape}}
-        heading = {"format": 1, "kind": "module", "id": "ours", "title": "Ours", "extends": module}
-        folder = write("rules/ours.yaml", yaml.safe_dump(heading | {"rules": rules})).parent
-        inputs = INPUTS[system] | {
-            key: "ours",
-            "use": "dwelling-internal",
-            "wind_pressure": "0 kPa",
-        }
-        return clausebook.load(system, "uk", folder).evaluate(inputs).verdict
+        rules = with_own_rows(write, module, name, {"ours": cells}, way, system)
+        return rules.evaluate(inputs).verdict
 
     assert verdict(figures) == "pass"
     assert verdict(figures | {column: waiver}) == "undetermined"
-
-
-def with_own_rows(write, module, name, row, way="adds_rows"):
-    """A Juliet's rules, in which the office has `row` in a bundled table."""
-    bundled = yaml.load((ROOT / f"rules/products/{module}.yaml").read_bytes(), yaml.BaseLoader)
-    table = bundled["rules"][name]["table"]
-    rows = (table["rows"] if way == "replaces" else {}) | row
-    shape = {"by": table["by"], "columns": table["columns"], "rows": rows}
-    rules = {name: {"title": "Ours", way: True, "table": shape}}
-    heading = {"format": 1, "kind": "module", "id": "ours", "title": "Ours", "extends": module}
-    text = yaml.safe_dump(heading | {"rules": rules}, sort_keys=False)
-    return clausebook.load("handrail-juliet", "uk", write("rules/ours.yaml", text).parent)
 
 
 TUBE = {"shape": "chs", "depth": "42.4", "breadth": "42.4", "wall": "2"}

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..errors import quoted
 from ..present import notices
 from ..result import Result
-from ..schedule.sheet import some
+from ..schedule.sheet import columns_not_read
 
 
 @dataclass(frozen=True)
@@ -34,9 +33,7 @@ def doubts_of(result: Result) -> Doubts | None:
 def not_read(result: Result) -> list[str]:
     """For the headline of a row: the columns in whose place the base design was checked."""
     doubts = doubts_of(result)
-    headings = [quoted(heading) for heading in doubts.unread_columns] if doubts else []
-    noun = "column" if len(headings) == 1 else "columns"
-    return [f"{noun} {some(headings)} not read"] if headings else []
+    return [columns_not_read(doubts.unread_columns)] if doubts and doubts.unread_columns else []
 
 
 def schedule_warnings(result: Result) -> dict[str, list[str]]:

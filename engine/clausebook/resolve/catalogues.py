@@ -13,8 +13,6 @@ from ..read.spellings import has_patterns, spelt_out
 from ..read.tree import Absence
 from .rule_types import _rows_for
 
-_WAIVERS = (Absence.NOT_APPLICABLE, Absence.NOT_COVERED)
-
 
 def rows_that_stand(rule: Rule, rows: Iterable[Row]) -> tuple[Row, ...]:
     """`rows` without the later ones that a user has too, or that would join a user's own table."""
@@ -33,12 +31,12 @@ def without_waivers(rule: Rule, original: Rule) -> Rule:
     table, home = rule.table, original.origin.file
     if not (table and original.table and _is_catalogue(home)):
         return rule
-    is_full = all(row.cell not in _WAIVERS for row in original.table.rows)
-    with_figure = {_path(row) for row in original.table.rows if row.cell not in _WAIVERS}
+    is_full = not any(map(_is_waived, original.table.rows))
+    with_figure = {_path(row) for row in original.table.rows if not _is_waived(row)}
 
     def lacks_figure(row: Row) -> bool:
         is_foreign = (row.origin or rule.origin).file.folder != home.folder
-        return row.cell in _WAIVERS and is_foreign and (is_full or _path(row) in with_figure)
+        return _is_waived(row) and is_foreign and (is_full or _path(row) in with_figure)
 
     rows = (
         replace(row, cell=Absence.UNDETERMINED) if lacks_figure(row) else row for row in table.rows
@@ -75,6 +73,10 @@ def with_spellings(rules: dict[str, Rule]) -> dict[str, Rule]:
             choices = _rows_for(name, table, rules) if table else allowed.choices
             rules[name] = replace(rule, input=spelt_out(allowed, choices))
     return rules
+
+
+def _is_waived(row: Row) -> bool:
+    return isinstance(row.cell, Absence) and row.cell.is_waived
 
 
 def _is_catalogue(file: Heading) -> bool:

@@ -96,7 +96,7 @@ class Headings:
 
     def score(self, row: Sequence[Any]) -> int:
         """How much a row looks like the header. Near misses are slow to find, so few are tried."""
-        texts = [" ".join(cell.split()) for cell in row[:COLUMNS] if isinstance(cell, str)]
+        texts = [tidy(cell) for cell in row[:COLUMNS] if isinstance(cell, str)]
         headings = [text for text in texts if 0 < len(text) < _LONGEST]
         others = [text for text in headings if not self.named(text)]
         words = [text for text in others if _LETTER.search(text)]
@@ -125,7 +125,7 @@ class Headings:
 
         Numbers, letters, yes and no could as well be levels, blocks or ticks, and do not count.
         """
-        texts = (" ".join(str(stored(cell)).split()) for cell in set(column[:_SAMPLE]))
+        texts = (tidy(str(stored(cell))) for cell in set(column[:_SAMPLE]))
         cells = set(map(folded, texts)) - {""}
         telling = {cell for cell in cells if not re.fullmatch(r"\d+|[a-z]\d?|[ivx]+|yes|no", cell)}
         return [

@@ -92,6 +92,12 @@ def column_letter(index: int) -> str:
     return (column_letter(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
 
 
+def columns_not_read(headings: Sequence[str]) -> str:
+    """For a headline."""
+    noun = "column" if len(headings) == 1 else "columns"
+    return f"{noun} {some(list(map(quoted, headings)))} not read"
+
+
 def some(places: Sequence[object]) -> str:
     """Rows or cells for a remark: the first few, and a count of the rest."""
     more = f" and {len(places) - _MOST_NAMED} more" if len(places) > _MOST_NAMED else ""

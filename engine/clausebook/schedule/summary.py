@@ -8,7 +8,6 @@ from dataclasses import asdict
 from typing import Any
 
 from ..calculation import Calculation
-from ..errors import quoted
 from ..evaluate.evaluation import early_editions, fingerprint_of
 from ..read.rules import Rule
 from ..read.tree import Absence
@@ -16,7 +15,7 @@ from ..resolve.changes import Change, changes_behind, described
 from ..version import __version__
 from .checking import Checked, Schedule
 from .headings import RULESET
-from .sheet import Sheet, column_letter, some
+from .sheet import Sheet, column_letter, columns_not_read, some
 
 
 def summary(checked: Checked) -> dict[str, Any]:
@@ -55,8 +54,8 @@ def _headline(checked: Checked) -> str:
     """The counts, with whatever limits how far they can be relied on."""
     counts = ", ".join(f"{count} {verdict}" for verdict, count in checked.counts.items() if count)
     parts = [f"Rows checked: {counts}"]
-    if unread := [quoted(checked.schedule.sheet.heading(i)) for i in checked.schedule.unread]:
-        parts.append(f"{'column' if len(unread) == 1 else 'columns'} {some(unread)} not read")
+    if unread := [checked.schedule.sheet.heading(i) for i in checked.schedule.unread]:
+        parts.append(columns_not_read(unread))
     if checks := len({each.name for each, rows in checked.reach.omitted.items() if rows}):
         partly = checked.partly_checked
         among = f", affecting {partly} of the passes" if partly else ""

@@ -13,7 +13,7 @@ from ..read.quantities import starts_with_number
 from ..read.units import Unit, read_unit
 from ..resolve.model import Model
 from .cell_text import are_alike
-from .headings import unit_in_heading
+from .headings import tidy, unit_in_heading
 from .sheet import Broken, Sheet
 
 _NO_UNIT = re.compile(
@@ -35,9 +35,9 @@ def skip_units_row(sheet: Sheet, numeric: Collection[int], inputs: Collection[in
         return
     units = {}
     for index, column in enumerate(sheet.columns):
-        text = " ".join(cell_text(column[0]).split())
+        text = tidy(cell_text(column[0]))
         unit = _bare(text)
-        if _NO_UNIT.fullmatch(unit) or text == " ".join(sheet.header[index].split()):
+        if _NO_UNIT.fullmatch(unit) or text == tidy(sheet.header[index]):
             continue  # A heading that is merged down over this row stands in both.
         is_bracketed = bool(_BRACKETED.fullmatch(text))
         if index in numeric:

@@ -10,7 +10,7 @@ from typing import Any
 from ...errors import quoted, refusal
 from ...present.figures import unit_text
 from ...read.rules import Rule, folded
-from ...read.tree import Absence
+from ...read.tables import ABSENCES
 from ...read.units import Unit, read_unit
 from ...resolve.model import Model
 from ...resolve.types import Words
@@ -19,7 +19,6 @@ from .filling import KEY, Filling
 from .grid import Grid, Labels, Rows
 from .targets import CITATION, Target
 
-_DROP_CHECKS = (Absence.NOT_APPLICABLE, Absence.NOT_COVERED)
 _NOT_FOR_A_PRODUCT = (
     "This would drop the checks that need the figure, and the product could pass without them. "
     "If you lack it, write undetermined."
@@ -153,7 +152,11 @@ class TableForm:
                     cell = read_cell(cell, column.unit, column.carries_unit)
             if before and is_same_cell(cell, before[index], column.unit):
                 cell = before[index]
-            elif cell in _DROP_CHECKS and catalogue_of(self._rule, self._model):
+            elif (
+                cell in ABSENCES
+                and ABSENCES[cell].is_waived
+                and catalogue_of(self._rule, self._model)
+            ):
                 filling.faults[name] = _NOT_FOR_A_PRODUCT
             cells.append(cell)
             # The cell stands alone, or in a list, or under its column's name.
