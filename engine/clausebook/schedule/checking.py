@@ -24,7 +24,7 @@ from ..result import Result
 from .base import Base
 from .cell_text import NumberText, has_decimal_commas, word_text
 from .headings import RULESET, Headings, if_only_a_note, tidy
-from .input_columns import above_the_header, refuse_doubtful, unread_columns
+from .input_columns import above_the_header, doubts_about, refuse_doubtful, unread_columns
 from .other_tables import refuse_other_tables
 from .reach import Reach
 from .sheet import Sheet, column_letter
@@ -127,14 +127,17 @@ class Schedule:
         self.positions = {match.input: index for index, match in matches.items() if match.input}
         self.owners = {name: headings.inputs[name] for name in self.positions if name != RULESET}
         self._keep_only_designs(headings)
-        refuse_doubtful(sheet, headings, matches)
+        doubts = doubts_about(sheet, headings, matches)
+        refuse_doubtful(sheet, headings, matches, doubts)
         misplaced = Problems(above_the_header(sheet, headings, self.positions, kept))
         if not matched:  # One who matches the columns has no --keep, and sees what is read.
             misplaced.raise_any()
         sheet.remarks += (problem.cause for problem in misplaced)
         if not self.positions:
             raise refusal(f"{sheet.name} has no column that names an input.")
-        self.unread = dict(unread_columns(sheet, headings, matches, all_matter=bool(matched)))
+        self.unread = dict(
+            unread_columns(sheet, headings, matches, doubts, all_matter=bool(matched))
+        )
         self.units = {
             name: column_unit(sheet, index, matches[index].unit, self.owners[name], name)
             for name, index in self.positions.items()

@@ -78,7 +78,7 @@ class Headings:
         self._names = {_fold(name): name for name in sorted(self._exact)}
         self._names |= {_fold(old): n for old, n in model.former_names.items() if n in self._exact}
         self._worked_out = {_fold(name) for name in model.rules} | {"system", "overrides"}
-        self._rules = {_fold(name): rule for each in models for name, rule in each.rules.items()}
+        self._models = models
         self._titles = {_fold(m.rules[name].full_title): name for name, m in self._inputs.items()}
         self._choices = {RULESET: set(map(folded, self._calculation.library.ids("ruleset")))}
         for name, owner in sorted(self._inputs.items()):
@@ -113,7 +113,9 @@ class Headings:
 
     def is_later(self, name: str) -> bool:
         """Whether a later release added this name, so that older schedules use the word freely."""
-        rule = self._rules.get(_fold(name))
+        rules = (rule for model in reversed(self._models) for rule in model.rules.values())
+        plain = _fold(name)
+        rule = next((each for each in rules if _fold(each.name) == plain), None)
         if rule is None or rule.formerly:
             return False
         return any(

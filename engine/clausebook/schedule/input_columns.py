@@ -43,14 +43,24 @@ def doubt_about(
     return None
 
 
-def refuse_doubtful(sheet: Sheet, headings: Headings, matches: Mapping[int, Match]) -> None:
+def doubts_about(
+    sheet: Sheet, headings: Headings, matches: Mapping[int, Match]
+) -> dict[int, Doubt]:
+    """By column, among those that are not matched."""
+    found = {match.input for match in matches.values()}
+    others = (index for index in range(len(sheet.header)) if index not in matches)
+    return {i: doubt for i in others if (doubt := doubt_about(sheet, i, headings, found))}
+
+
+def refuse_doubtful(
+    sheet: Sheet, headings: Headings, matches: Mapping[int, Match], doubts: Mapping[int, Doubt]
+) -> None:
     found = {match.input: index for index, match in reversed(list(matches.items()))}
     problems = Problems()
     for index, heading in enumerate(sheet.header):
         where = sheet.column_name(index)
         if index not in matches:
-            doubt = doubt_about(sheet, index, headings, found)
-            if doubt and not _was_accepted(heading, doubt, headings):
+            if (doubt := doubts.get(index)) and not _was_accepted(heading, doubt, headings):
                 problems.add(f"{where} {doubt.cause}", mend=if_only_a_note(heading))
         elif (name := matches[index].input) and found[name] != index:
             mend = f"Remove one of the two. {if_only_a_note(heading)}"
@@ -78,7 +88,11 @@ def above_the_header(
 
 
 def unread_columns(
-    sheet: Sheet, headings: Headings, matches: Mapping[int, Match], all_matter: bool
+    sheet: Sheet,
+    headings: Headings,
+    matches: Mapping[int, Match],
+    doubtful: Collection[int],
+    all_matter: bool,
 ) -> Iterator[tuple[int, str]]:
     """The unmatched columns that may matter, each with the start of a sentence that says so."""
     found = {match.input for match in matches.values()}
@@ -87,7 +101,7 @@ def unread_columns(
             continue
         if sign := sign_of_an_input(sheet, index, headings, found):
             yield index, f"{sheet.column_name(index)} {sign} but names no input"
-        elif doubt_about(sheet, index, headings, found):
+        elif index in doubtful:
             yield index, f"{sheet.column_name(index)} resembles a rule but names no input"
         elif all_matter:
             yield index, f"{sheet.column_name(index)} names no input"

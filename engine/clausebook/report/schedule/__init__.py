@@ -53,7 +53,7 @@ def schedule_report(checked: Checked) -> Report:
         )
     schedule, found, kinds = checked.schedule, summary(checked), kinds_of(checked)
     rows = Rows(checked, kinds)
-    worked = list(row_results(checked, (kind.worst for kind in kinds[:MOST_WORKED])))
+    worked = list(row_results(schedule, found, (kind.worst for kind in kinds[:MOST_WORKED])))
     title = f"Schedule: {schedule.base.design.details.get('title') or _file_name(schedule)}"
     notices = found["notices"]
     fingerprints = ", ".join(map(" ".join, found["fingerprints"].items())) or "none"

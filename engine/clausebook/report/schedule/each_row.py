@@ -9,6 +9,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 
 from ...resolve.collector import collector_paused
 from ...schedule.checking import Checked
+from ...schedule.summary import summary
 from .. import set_as
 from ..single import single_report
 from .rows import row_results
@@ -27,7 +28,7 @@ def row_reports(
     threads = min(os.cpu_count() or 1, _MOST_THREADS)
     waiting: deque[Future[tuple[bytes, list[str]]]] = deque()
     with ThreadPoolExecutor(threads) as pool:
-        for result in row_results(checked, rows):
+        for result in row_results(checked.schedule, summary(checked), rows):
             with collector_paused():
                 report = single_report(result)
             waiting.append(pool.submit(set_as, report, suffix))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
 from typing import Any
@@ -13,7 +13,6 @@ from ...columns.cells import cell_text, split_heading, with_unit
 from ...errors import ClausebookError
 from ...present.figures import unit_text, utilisation
 from ...schedule.checking import Checked, Schedule
-from ...schedule.summary import summary
 from ..blocks import Block, table
 from .kinds import Kind
 
@@ -100,12 +99,13 @@ def mark_of(schedule: Schedule, row: int) -> str:
     return "" if 0 in schedule.positions.values() else _short(schedule.sheet.columns[0][row])
 
 
-def row_results(checked: Checked, rows: Iterable[int]) -> Iterator[RowResult]:
+def row_results(
+    schedule: Schedule, found: Mapping[str, Any], rows: Iterable[int]
+) -> Iterator[RowResult]:
     """The full result of each row, with a reference that tells it from the others.
 
-    A row's report may be read alone, so each result holds the doubts about the whole schedule.
+    A row's report may be read alone, so each result holds the doubts in `found`, the summary.
     """
-    schedule, found = checked.schedule, summary(checked)
     doubts = Doubts(found["unread_columns"], found["notices"].get("Take care", []))
     for row in rows:
         result = schedule.result(row)

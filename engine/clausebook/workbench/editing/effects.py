@@ -29,10 +29,11 @@ def on_design(before: Result, after: Result) -> dict[str, Any]:
 
 def _new_cautions(before: Result, after: Result) -> list[str]:
     """What an unchanged verdict would hide: checks that drop out, and the result's new warnings."""
+    still_made = _made(after)
     dropped = [
         f"{before.checks[name].title} would no longer be checked."
         for name in _made(before)
-        if name not in _made(after)
+        if name not in still_made
     ]
     known = cautions(before)
     return dropped + [each for each in cautions(after) if each not in known]
