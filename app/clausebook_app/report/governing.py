@@ -9,11 +9,11 @@ from typing import Any
 
 from clausebook.evaluate.verdicts import PRECEDENCE
 
+from ..present.members import Members
 from ..present.working import trust_flag
 from . import blocks
 from .blocks import Block, heading, note
 from .calculation_sheet import CalculationSheet, WorkingLine
-from .checks import Members
 from .inputs import value_text
 
 _FEWEST_LINES, _LINES_PER_MEMBER, _MOST_LINES = 26, 7, 72

@@ -11,12 +11,13 @@ from clausebook.result import Result
 
 from ..present import confirmations, notices
 from ..present.figures import raised, typeset
+from ..present.members import Members, checks_by_member
 from ..present.summary import axes
 from . import blocks
 from .assembly import assembled, closing, second_hand, title_block
 from .blocks import Block, Report, bullets, columns, heading, note, table
 from .calculation_sheet import CalculationSheet, WorkingLine
-from .checks import Members, checks_by_member, table_of_checks
+from .checks import table_of_checks
 from .first_page import first_page
 from .governing import governing_working
 from .inputs import all_inputs, given_inputs

@@ -11,9 +11,10 @@ import yaml
 
 import clausebook
 from clausebook_app.present import notices
+from clausebook_app.present.members import checks_by_member
 from clausebook_app.report import report_bytes, report_of
 from clausebook_app.report.calculation_sheet import CalculationSheet
-from clausebook_app.report.checks import checks_by_member, figures
+from clausebook_app.report.checks import figures
 from clausebook_app.report.first_page import first_page
 from clausebook_app.report.inputs import value_text
 from clausebook_app.report.maths import quantity, symbol
