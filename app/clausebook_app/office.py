@@ -9,6 +9,8 @@ from clausebook.read.folders import Loader
 from clausebook.read.settings import Settings, find_settings
 from clausebook.resolve.library import Library
 
+from .language import ENGLISH, Language
+
 
 @dataclass(frozen=True)
 class Office:
@@ -23,6 +25,14 @@ class Office:
 
     def folders(self, *near: Path) -> list[Path]:
         return [*self.named, *self.settings(*near).rules]
+
+    def language(self, code: str | None, *near: Path) -> Language:
+        """That which is asked for, or else the settings', with the office's own translations."""
+        from .language.po_files import load_language
+
+        settings = self.settings(*near)
+        chosen = code or settings.written.get("language") or ENGLISH.code
+        return load_language(str(chosen), [*settings.rules, *self.named])
 
     def library(self, *near: Path, loader: Loader | None = None) -> Library:
         return Library.open(self.named, self.settings(*near), loader)

@@ -16,6 +16,7 @@ ENGINE = [
 APP = [
     *(
         "files",
+        "language",
         "office",
         "systems",
         "cache",

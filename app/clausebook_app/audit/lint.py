@@ -21,7 +21,8 @@ from clausebook.resolve.library import Library, find_headings
 from clausebook.resolve.model import Model, Overruled
 from clausebook.suggestions import suggestion
 
-from ..present.phrases import PLACEHOLDER, name_from
+from ..language import PLACEHOLDER
+from ..present.phrases import name_from
 from ..present.sketch import read_sketch
 from ..present.summary import phrases_of, scopes_of
 from .chain_files import unmerged

@@ -5,6 +5,8 @@
 
 from dataclasses import asdict
 
+from ..language import tr
+from ..language.messages import wordings
 from ..report.html import rendered
 from ..report.pdf import typeset_pdf
 from .chapters import book_of
@@ -16,5 +18,6 @@ __all__ = ["book_bytes", "book_of"]
 def book_bytes(book: Book, suffix: str) -> tuple[bytes, list[str]]:
     """The book as `.pdf` or `.html`, and any warnings about it."""
     if suffix == ".pdf":
-        return typeset_pdf("book/book.typ", asdict(book), files={})
+        words = {word: tr(word) for word in wordings()["words"]}  # For each kind, and each basis.
+        return typeset_pdf("book/book.typ", asdict(book) | {"words": words}, files={})
     return rendered("book/book.html", book=book), []

@@ -1,6 +1,7 @@
 // Sets the book that content.py describes. Every string arrives as JSON and stays a string.
 #import "../report/blocks.typ": (
-  breaking-long-words, equation, grey, hairline, inks, navy, page-footer, ruled, scaled, table-block, wash, washes,
+  breaking-long-words, equation, grey, hairline, in-language, inks, navy, page-footer, ruled, scaled,
+  table-block, tr, wash, washes,
 )
 #let book = json("/data.json")
 
@@ -8,7 +9,8 @@
 #let (gutter, margin, gap) = (11mm, 39mm, 4mm)
 
 #set document(title: book.title + ". " + book.subtitle, date: none)
-#set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10pt, ligatures: false, hyphenate: false)
+#set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 10pt, ligatures: false)
+#show: in-language
 #show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"), size: 1em)
 #show math.frac: math.display
 #set par(leading: 0.5em, spacing: 0.7em)
@@ -22,7 +24,7 @@
   let found = it.match(regex(" (\\(\\S{1,20}\\))$"))
   if found == none { it } else [#it.slice(0, found.start) #box(found.captures.first())]
 }
-#let name(it) = text(size: 8.5pt, it.replace(regex("[._]"), found => found.text + "\u{200b}"))
+#let name(it) = text(size: 8.5pt, hyphenate: false, it.replace(regex("[._]"), found => found.text + "\u{200b}"))
 
 #let shortened(it) = if it.clusters().len() > 70 { it.clusters().slice(0, 68).join() + "…" } else { it }
 #let running-head = context {
@@ -55,7 +57,7 @@
   [#it.text #links(it.links)]
 }
 #let remarks(all) = for it in all { block(spacing: 0.6em, if it.minor { small(remark(it)) } else { text(size: 9pt, remark(it)) }) }
-#let seal(it) = [#if it.version == none { warning("unsealed") } else [v#it.version] #text(size: 7.5pt, it.hash)]
+#let seal(it) = [#if it.version == none { warning(tr("unsealed")) } else [v#it.version] #text(size: 7.5pt, it.hash)]
 #let cell-inset = (x: 4pt, y: 3.5pt)
 
 // --- Mathematics ---
@@ -158,7 +160,7 @@
 #let uses(all) = {
   set text(size: 9pt)
   let (plain, bound) = (all.filter(use => use.bindings == ()), all.filter(use => use.bindings != ()))
-  for use in plain { block(spacing: 0.8em, sticky: true)[Worked as part #links((use.part,)) #small[(#use.name)]] }
+  for use in plain { block(spacing: 0.8em, sticky: true)[#tr("Worked as part") #links((use.part,)) #small[(#use.name)]] }
   let rows = bound.map(use => (
     table.cell(rowspan: use.bindings.len(), breakable: use.bindings.len() > 12)[#links((use.part,)) \ #text(fill: grey, name(use.name))],
     use.bindings.map(it => (it.line.label, move(dy: -1pt, statement(it.line)) + remarks(it.remarks), terms(it.terms))),
@@ -166,7 +168,7 @@
   if bound != () {
     block(above: 0.9em, below: 1.4em, breakable: bound.map(use => use.bindings.len()).sum() > 10, ruled(
       inset: cell-inset, columns: (35mm, 32mm, 1fr, 1.5fr),
-      table.header(..("Worked as part", "Input", "Set to", "Where").map(strong)), ..rows.flatten(),
+      table.header(..(tr("Worked as part"), tr("Input"), tr("Set to"), tr("Where")).map(strong)), ..rows.flatten(),
     ))
   }
 }
@@ -175,7 +177,7 @@
 #let provenance(it) = {
   set text(size: 8.5pt, fill: grey)
   set par(leading: 0.4em)
-  let basis = if it.basis == "unconfirmed" { warning(it.basis) } else if it.basis != "" { it.basis }
+  let basis = if it.basis == "unconfirmed" { warning(book.words.at(it.basis)) } else { book.words.at(it.basis, default: none) }
   let said = (
     text(fill: black, name(it.name)),
     if it.clause != "" { text(fill: black, weight: "bold", it.clause) },
@@ -188,7 +190,7 @@
   let judges = it.kind in ("check", "requirement")
   let title = block(below: 0.65em, sticky: true, {
     strong(unbroken(it.title))
-    if it.kind not in ("value", "formula", "table") [ #h(3pt) #text(size: 7pt, fill: grey, tracking: 0.4pt, upper(it.kind))]
+    if it.kind not in ("value", "formula", "table") [ #h(3pt) #text(size: 7pt, fill: grey, tracking: 0.4pt, upper(book.words.at(it.kind)))]
   })
   let stated = {
     title
@@ -196,17 +198,17 @@
       set text(size: 9pt)
       let rows = it.choices.map(((word, meaning)) => (word, text(fill: grey, meaning)))
       let choices = grid(columns: 2, column-gutter: 10pt, row-gutter: 4.5pt, ..rows.flatten())
-      block(spacing: 0.7em, grid(columns: (17mm, 1fr), column-gutter: 5pt, small("Choices"), choices))
+      block(spacing: 0.7em, grid(columns: (17mm, 1fr), column-gutter: 5pt, small(tr("Choices")), choices))
     }
     lines(it.lines, if it.kind == "part" { 44mm } else { 17mm })
     terms(it.terms)
   }
   let closing = {
     remarks(it.remarks.filter(each => not each.minor))
-    if it.source not in ("", chapter.source) { block(spacing: 0.6em, small[Source: #it.source]) }
+    if it.source not in ("", chapter.source) { block(spacing: 0.6em, small(tr("Source: {source}", source: it.source))) }
     remarks(it.remarks.filter(each => each.minor))
     let users = if it.used_by.len() > 6 { it.used_by.map(each => number(each.number)).join(", ") } else { links(it.used_by) }
-    if it.used_by != () { block(spacing: 0.6em, small[Used by #users]) }
+    if it.used_by != () { block(spacing: 0.6em, small[#tr("Used by") #users]) }
   }
   let is-wide = it.grids != ()
   let head = grid(
@@ -220,7 +222,7 @@
       head
     })
     if is-wide { pad(left: gutter, {
-      it.grids.map(grid-of).join(block(sticky: true, above: 1em, below: 0.5em, small[#it.number #it.title, continued]))
+      it.grids.map(grid-of).join(block(sticky: true, above: 1em, below: 0.5em, small[#it.number #it.title, #tr("continued")]))
       remarks(it.footnotes)
       if it.columns != () { column-list(it.columns) }
       closing
@@ -239,7 +241,7 @@
 #let chapter(it) = {
   [#heading(level: 2, supplement: shortened(it.number + " " + it.title), [#box(width: gutter - 0.25em, it.number) #it.title])#label(it.number)]
   block(sticky: true, below: 0.8em, {
-    small[File #it.file, #seal(it.seal). #if it.source != "" [Source, unless a rule names its own: #it.source]]
+    small[#tr("File") #it.file, #seal(it.seal). #if it.source != "" { tr("Source, unless a rule names its own: {source}", source: it.source) }]
     remarks(it.remarks)
   })
   if it.uses != () { uses(it.uses) }
@@ -272,21 +274,21 @@
     block(spacing: 1em, table-block(it, cell: listed, inset: cell-inset))
   } else if it.type == "key" {
     set text(size: 9pt)
-    grid(columns: (26mm, 1fr), row-gutter: 0.65em, ..book.key.map(((word, meaning)) => (strong(word), meaning)).flatten())
+    grid(columns: (30mm, 1fr), column-gutter: 2mm, row-gutter: 0.65em, ..book.key.map(((word, meaning)) => (strong(word), meaning)).flatten())
   }
 }
 
 // --- The book ---
 #block(below: 1em, text(size: 22pt, weight: "bold", book.title))
 #block(below: 1.3em, text(size: 14pt, fill: navy, book.subtitle))
-#grid(columns: (24mm, 1fr), row-gutter: 0.55em, ..book.details.map(((key, value)) => (text(fill: grey, key), value)).flatten())
+#grid(columns: (auto, 1fr), column-gutter: 5mm, row-gutter: 0.55em, ..book.details.map(((key, value)) => (text(fill: grey, key), value)).flatten())
 #for it in book.remarks {
   if it.warns {
     block(width: 100%, inset: 7pt, fill: washes.undetermined, stroke: (left: 3pt + amber), text(size: 9pt, remark(it)))
   } else { block(above: 1em, small(remark(it))) }
 }
 
-#section("Contents")
+#section(tr("Contents"))
 #show outline.entry.where(level: 1): it => block(above: 0.9em, strong(it))
 #show outline.entry: set block(above: 0.52em)
 #outline(title: none, depth: 2, indent: 0pt)

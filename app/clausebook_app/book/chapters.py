@@ -13,9 +13,17 @@ from clausebook.read.tree import Marker, NoValueReason, Tree, children, descenda
 from clausebook.resolve.changes import changes_behind
 from clausebook.resolve.model import Model
 
-from ..present.notices import counted, describe_changes
+from ..language import (
+    all_of,
+    date_text,
+    labelled,
+    plural,
+    tr,
+)
+from ..present.notices import describe_changes
+from ..present.phrases import full_title
 from ..report import blocks
-from ..report.assembly import footer
+from ..report.assembly import footer, translation_remark
 from ..report.blocks import Block
 from .content import Book, Chapter, Entry, Remark
 from .entries import rule_entry
@@ -27,6 +35,9 @@ _NEVER_MADE = {
     NoValueReason.NOT_APPLICABLE: "never applies",
     NoValueReason.NOT_COVERED: "always left out",
 }
+_MAY_BE_LEFT_OUT = (
+    "These may give “not covered”. A check that rests on one is then left out and listed:"
+)
 _AID = (
     "This book shows the rules as Clausebook applies them, and does not replace the standards. "
     "Each rule was written from the source that it names, which need not be the standard itself."
@@ -68,19 +79,19 @@ def book_of(calculation: Calculation) -> Book:
 
 
 def book_from(outline: Outline) -> Book:
-    model = outline.wiring.model
+    model, name = outline.wiring.model, tr("Rule book")
     warnings = list(_unsealed(outline))
-    not_covered = [*map(Remark, model.not_covered), *_gaps(outline)]
-    details = [["System", _named(model.system)]]
+    not_covered = [*(Remark(tr(text)) for text in model.not_covered), *_gaps(outline)]
+    details = [[tr("System"), _named(model.system)]]
     if model.ruleset:
-        details.append(["Ruleset", _named(model.ruleset)])
+        details.append([tr("Ruleset"), _named(model.ruleset)])
     asides = [*_lint_warnings(outline), *_own_replacements(outline), *_notes(outline)]
     return Book(
-        title=model.system.title,
-        subtitle=f"Rule book: {model.ruleset.title}" if model.ruleset else "Rule book",
+        title=tr(model.system.title),
+        subtitle=labelled(name, tr(model.ruleset.title)) if model.ruleset else name,
         footer=footer(fingerprint_of(model), bool(warnings)),
-        details=[*details, ["Fingerprint", fingerprint_of(model)]],
-        remarks=[*warnings, *asides, Remark(_AID)],
+        details=[*details, [tr("Fingerprint"), fingerprint_of(model)]],
+        remarks=[*warnings, *asides, *map(Remark, [tr(_AID), *translation_remark()])],
         key=_key_to(outline),
         not_covered=not_covered,
         blocks=list(_blocks(outline, bool(not_covered))),
@@ -107,14 +118,14 @@ def _blocks(outline: Outline, has_gaps: bool) -> Iterator[Block]:
 
 
 def _named(file: Heading) -> str:
-    return f"{file.title} ({file.label})"
+    return f"{tr(file.title)} ({file.label})"
 
 
 def _chapter(outline: Outline, file: RuleFile) -> Chapter:
     heading = file.heading
     return Chapter(
         number=outline.chapters[heading].number,
-        title=heading.title,
+        title=tr(heading.title),
         file=heading.label,
         seal=outline.seal(file.origin),
         source=_said(heading, "source"),
@@ -131,56 +142,62 @@ def _entry(outline: Outline, group: list[Written]) -> Entry:
 
 
 def _said(file: Heading, key: str) -> str:
-    return " ".join(file.document.get(key, "").split())
+    return tr(" ".join(file.document.get(key, "").split()))
 
 
 def _about(outline: Outline, file: RuleFile) -> Iterator[Remark]:
     heading, wiring = file.heading, outline.wiring
-    dates = {"from": heading.valid_from, "until": heading.valid_to}
-    in_force = " ".join(f"{word} {day}" for word, day in dates.items() if day)
-    edition = [f"Edition {heading.edition}."] if heading.edition not in (None, "undated") else []
-    if said := edition + ([f"In force {in_force}."] if in_force else []):
+    start = heading.valid_from and tr("from {date}", date=date_text(heading.valid_from))
+    end = heading.valid_to and tr("until {date}", date=date_text(heading.valid_to))
+    in_force = " ".join(filter(None, [start, end]))
+    is_dated = heading.edition not in (None, "undated")
+    edition = [tr("Edition {edition}.", edition=heading.edition)] if is_dated else []
+    if said := edition + ([tr("In force {dates}.", dates=in_force)] if in_force else []):
         yield Remark(" ".join(said))
     if wiring.library.is_taken_early(heading, wiring.includes.date):
         text = "It was not yet in force on the day asked for, but no earlier edition is bundled."
-        yield Remark(text, warns=True)
+        yield Remark(tr(text), warns=True)
     included = (each.heading for each in wiring.includes.gather([heading]))
     others = [outline.chapters[h] for h in included if h in outline.chapters and h is not heading]
     if others and wiring.parts_working(heading):
-        yield Remark("Its parts also hold the rules of chapter", others)
+        yield Remark(tr("Its parts also hold the rules of chapter"), others)
     if note := _said(heading, "note"):
-        yield Remark(f"Note: {note}")
+        yield Remark(labelled(tr("Note"), note))
     if heading.extends:
-        yield Remark(f"This file joins {heading.extends} wherever that is used.")
+        yield Remark(tr("This file joins {file} wherever that is used.", file=heading.extends))
     if wiring.stands_alone(heading) and wiring.parts_working(heading):
-        yield Remark("These rules are in force on their own, as well as in the parts below.")
+        yield Remark(tr("These rules are in force on their own, as well as in the parts below."))
     for name, earlier in wiring.assembly.replaced.items():
         gone = [old for old in map(wiring.written, earlier) if old.origin not in outline.links]
         if any(old.origin.file is heading for old in gone):
             winner = wiring.origin(wiring.assembly.rules[name].entry)
-            yield Remark(f"Its rule {name} is replaced by", outline.links_to([winner]))
+            yield Remark(
+                tr("Its rule {name} is replaced by", name=name), outline.links_to([winner])
+            )
 
 
 def _notes(outline: Outline) -> Iterator[Remark]:
     """The note of a system or ruleset that only gathers other files, and so has no chapter."""
     for heading in filter(None, [outline.wiring.model.system, outline.wiring.model.ruleset]):
         if heading not in outline.chapters and (note := _said(heading, "note")):
-            yield Remark(f"{heading.title}: {note}")
+            yield Remark(labelled(tr(heading.title), note))
 
 
 def _unsealed(outline: Outline) -> Iterator[Remark]:
     library, files = outline.wiring.library, outline.wiring.includes.files.values()
     rules = [origin for origin in outline.links if library.version(origin) is None]
     headings = [file for file in files if library.version(file.origin) is None]
-    counts = {"rule": len(rules), "file heading": len(headings)}
-    if said := " and ".join(counted(number, noun) for noun, number in counts.items() if number):
+    counts = [plural(len(rules), "1 rule", "{count} rules")] if rules else []
+    counts += [plural(len(headings), "1 file heading", "{count} file headings")] if headings else []
+    if said := all_of(counts):
         links = outline.links_to(rules)
         few = links if len(links) <= _MOST_NAMED else []
-        yield Remark(f"Unsealed, and marked so in this book: {said}.", few, warns=True)
+        yield Remark(tr("Unsealed, and marked so in this book: {counts}.", counts=said), few, True)
     changes = changes_behind(library, (file.heading for file in files))
     # The book cannot mark what it no longer holds.
     gone = [each for each in changes if each.aside or each.kind == "removed"]
-    yield from (Remark(f"Unsealed: {line}.", warns=True) for line in describe_changes(gone))
+    for line in describe_changes(gone):
+        yield Remark(tr("Unsealed: {change}.", change=line), warns=True)
 
 
 def _lint_warnings(outline: Outline) -> Iterator[Remark]:
@@ -188,24 +205,24 @@ def _lint_warnings(outline: Outline) -> Iterator[Remark]:
     model = outline.wiring.model
     for problem in (*model.unit_mistakes, *model.warnings):
         is_fatal = problem in model.unit_mistakes
-        effect = " Until it is mended, the rule is undetermined." if is_fatal else ""
+        effect = " " + tr("Until it is mended, the rule is undetermined.") if is_fatal else ""
         yield Remark(problem.cause + effect, outline.links_at(problem.place), warns=True)
 
 
 def _own_replacements(outline: Outline) -> Iterator[Remark]:
     rules, names = outline.wiring.assembly.rules, outline.wiring.model.own_replacements
     if links := outline.links_to(outline.wiring.origin(rules[name].entry) for name in names):
-        yield Remark("Rules replaced by your own:", links, warns=True)
+        yield Remark(tr("Rules replaced by your own:"), links, warns=True)
 
 
 def _checked(outline: Outline) -> Iterator[Block]:
     """The tables of checks and of requirements. One that is never made says so."""
     model = outline.wiring.model
-    never = {name: _NEVER_MADE[reason] for name, reason in _always_waived(model).items()}
+    never = {name: tr(_NEVER_MADE[reason]) for name, reason in _always_waived(model).items()}
 
     def row(rule: Rule) -> list[dict[str, str]]:
         number = outline.links[rule.origin].number
-        title = {"to": number, "title": rule.full_title, "never": never.get(rule.name, "")}
+        title = {"to": number, "title": full_title(rule), "never": never.get(rule.name, "")}
         return [{"number": number}, title, {"name": rule.name}]
 
     for kind, names in (("Check", model.checks), ("Requirement", model.requirements)):
@@ -217,10 +234,7 @@ def _gaps(outline: Outline) -> Iterator[Remark]:
     model = outline.wiring.model
     lacking = filter(_may_be_not_covered, (model.rules[name] for name in model.needed))
     if links := outline.links_to(rule.origin for rule in lacking):
-        text = (
-            "These may give “not covered”. A check that rests on one is then left out and listed:"
-        )
-        yield Remark(text, links)
+        yield Remark(tr(_MAY_BE_LEFT_OUT), links)
 
 
 def _files(outline: Outline) -> Block:
@@ -230,7 +244,8 @@ def _files(outline: Outline) -> Block:
     rows = []
     for file in [*chapters, *others]:
         number = {"number": chapters[file].number} if file in chapters else ""
-        rows.append([number, file.title, file.label, {"seal": outline.seal(files[file].origin)}])
+        seal = {"seal": outline.seal(files[file].origin)}
+        rows.append([number, tr(file.title), file.label, seal])
     header = ["Chapter", "Title", "File", "Version of its heading"]
     return blocks.table(header, rows, [15, 77, 48, 36])
 
@@ -249,7 +264,7 @@ def _key_to(outline: Outline) -> list[list[str]]:
     printed = (entry for groups in outline.groups.values() for group in groups for entry in group)
     used = {word for entry in printed for word in _words_for(entry)}
     needed = {word: meaning for word, meaning in _IF_USED.items() if word in used}
-    return [[word, meaning] for word, meaning in (_ALWAYS | needed).items()]
+    return [[tr(word), tr(meaning)] for word, meaning in (_ALWAYS | needed).items()]
 
 
 def _words_for(entry: Written) -> Iterator[str | None]:

@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from ..language import (
+    tr,
+)
 from ..report.blocks import Block
 from ..report.maths import Node
 
@@ -55,11 +58,11 @@ class Line:
 
     @classmethod
     def in_words(cls, label: str, text: str) -> Line:
-        return cls(label, [], [Case([text], [])])
+        return cls(tr(label), [], [Case([text], [])])
 
     @classmethod
     def of_symbol(cls, symbol: Node) -> Line:
-        return cls("Symbol", [["row", symbol]], [Case([], [])])
+        return cls(tr("Symbol"), [["row", symbol]], [Case([], [])])
 
 
 @dataclass(frozen=True)

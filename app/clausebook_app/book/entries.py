@@ -12,12 +12,18 @@ from clausebook.read.units import NO_UNIT, Unit
 from clausebook.resolve.types import TRUTH
 
 from ..audit.examples import Example, examples_of
+from ..language import (
+    decimals,
+    labelled,
+    listed,
+    tr,
+)
 from ..present.figures import MOST_DIGITS, figure
 from ..report import maths
 from ..report.maths import Node
 from .content import Case, ColumnEntry, Entry, Line, Remark, Run
-from .notation import Notation, as_text, own_symbol, symbol_of, with_powers, with_unit
-from .outline import Outline, as_written, names_in
+from .notation import Notation, as_text, in_quotes, own_symbol, symbol_of, with_powers, with_unit
+from .outline import Outline, Written, as_written, names_in
 from .tables import departure, is_doubtful, with_table
 
 
@@ -33,10 +39,10 @@ def rule_entry(outline: Outline, group: list[Rule]) -> Entry:
         number=outline.links[rule.origin].number,
         kind="requirement" if rule.kind == Kind.REQUIRE else str(rule.kind),
         name=rule.name,
-        title=with_unit(rule.title, outline.unit_of(rule)),
+        title=with_unit(tr(rule.title), outline.unit_of(rule)),
         seal=outline.seal(rule.origin),
-        clause=_clause(shared.clause or ""),
-        source=shared.source or "",
+        clause=_clause(tr(shared.clause)),
+        source=tr(shared.source),
         basis=shared.basis or "",
         lines=list(_lines(outline, rule, notation)),
         choices=_described_choices(_allowed_by(outline, rule)),
@@ -59,15 +65,15 @@ def _shared_by(all_said: list[Provenance]) -> Provenance:
 
 def _said_in(provenance: Provenance) -> Iterator[Remark]:
     if provenance.stand_in:
-        yield Remark(f"Stand-in: {provenance.stand_in}", warns=True)
+        yield Remark(labelled(tr("Stand-in"), tr(provenance.stand_in)), warns=True)
     if provenance.note:
-        yield Remark(f"Note: {provenance.note}")
+        yield Remark(labelled(tr("Note"), tr(provenance.note)))
 
 
 def _lines(outline: Outline, rule: Rule, notation: Notation) -> Iterator[Line]:
     symbol = own_symbol(rule)
     if rule.advice:
-        yield Line.in_words("", rule.advice)
+        yield Line.in_words("", tr(rule.advice))
     elif rule.input:
         yield from _input_lines(outline, rule, notation)
     elif rule.formula and rule.kind.is_value and _is_a_condition(outline, rule):
@@ -84,28 +90,30 @@ def _is_a_condition(outline: Outline, rule: Rule) -> bool:
 
 def _clause(cited: str) -> str:
     """The clause as cited. A bare number could be taken for one of the book's own."""
-    return f"Clause {cited}" if cited[:1].isdigit() else cited
+    return tr("Clause {number}", number=cited) if cited[:1].isdigit() else cited
 
 
 def _remarks(outline: Outline, rule: Rule) -> Iterator[Remark]:
     yield from _how_given(outline, rule)
     yield from _replacements(outline, rule)
     if message := rule.origin.written.get("message"):
-        case = "not met" if rule.kind == Kind.REQUIRE else "not covered"
-        yield Remark(f"If {case}, a result says: {' '.join(message.split())}", minor=True)
+        case = "If not met" if rule.kind == Kind.REQUIRE else "If not covered"
+        lead = tr("{case}, a result says", case=tr(case))
+        yield Remark(labelled(lead, tr(" ".join(message.split()))), minor=True)
     if rule.output:
-        yield Remark(f"Listed in every result under “{rule.output}”.")
+        yield Remark(tr("Listed in every result under “{heading}”.", heading=tr(rule.output)))
     if not rule.rated:
-        yield Remark("It is met or not, and has no utilisation.")
+        yield Remark(tr("It is met or not, and has no utilisation."))
     if rule.digits:
-        yield Remark(f"Shown to {rule.digits} significant digits, and carried on unrounded.")
+        text = "Shown to {count} significant digits, and carried on unrounded."
+        yield Remark(tr(text, count=rule.digits))
     if rule.formerly:
-        yield Remark(f"Also called {rule.formerly}.", minor=True)
+        yield Remark(tr("Also called {name}.", name=rule.formerly), minor=True)
     yield from map(_example, examples_of(rule))
     copies = outline.wiring.copies[rule.origin]
     needed = any(each.bound_in or each.entry.name in outline.wiring.model.needed for each in copies)
     if not needed:
-        yield Remark("No check or result of this system rests on it.")
+        yield Remark(tr("No check or result of this system rests on it."))
 
 
 def _replacements(outline: Outline, rule: Rule) -> Iterator[Remark]:
@@ -114,38 +122,49 @@ def _replacements(outline: Outline, rule: Rule) -> Iterator[Remark]:
     for name, earlier in wiring.assembly.replaced.items():
         if any(wiring.written(old) is rule for old in earlier):
             winner = wiring.origin(wiring.assembly.rules[name].entry)
-            yield Remark(f"As {name}, it is replaced by", outline.links_to([winner]), warns=True)
+            text = tr("As {name}, it is replaced by", name=name)
+            yield Remark(text, outline.links_to([winner]), warns=True)
     if rule.adds_rows:
         tables = (wiring.origin(each.entry) for each in wiring.copies[rule.origin])
-        yield Remark("These rows are added to", outline.links_to(tables))
+        yield Remark(tr("These rows are added to"), outline.links_to(tables))
         return
     names = [each.entry.name for each in wiring.copies[rule.origin]]
     if rule.table and len(names) > 1:
         added = {origin for name in names for origin in wiring.model.origins_of(name)}
         if links := outline.links_to(each for each in added if each.written.get("adds_rows")):
-            yield Remark("In some parts, rows are added by", links)
+            yield Remark(tr("In some parts, rows are added by"), links)
     replaced = itertools.chain(*(wiring.assembly.replaced.get(name, ()) for name in names))
     for old in dict.fromkeys(map(wiring.written, replaced)):
-        file = old.origin.file
-        yield Remark(f"Replaces “{old.title}” of {file.label}, which was {_as_it_was(old)}.")
+        yield replaces(old, _as_it_was(old))
+
+
+def replaces(old: Written, was: str) -> Remark:
+    text = "Replaces “{title}” of {file}, which was {was}."
+    return Remark(tr(text, title=tr(old.title) or old.name, file=old.origin.file.label, was=was))
 
 
 def _as_it_was(old: Rule) -> str:
     if old.formula and not old.input:
         return as_text(old.formula.tree)
     if old.formula:
-        return f"an input with the default {as_text(old.formula.tree)}"
-    return {Kind.TABLE: "a table", Kind.INPUT: "an input"}.get(old.kind, f"“{old.advice}”")
+        return tr("an input with the default {formula}", formula=as_text(old.formula.tree))
+    return in_quotes(tr(old.advice)) if old.advice else tr("a table" if old.table else "an input")
 
 
 def _example(example: Example) -> Remark:
-    given = ", ".join(f"{name} = {with_powers(value)}" for name, value in example.given.items())
-    within = f" within {example.tolerance}" if example.tolerance else ""
-    case = f"{given} gives " if given else ""
-    return Remark(
-        f"Example: {case}{with_powers(example.expect)}{within}. {example.source}".strip(),
-        minor=True,
-    )
+    given = listed(f"{name} = {_as_typed(value)}" for name, value in example.given.items())
+    said = _as_typed(example.expect)
+    if example.tolerance:
+        said = tr("{value} within {tolerance}", value=said, tolerance=decimals(example.tolerance))
+    if given:
+        said = tr("{inputs} gives {value}", inputs=given, value=said)
+    source = tr(" ".join(example.source.split()))
+    return Remark(labelled(tr("Example"), f"{said}. {source}".strip()), minor=True)
+
+
+def _as_typed(value: str) -> str:
+    """A bare figure keeps its point, since it may be a name such as 66.2."""
+    return with_powers(decimals(value) if " " in value else tr(value))
 
 
 def _with_columns(outline: Outline, entry: Entry, group: list[Rule], shared: Provenance) -> Entry:
@@ -167,18 +186,18 @@ def _column(outline: Outline, rule: Rule, shared: Provenance) -> ColumnEntry:
     remarks = list(_remarks(outline, rule))
     if own := departure(rule.provenance, shared):
         remarks.insert(0, Remark(own, warns=is_doubtful(rule.provenance)))
-    title = with_unit(rule.title, outline.unit_of(rule))
+    title = with_unit(tr(rule.title), outline.unit_of(rule))
     return ColumnEntry(rule.name, symbol_of(rule), title, outline.seal(rule.origin), remarks)
 
 
 def _input_lines(outline: Outline, rule: Rule, notation: Notation) -> Iterator[Line]:
     allowed, symbol = _allowed_by(outline, rule), own_symbol(rule)
     if bounds := _range(allowed, symbol, rule.unit or NO_UNIT):
-        yield Line("Range", [], [Case(bounds, [])])
+        yield Line(tr("Range"), [], [Case(bounds, [])])
     elif symbol_of(rule):
         yield Line.of_symbol(symbol)
     if allowed.choices and not _described_choices(allowed):
-        yield Line.in_words("Choices", ", ".join(allowed.choices))
+        yield Line.in_words("Choices", ", ".join(map(_choice, allowed.choices)))
     if rule.formula:
         yield notation.line("Assumed" if allowed.assumed else "Default", rule.formula.tree, symbol)
 
@@ -202,25 +221,30 @@ def _range(allowed: Input, symbol: Node, unit: Unit) -> Run:
     if allowed.maximum is not None:
         pieces += [["sign", "≤"], bound(allowed.maximum)]
     if allowed.whole:
-        return [*maths.broken(pieces), ", a whole number"]
+        return [*maths.broken(pieces), f", {tr('a whole number')}"]
     return [*maths.broken(pieces)] if len(pieces) > 1 else []
 
 
 def _described_choices(allowed: Input) -> list[list[str]]:
     """Each choice with its description, or nothing if none has one."""
     described = any(allowed.choices.values())
-    return [[str(word), str(text)] for word, text in allowed.choices.items() if described]
+    return [[str(word), tr(text)] for word, text in allowed.choices.items() if described]
+
+
+def _choice(word: str) -> str:
+    """As it is typed in a design, with its translation if it has one."""
+    return word if tr(word) == word else f"{word} ({tr(word)})"
 
 
 def _how_given(outline: Outline, rule: Rule) -> Iterator[Remark]:
     copies = outline.wiring.copies[rule.origin]
     unbound = [each.entry.name for each in copies if not each.bound_in]
     if binders := outline.links_to(each.entry.origin for each in copies if each.bound_in):
-        yield Remark("Set by", binders)
+        yield Remark(tr("Set by"), binders)
     if not rule.input:
         return
     if unbound and unbound != [rule.name]:
-        yield Remark(f"The design gives it as {', '.join(unbound)}.")
+        yield Remark(tr("The design gives it as {names}.", names=", ".join(unbound)))
     scope = copies[0].scope
     for text, names in (
         ("Not to be given with", rule.input.excludes),
@@ -228,7 +252,7 @@ def _how_given(outline: Outline, rule: Rule) -> Iterator[Remark]:
     ):
         meant = filter(None, (outline.wiring.meant(name, scope) for name in names))
         if links := outline.links_to(map(outline.wiring.origin, meant)):
-            yield Remark(text, links)
+            yield Remark(tr(text), links)
     yield from _spellings(rule.input)
 
 
@@ -238,7 +262,8 @@ def _spellings(allowed: Input) -> Iterator[Remark]:
     for alias, choice in allowed.aliases.items():
         if not has_patterns(Input(aliases={alias: choice})):
             by_choice.setdefault(choice, []).append(alias)
-    if read := [f"{', '.join(aliases)} as {choice}" for choice, aliases in by_choice.items()]:
-        yield Remark(f"Also read: {'; '.join(read)}.", minor=True)
+    read = (tr("{typed} as {choice}", typed=", ".join(v), choice=k) for k, v in by_choice.items())
+    if by_choice:
+        yield Remark(tr("Also read: {spellings}.", spellings="; ".join(read)), minor=True)
     if has_patterns(allowed):
-        yield Remark("Other spellings are read too, and a result says how.", minor=True)
+        yield Remark(tr("Other spellings are read too, and a result says how."), minor=True)

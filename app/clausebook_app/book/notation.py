@@ -12,8 +12,14 @@ from clausebook.read.rules import Origin, Rule
 from clausebook.read.tree import Marker, NoValueReason, Number, Root, Tree, with_children, write
 from clausebook.resolve.assembly import Scope
 
+from ..language import (
+    decimals,
+    labelled,
+    tr,
+)
 from ..present.figures import unit_text
-from ..present.working import as_words, asked_in_words
+from ..present.phrases import full_title
+from ..present.working import as_words, asked_in_words, name_in_words
 from ..report import maths
 from ..report.folding import narrowed, with_flat_powers
 from ..report.maths import Node
@@ -22,7 +28,6 @@ from .outline import Outline, Written, names_of, shown_unit
 
 _NUMBER_AND_UNIT = re.compile(r"(?<![\w.])([\d.,]+ )([A-Za-z]\S*)")
 _LINE = 27  # The room for a formula, in ems.
-_JOINING = (["word", " and "], ["word", " or "])
 
 
 class PlainNotation:
@@ -34,13 +39,13 @@ class PlainNotation:
     def line(self, label: str, tree: Tree, lead: Node | None = None) -> Line:
         """A formula as a line of the book, with `a if x else b` laid out as cases."""
         if isinstance(tree, Root):
-            return Line("Solved from", [], [Case(self.run(tree), [])])
+            return Line(tr("Solved from"), [], [Case(self.run(tree), [])])
         cases = []
         while isinstance(tree, ast.IfExp):
-            cases.append(self._case(tree.body, [["word", "if "], *self.run(tree.test)]))
+            cases.append(self._case(tree.body, [["word", f"{tr('if')} "], *self.run(tree.test)]))
             tree = tree.orelse
-        cases.append(self._case(tree, [["word", "otherwise"]] if cases else []))
-        return Line(label, [lead, maths.EQUALS] if lead else [], cases)
+        cases.append(self._case(tree, [["word", tr("otherwise")]] if cases else []))
+        return Line(tr(label), [lead, maths.EQUALS] if lead else [], cases)
 
     def _case(self, value: Tree, condition: Run) -> Case:
         """The reason for an absent value follows the condition, so that the values stay narrow."""
@@ -54,7 +59,7 @@ class PlainNotation:
         clauses: list[list[Node]] = [[]]
         for piece in self._pieces(tree):
             clauses[-1].append(piece)
-            if piece in _JOINING:
+            if piece in (maths.spaced(tr("and")), maths.spaced(tr("or"))):
                 clauses.append([])
         return [chunk for clause in clauses for chunk in maths.broken(clause)]
 
@@ -80,9 +85,9 @@ class PlainNotation:
                 return ["row", bracketed, ["word", f" {words}"]]
             case ast.UnaryOp(op=ast.Not(), operand=ast.Name() as name):
                 # Without brackets, a name in words would not show where the `not` ends.
-                return ["row", ["word", "not "], ["fence", "(", self.symbol(name.id), ")"]]
+                return ["row", ["word", f"{tr('not')} "], ["fence", "(", self.symbol(name.id), ")"]]
             case ast.Constant(value=word):
-                return ["word", f"“{word!s}”"]
+                return ["word", in_quotes(tr(str(word)))]
             case Marker() as absent:
                 return ["word", _absence(absent)]
         return None
@@ -124,7 +129,8 @@ class Notation(PlainNotation):
                 continue
             title = self._title(name, [entry for entry, _ in found])
             if len(meanings) > 1:
-                title += f", in {', '.join(dict.fromkeys(_where(*each) for each in found))}"
+                parts = ", ".join(dict.fromkeys(_where(*each) for each in found))
+                title = tr("{title}, in {parts}", title=title, parts=parts)
             link = Link(self._outline.links[origin].number, title)
             yield Term(None if place else self.symbol(name), link)
 
@@ -146,11 +152,11 @@ class Notation(PlainNotation):
         entry = entries[0]
         if not isinstance(entry, Rule):
             return self._outline.title(entry)
-        title, part = entry.title, name.rpartition(".")[0]
+        title, part = tr(entry.title), name.rpartition(".")[0]
         if part and entry.parts:
             is_one = all(isinstance(e, Rule) and e.member == entry.member for e in entries)
-            is_titled = is_one and entry.parts[-1].title
-            title = entry.full_title if is_titled else f"{title}, from {part.replace('_', ' ')}"
+            by_name = tr("{title}, from {part}", title=title, part=name_in_words(part))
+            title = full_title(entry) if is_one and entry.parts[-1].title else by_name
         return with_unit(title, shown_unit(self._outline.wiring.model, entry))
 
 
@@ -159,14 +165,18 @@ def as_text(tree: Tree) -> str:
 
     def leaf(node: Tree) -> str | None:
         if isinstance(node, Number):
-            return f"{node.digits} {unit_text(node.quantity.unit.text)}".strip()
+            return f"{decimals(node.digits)} {unit_text(node.quantity.unit.text)}".strip()
         return _absence(node) if isinstance(node, Marker) else None
 
     return write(tree, leaf)
 
 
 def in_words(name: str) -> Node:
-    return ["word", name.replace("_", " ")]
+    return ["word", name_in_words(name)]
+
+
+def in_quotes(text: str) -> str:
+    return tr("“{text}”", text=text)
 
 
 def own_symbol(rule: Rule) -> Node:
@@ -206,19 +216,19 @@ def _told_apart(
 
 
 def _absence(node: Marker) -> str:
-    return f"{_lack(node)}: {node.detail}" if _reason(node) else _lack(node)
+    return labelled(_lack(node), _reason(node)) if _reason(node) else _lack(node)
 
 
 def _lack(node: Marker) -> str:
     is_required = node.reason is NoValueReason.REQUIRED
-    return "must be given" if is_required else node.reason.replace("-", " ")
+    return tr("must be given" if is_required else node.reason.replace("-", " "))
 
 
 def _reason(node: Marker) -> str:
-    return "" if node.detail == NO_CASE else node.detail
+    return "" if node.detail == NO_CASE else tr(node.detail)
 
 
 def _where(meant: Written, scope: Scope) -> str:
     """The outermost part in which a name has this meaning."""
     prefixes = [each for each in scope.prefixes if each and meant.name.startswith(each)]
-    return (prefixes or scope.prefixes)[0].removesuffix(".") or "the system itself"
+    return (prefixes or scope.prefixes)[0].removesuffix(".") or tr("the system itself")

@@ -20,8 +20,11 @@ from clausebook.resolve.includes import Includes
 from clausebook.resolve.model import Model
 from clausebook.resolve.names import Names
 
+from ..language import (
+    tr,
+)
 from ..present.figures import unit_text
-from ..present.working import citation_order
+from ..present.working import citation_order, name_in_words
 from .content import Link, Seal
 
 Written = Rule | Part
@@ -150,7 +153,7 @@ class Outline:
         self.chapters: dict[Heading, Link] = {}
         self.links: dict[Origin, Link] = {}
         for number, file in enumerate(itertools.chain(*self.divisions.values()), 1):
-            self.chapters[file.heading] = Link(str(number), file.heading.title)
+            self.chapters[file.heading] = Link(str(number), tr(file.heading.title))
             for place, group in enumerate(self.groups[file.heading], 1):
                 link = Link(f"{number}.{place}", self.title(group[0]))
                 self.links |= {entry.origin: link for entry in group}
@@ -158,14 +161,13 @@ class Outline:
     def title(self, entry: Written) -> str:
         """An entry's title: a column's is its table's, and a part may take its sheet's."""
         if isinstance(entry, Rule):
-            return " ".join(as_written(entry)["title"].split())
-        if entry.title:
-            return entry.title
-        if entry.modules:
-            return self.wiring.modules(entry)[0].title
-        words, scopes = entry.name.replace("_", " "), self.wiring.scopes(entry.origin)
+            return tr(" ".join(as_written(entry)["title"].split()))
+        if entry.title or entry.modules:
+            return tr(entry.title or self.wiring.modules(entry)[0].title)
+        words, scopes = name_in_words(entry.name), self.wiring.scopes(entry.origin)
         meant = (self.wiring.part(name, scope) for name in names_in(entry) for scope in scopes)
-        return next((f"{each.title}, as {words}" for each in meant if each and each.title), words)
+        titles = (tr(each.title) for each in meant if each and each.title)
+        return next((tr("{part}, as {name}", part=each, name=words) for each in titles), words)
 
     def links_to(self, origins: Iterable[Origin]) -> list[Link]:
         """A link to each of their entries, once, in the order of the book."""

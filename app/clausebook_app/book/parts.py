@@ -6,7 +6,12 @@ from collections.abc import Iterator
 
 from clausebook.read.rules import Heading, Part, Rule
 
+from ..language import (
+    labelled,
+    tr,
+)
 from .content import Binding, Entry, Remark, SheetUse
+from .entries import replaces
 from .notation import Notation, in_words, own_symbol, symbol_text
 from .outline import Outline, names_in
 
@@ -46,7 +51,8 @@ def uses(outline: Outline, sheet: Heading) -> list[SheetUse]:
 def _called(part: Part, names: list[str]) -> str:
     if len(names) == 1:
         return names[0]
-    return f"{part.name}, within {', '.join(n.removesuffix(f'.{part.name}') for n in names)}"
+    outer = ", ".join(name.removesuffix(f".{part.name}") for name in names)
+    return tr("{name}, within {parts}", name=part.name, parts=outer)
 
 
 def _notation(outline: Outline, part: Part) -> Notation:
@@ -87,21 +93,18 @@ def _overruled(outline: Outline, part: Part, name: str) -> Iterator[Remark]:
         placed = outline.wiring.bound(copy.entry, name)
         if placed and placed.entry.origin is not part.origin:
             links = outline.links_to([placed.entry.origin])
-            yield Remark(f"{placed.entry.name} is instead set by", links, warns=True)
+            yield Remark(tr("{name} is instead set by", name=placed.entry.name), links, warns=True)
 
 
 def _remarks(outline: Outline, part: Part) -> Iterator[Remark]:
     if part.same_as:
-        yield Remark(
-            "Another name for", [term.meaning for term in _notation(outline, part).terms()]
-        )
+        terms = _notation(outline, part).terms()
+        yield Remark(tr("Another name for"), [term.meaning for term in terms])
     printed = [each for each in outline.wiring.modules(part) if each in outline.chapters]
     if printed:
-        yield Remark("Worked in chapter", [outline.chapters[each] for each in printed])
+        yield Remark(tr("Worked in chapter"), [outline.chapters[each] for each in printed])
     if note := part.origin.written.get("note"):
-        yield Remark(f"Note: {' '.join(note.split())}")
+        yield Remark(labelled(tr("Note"), tr(" ".join(note.split()))))
     for old in outline.wiring.parts_replaced_by(part):
-        was = f"worked by {', '.join(old.modules)}" if old.modules else "another name for a part"
-        yield Remark(
-            f"Replaces “{old.title or old.name}” of {old.origin.file.label}, which was {was}."
-        )
+        was = "worked by {files}" if old.modules else "another name for a part"
+        yield replaces(old, tr(was, files=", ".join(old.modules)))

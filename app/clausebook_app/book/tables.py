@@ -12,12 +12,21 @@ from clausebook.read.document import place_of
 from clausebook.read.rules import Provenance, Row, Rule, Table
 from clausebook.read.tree import NoValueReason
 from clausebook.read.units import Unit
+from clausebook.resolve.types import Type
 
+from ..language import (
+    all_of,
+    decimals,
+    labelled,
+    listed,
+    tr,
+)
 from ..present.figures import MOST_DIGITS, figure
+from ..present.working import label_text
 from ..report.blocks import column_width
 from ..report.maths import Node
 from .content import Cell, Entry, Grid, Line, Remark
-from .notation import Notation, own_symbol, symbol_of, with_powers, with_unit
+from .notation import Notation, in_quotes, own_symbol, symbol_of, with_powers, with_unit
 from .outline import Outline
 
 SCALES = {"linear": "linearly", "log": "on a logarithmic scale"}
@@ -43,12 +52,17 @@ class TableColumn:
     unit: Unit
     rows: Sequence[Row]
     mark: Callable[[Row], str]
+    keys: Sequence[Type | None] = ()
+
+    def label(self, text: str, at: int) -> str:
+        """A label of the key `at` that place. Without the types of the `keys`, it is as written."""
+        return with_powers(label_text(text, self.keys[at]) if self.keys else text)
 
     def cell(self, row: Row) -> Cell:
         if isinstance(row.cell, NoValueReason):
-            text = row.cell.replace("-", " ")
+            text = tr(row.cell.replace("-", " "))
         elif isinstance(row.cell, str):
-            text = str(row.cell)
+            text = tr(row.cell)
         else:
             text = figure(self.unit.from_si(row.cell), MOST_DIGITS)
         return Cell(text, mark=self.mark(row), is_number=isinstance(row.cell, float))
@@ -86,9 +100,10 @@ def _interpolation(table: Table, notation: Notation) -> Iterator[Remark]:
     for key, scale in zip(table.by, table.interpolation, strict=True):
         if scale:
             title = notation.terms(key.tree)[0].meaning.title
-            keys.setdefault(SCALES[scale], []).append(f"“{title}”")
-    if how := ", and ".join(f"{scale} in {' and '.join(names)}" for scale, names in keys.items()):
-        yield Remark(f"Interpolated {how}. Nothing is extrapolated.")
+            keys.setdefault(tr(SCALES[scale]), []).append(in_quotes(title))
+    ways = (tr("{scale} in {keys}", scale=how, keys=all_of(names)) for how, names in keys.items())
+    if how := f", {tr('and')} ".join(ways):
+        yield Remark(tr("Interpolated {how}. Nothing is extrapolated.", how=how))
 
 
 def _rows(outline: Outline, rule: Rule) -> list[Row]:
@@ -104,13 +119,16 @@ def _rows(outline: Outline, rule: Rule) -> list[Row]:
 
 def _values(outline: Outline, rule: Rule, footnotes: _Footnotes, titled: bool) -> TableColumn:
     unit = outline.unit_of(rule)
-    symbol = ["word", rule.title] if titled and not symbol_of(rule) else own_symbol(rule)
+    symbol = ["word", tr(rule.title)] if titled and not symbol_of(rule) else own_symbol(rule)
+    model, name = outline.wiring.model, outline.wiring.first_copy(rule).name
+    table = model.rules[name].table
     return TableColumn(
         heading=_heading(symbol, unit),
-        title=with_unit(rule.title, unit),
-        unit=outline.wiring.model.units[outline.wiring.first_copy(rule).name],
+        title=with_unit(tr(rule.title), unit),
+        unit=model.units[name],
         rows=_rows(outline, rule),
         mark=lambda row: footnotes.mark(row, rule.provenance),
+        keys=[model.types.get(key) for key in table.keys] if table else (),
     )
 
 
@@ -127,7 +145,7 @@ def grids(
         for row in values.rows:
             labels = row.labels
             column = labels[-1] if across else index
-            headings[column] = Cell(with_powers(labels[-1])) if across else values.heading
+            headings[column] = Cell(values.label(labels[-1], -1)) if across else values.heading
             cells.setdefault(labels[:-1] if across else labels, {})[column] = values.cell(row)
     if not cells:
         return []
@@ -135,16 +153,17 @@ def grids(
     if len(keys) == 1 and not across and len(headings) > max(_MOST_UPRIGHT, len(body)):
         titles = (replace(values.heading, text=values.title) for values in columns)
         sideways = zip(titles, *body, strict=True)
-        header = [Cell(), *(Cell(with_powers(label)) for (label,) in cells)]
+        header = [Cell(), *(Cell(columns[0].label(label, 0)) for (label,) in cells)]
         return list(_cut(Grid(1, keys[0], header, [list(row) for row in sideways])))
     aligned = zip(*map(_aligned, zip(*body, strict=True)), strict=True)
     row_keys = keys[:-1] if across else keys
-    rows = [_row(*row, gathers_marks) for row in _rejoined(zip(cells, aligned, strict=True))]
+    joined = _rejoined(zip(cells, aligned, strict=True), columns[0])
+    rows = [_row(*row, gathers_marks) for row in joined]
     header = [*row_keys, *headings.values()]
     return list(_cut(Grid(len(row_keys), keys[-1] if across else None, header, rows)))
 
 
-def _rejoined(rows: Iterable[_Labelled]) -> Iterator[_Labelled]:
+def _rejoined(rows: Iterable[_Labelled], column: TableColumn) -> Iterator[_Labelled]:
     """The rows, with those that were written together under `A, B` as one again."""
 
     def written(row: _Labelled) -> object:
@@ -153,8 +172,11 @@ def _rejoined(rows: Iterable[_Labelled]) -> Iterator[_Labelled]:
 
     for _, together in itertools.groupby(rows, written):
         all_labels, values = zip(*together, strict=True)
-        by_key = (dict.fromkeys(map(with_powers, each)) for each in zip(*all_labels, strict=True))
-        yield [", ".join(labels) for labels in by_key], values[0]
+        by_key = enumerate(map(dict.fromkeys, zip(*all_labels, strict=True)))
+        yield (
+            [listed(column.label(each, at) for each in labels) for at, labels in by_key],
+            values[0],
+        )
 
 
 def _aligned(column: Sequence[Cell]) -> Sequence[Cell]:
@@ -197,14 +219,17 @@ def _cut(grid: Grid) -> Iterator[Grid]:
         header, *rows = (
             r[: grid.keys] + r[start : start + step] for r in [grid.header, *grid.rows]
         )
-        yield replace(grid, header=header, rows=rows)
+        marked = [
+            [replace(c, text=decimals(c.text)) if c.is_number else c for c in r] for r in rows
+        ]
+        yield replace(grid, header=header, rows=marked)
 
 
 def departure(own: Provenance, usual: Provenance) -> str:
     """What `own` says that `usual` does not."""
     said = asdict(usual)
     return " ".join(
-        f"{key.replace('_', '-').capitalize()}: {text.removesuffix('.')}."
+        labelled(tr(key.replace("_", "-").capitalize()), f"{tr(text).removesuffix('.')}.")
         for key, text in asdict(own).items()
         if text and text != said[key]
     )
@@ -231,6 +256,6 @@ class _Footnotes:
         if any(key) and key not in self._marks:
             repeats, letter = divmod(len(self._marks), 26)
             self._marks[key] = mark = chr(ord("a") + letter) * (repeats + 1)
-            said = " ".join(filter(None, [f"({mark})", text, "Added by" if links else ""]))
+            said = " ".join(filter(None, [f"({mark})", text, tr("Added by") if links else ""]))
             self.remarks.append(Remark(said, links, is_doubtful(row.provenance)))
         return self._marks.get(key, "")

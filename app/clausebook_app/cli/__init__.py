@@ -99,6 +99,7 @@ def commands() -> None:
         "browsing": ("book", "graph", "list", "schema", "show"),
         "confirming": ("checklist", "confirm", "withdraw"),
         "editing": ("diff", "history", "lint", "merge", "seal", "test"),
+        "translating": ("translate",),
     },
 )
 def rules() -> None:

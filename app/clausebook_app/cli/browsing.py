@@ -112,9 +112,15 @@ def graph_command(file: DesignFile, root: str | None, language: str, as_json: bo
 @click.option("-o", "--output", type=FILE, required=True, help="A .pdf or .html file.")
 @options.ruleset
 @click.option("--date", metavar="YYYY-MM-DD", help="Take the editions in force then, not today.")
+@options.lang
 @options.office
 def book_command(
-    system: str, output: Path, ruleset: str | None, date: str | None, office: Office
+    system: str,
+    output: Path,
+    ruleset: str | None,
+    date: str | None,
+    lang: str | None,
+    office: Office,
 ) -> None:
     """Typeset the rules of SYSTEM as a handbook, for checking. It needs no design."""
     from ..book import book_bytes, book_of
@@ -122,7 +128,8 @@ def book_command(
     suffix = file_type(output, ".pdf", ".html")
     day = read_date(date) if date else None
     calculation = Calculation(open_library(office, use_cache=False), system, ruleset, day)
-    content, warnings = book_bytes(book_of(calculation), suffix)
+    with office.language(lang).in_use():
+        content, warnings = book_bytes(book_of(calculation), suffix)
     write_whole(output, content)
     for warning in warnings:
         tell(f"Warning: {warning}")

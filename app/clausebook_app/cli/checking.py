@@ -29,6 +29,7 @@ from .text.template import design_template
 @options.ruleset
 @options.changes
 @options.reports
+@options.lang
 @click.option("--record", type=FILE, help="Store the whole calculation in F.json, for replay.")
 @options.strict
 @click.option(
@@ -41,6 +42,7 @@ from .text.template import design_template
 def check_command(
     file: DesignFile,
     reports: tuple[Path, ...],
+    lang: str | None,
     record: Path | None,
     strict: bool,
     full: bool,
@@ -54,7 +56,8 @@ def check_command(
         refuse_other_json(record, "checksum")
         if kept := write_keeping(record, record_text(result)):
             tell(f"{record} held an earlier record, which is kept as {kept.name}.")
-    save_reports([result], reports, file.path, full)
+    if reports:
+        save_reports([result], reports, file.path, full, file.language(lang))
     if as_json:
         say_json(result.to_dict())
     else:
@@ -67,6 +70,7 @@ def check_command(
 @click.option("--ruleset", "rulesets", metavar="ID,ID,...", multiple=True, help="Which to compare.")
 @options.changes
 @options.reports
+@options.lang
 @options.strict
 @click.option(
     "--full", is_flag=True, help="Show every check and caveat, and put the sources in a report."
@@ -77,6 +81,7 @@ def compare_command(
     file: DesignFile,
     rulesets: tuple[str, ...],
     reports: tuple[Path, ...],
+    lang: str | None,
     strict: bool,
     full: bool,
     as_json: bool,
@@ -84,7 +89,8 @@ def compare_command(
     """Check a design to several rulesets, side by side."""
     design, library = file.open(use_cache=not reports)
     results = compare_design(design, library, listed(rulesets))
-    save_reports(results, reports, file.path, full)
+    if reports:
+        save_reports(results, reports, file.path, full, file.language(lang))
     if as_json:
         say_json([each.to_dict() for each in results])
     else:

@@ -19,6 +19,7 @@ from clausebook.resolve.library import Library
 from clausebook.result import Result
 
 from ..cache.loader import users_cache
+from ..language import LOCALES, Language
 from ..office import Office
 from .output import tell
 
@@ -35,6 +36,9 @@ full_report = click.option(
 )
 reports = click.option(
     "--report", "reports", type=FILE, multiple=True, help="Write a report: F.pdf, F.html or F.docx."
+)
+lang = click.option(
+    "--lang", type=click.Choice([*LOCALES]), help="The language of the document that is written."
 )
 table = click.option("-o", "--output", type=FILE, help="Write the table: F.csv or F.xlsx.")
 values = click.option(
@@ -83,6 +87,9 @@ class DesignFile:
         changed = design.with_inputs(assignments("--set", self.changes))
         return changed, open_library(self.office, self.path.parent, use_cache=use_cache)
 
+    def language(self, code: str | None) -> Language:
+        return self.office.language(code, self.path.parent)
+
     def check(self, *, use_cache: bool) -> Result:
         return check_design(*self.open(use_cache=use_cache))
 
@@ -103,7 +110,8 @@ def open_library(office: Office, *near: Path, use_cache: bool) -> Library:
     """The rules. What is written to a file, sealed or confirmed must never `use_cache`."""
     library = office.library(*near, loader=users_cache() if use_cache else None)
     for folder in (*office.named, *library.settings.rules):
-        if not (any(yaml_files(folder)) or (folder / CONFIRMATIONS.name).exists()):
+        others = (folder / CONFIRMATIONS.name).exists() or any(folder.rglob("*.po"))
+        if not (others or any(yaml_files(folder))):
             tell(f"Warning: {folder} holds no file whose name ends in .yaml.")
     return library
 

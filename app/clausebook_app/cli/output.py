@@ -14,6 +14,7 @@ import click
 from clausebook.result import Result
 
 from ..files import REPORT_TYPES, refuse_output, write_whole
+from ..language import Language
 from .text.layout import paragraph
 
 PASSED, FAILED, BAD_INPUT, UNDETERMINED = 0, 1, 2, 3
@@ -58,13 +59,13 @@ def warn_about(path: Path, warnings: Iterable[str]) -> None:
 
 
 def save_reports(
-    results: Sequence[Result], paths: Sequence[Path], source: Path, full: bool
+    results: Sequence[Result], paths: Sequence[Path], source: Path, full: bool, language: Language
 ) -> None:
-    if paths:
-        from ..report import report_of, set_as
+    from ..report import report_of, set_as
 
-        for path in paths:
-            refuse_output(path, REPORT_TYPES, [source])
+    for path in paths:
+        refuse_output(path, REPORT_TYPES, [source])
+    with language.in_use():
         report = report_of(results, full)
         for path in paths:
             save(path, *set_as(report, path.suffix.lower()))

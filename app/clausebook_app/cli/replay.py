@@ -29,6 +29,7 @@ from .text.replay import replays_text
     "--only", metavar="N", type=click.IntRange(1), help="Of a report's records, take the Nth."
 )
 @options.reports
+@options.lang
 @options.full_report
 @options.office
 @options.json
@@ -38,6 +39,7 @@ def replay_command(
     definitions: bool,
     only: int | None,
     reports: tuple[Path, ...],
+    lang: str | None,
     full: bool,
     office: Office,
     as_json: bool,
@@ -55,7 +57,8 @@ def replay_command(
     if reports and not _are_one_design(results):
         cause = f"{record} holds the records of {len(results)} designs, and a report shows one."
         raise refusal(cause, mend="Choose it with --only N.")
-    save_reports(results, reports, record, full)
+    if reports:
+        save_reports(results, reports, record, full, office.language(lang, record.parent, Path()))
     todays_rules = cache(partial(open_library, office, record.parent, Path(), use_cache=False))
     replays = [
         replay_data(each, todays_rules if today or definitions else None) for each in results

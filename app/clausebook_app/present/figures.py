@@ -12,9 +12,23 @@ from clausebook.evaluate.trace import Step
 from clausebook.evaluate.verdicts import Check, Verdict
 from clausebook.read.quantities import Quantity
 
+from ..language import (
+    decimals,
+    tr,
+)
+
 DIGITS = 4
 MOST_DIGITS = 12
 LEFT_OUT = "left-out"
+_BADGES = {
+    "pass": "PASS",
+    "fail": "FAIL",
+    "undetermined": "UNDETERMINED",
+    "error": "ERROR",
+    "incomplete": "INCOMPLETE",
+    LEFT_OUT: "LEFT OUT",
+    "not-applicable": "N/A",
+}
 _POWER_OF_A_LENGTH = re.compile(r"(?<=[ /])[cm]?m[234]\b")
 _RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
@@ -34,12 +48,12 @@ def amount(value: Quantity | RuleValue, digits: int | None = None) -> str:
     """Any value as text, with its unit. By default it has the digits that its rule asks for."""
     if isinstance(value, Quantity):
         digits = digits or value.unit.digits or DIGITS
-        return f"{figure(value.value, digits)} {value.unit.text}".strip()
+        return f"{decimals(figure(value.value, digits))} {value.unit.text}".strip()
     if isinstance(value, NoValue):
-        return value.reason.replace("-", " ")
+        return tr(value.reason.replace("-", " "))
     if isinstance(value, bool):
-        return "yes" if value else "no"
-    return str(value)
+        return tr("yes" if value else "no")
+    return tr(str(value))
 
 
 def unit_text(unit: str) -> str:
@@ -79,18 +93,18 @@ def sides(check: Check) -> tuple[str, str]:
     """The demand and the limit, without their unit."""
     digits = check_digits(check)
     demand, limit = (figure(q.value, digits) if q else "-" for q in (check.demand, check.limit))
-    return demand, limit
+    return decimals(demand), decimals(limit)
 
 
 def utilisation(ratio: float | None, verdict: str) -> str:
     """The ratio as text, or a dash for None and for the NaN that stands for it in a column."""
     if ratio is None or math.isnan(ratio):
         return "-"
-    for decimals in range(2, MOST_DIGITS):
-        text = f"{ratio:.{decimals}f}"
+    for places in range(2, MOST_DIGITS):
+        text = f"{ratio:.{places}f}"
         if verdict != Verdict.FAIL or float(text) > 1:
-            return text if abs(ratio) < 1e5 else figure(ratio, 2)
-    return f"{ratio:.2f}"
+            return decimals(text if abs(ratio) < 1e5 else figure(ratio, 2))
+    return decimals(f"{ratio:.2f}")
 
 
 def check_ratio(check: Check) -> str:
@@ -105,8 +119,13 @@ def against(check: Check, between: str) -> str:
         return ""
     unit = f" {known.unit}".rstrip()
     if check.is_provision:
-        return f"{demand}{unit} required, {limit}{unit} provided"
+        return tr("{demand} required, {limit} provided", demand=demand + unit, limit=limit + unit)
     return f"{demand}{between}{limit}{unit}"
+
+
+def badges() -> dict[str, str]:
+    """The word for each verdict."""
+    return {verdict: tr(_BADGES[verdict]) for verdict in _BADGES}
 
 
 class CheckCell(NamedTuple):

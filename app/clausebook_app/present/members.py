@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import re
-
 from clausebook.evaluate.verdicts import Check, Verdict
 from clausebook.read.rules import Kind
 from clausebook.result import Result
+
+from ..language.rule_texts import member_of
 
 Members = dict[str, list[str]]
 
@@ -20,7 +20,7 @@ def checks_by_member(result: Result) -> Members:
     for name, check in sorted(result.checks.items(), key=lambda each: _is_rated(each[1])):
         is_listed = check.verdict != Verdict.NOT_APPLICABLE or not check.covered
         if is_listed and (name == result.governing or not has_no_load(check)):
-            members.setdefault(_member(check.title), []).append(name)
+            members.setdefault(member_of(check.title), []).append(name)
     needs = {
         member: sorted((_members_behind(name, result) - {member} for name in names), key=len)
         for member, names in members.items()
@@ -42,13 +42,10 @@ def _members_behind(name: str, result: Result) -> set[str]:
     """Those from which a check takes a figure that is worked out, and not just a size."""
     figures = (step.rule for step in result.trace.behind([name]) if isinstance(step.value, float))
     return {
-        _member(r.member) for r in figures if r.member and r.kind == Kind.FORMULA and not r.alias_of
+        member_of(r.member)
+        for r in figures
+        if r.member and r.kind == Kind.FORMULA and not r.alias_of
     }
-
-
-def _member(title: str) -> str:
-    """For "Post, wind: Bending" it is "Post"."""
-    return re.split("[,:]", title)[0]
 
 
 def _is_rated(check: Check) -> bool:

@@ -18,15 +18,29 @@ from clausebook.resolve.changes import Change
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
+from ..language import (
+    date_text,
+    in_sentence,
+    labelled,
+    plural,
+    tr,
+)
+from ..language.messages import tr_message
 from . import confirmations, sentences
 from .figures import MOST_DIGITS, against, amount, check_ratio, utilisation
-from .phrases import in_sentence
+from .phrases import full_title
 from .sentences import bracketed, in_titles
 from .working import citation
 
 ASSUMED, DECISIVE = "Assumed", "Assumptions that decide the verdict"
 OVERRULED = "Your rules that are overruled"
 ADVICE, UNCERTAIN, NOT_COVERED = "Advice", "Unconfirmed values and stand-ins", "Not covered"
+_NEGATIVE = "{check} passes on a negative demand. Should it be the magnitude?"
+_READ_AS = "{input}: '{typed}' was read as {choice}."
+_HIDDEN = (
+    "The rules named in {hidden} are not used, because {settings} applies in its place. "
+    "To use them, name their folders there too."
+)
 
 
 def is_incomplete(result: Result) -> bool:
@@ -42,46 +56,68 @@ def headline(result: Result, typed: bool = False, figures: bool = True) -> str:
     unmet, left_out = len(result.unmet), len(result.left_out)
     pieces = [_governing(result, typed, figures)]
     if unmet and result.verdict == Verdict.FAIL:
-        pieces.append(f"{counted(unmet, 'requirement')} not met")
+        pieces.append(_not_met(unmet))
     if left_out:
         # It qualifies a pass, so there it comes first.
         at = 0 if result.verdict == Verdict.PASS else len(pieces)
-        pieces.insert(at, f"{counted(left_out, 'check')} left out")
-    if result.decisive:
-        pieces.insert(bool(left_out), f"subject to {counted(len(result.decisive), 'assumption')}")
+        pieces.insert(at, checks_left_out(left_out))
+    if hanging := len(result.decisive):
+        said = plural(hanging, "subject to 1 assumption", "subject to {count} assumptions")
+        pieces.insert(bool(left_out), said)
     if overridden := len(result.given.overrides):
-        pieces.append(f"with {counted(overridden, 'override')}")
+        pieces.append(plural(overridden, "with 1 override", "with {count} overrides"))
     return "; ".join(pieces)
+
+
+def checks_left_out(count: int) -> str:
+    return plural(count, "1 check left out", "{count} checks left out")
+
+
+def _not_met(count: int) -> str:
+    return plural(count, "1 requirement not met", "{count} requirements not met")
 
 
 def counted(number: int, noun: str) -> str:
     return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
 
 
-def dated(result: Result) -> str:
-    return f"{result.date} ({'from the design' if result.design.date else 'today'})"
+def dated(result: Result, unstated: str = "today") -> str:
+    return f"{date_text(result.date)} ({tr('from the design' if result.design.date else unstated)})"
 
 
 def overrides(result: Result) -> list[str]:
     lines = []
     for name in sorted(result.given.overrides):
-        replaced = result.quantity(name, result.trace[name].in_place_of)
-        instead = "" if isinstance(replaced, NoValue) else f", in place of {amount(replaced)}"
+        own = result.quantity(name, result.trace[name].in_place_of)
         value = amount(result.quantity(name), MOST_DIGITS)
-        title, reason = result.model.rules[name].full_title, result.design.overrides[name].reason
-        lines.append(f"{title} = {value}{instead}. Reason: {reason}")
+        if not isinstance(own, NoValue):
+            value = tr("{value}, in place of {replaced}", value=value, replaced=amount(own))
+        title, reason = full_title(result.model.rules[name]), result.design.overrides[name].reason
+        lines.append(override(title, value, reason))
     return lines
+
+
+def override(title: str, value: str, reason: str) -> str:
+    return tr("{title} = {value}. Reason: {reason}", title=title, value=value, reason=reason)
+
+
+def replaced(what: str, rule: Rule, typed: bool) -> str:
+    return tr("{rule}, from {file}", rule=what, file=sentences.file(rule.origin, typed))
 
 
 def replacements(result: Result, typed: bool = False) -> list[str]:
     rules = (step.rule for step in result.replacements)
-    return _once(f"{_stated(r, result)}, from {sentences.file(r.origin, typed)}" for r in rules)
+    return _once(replaced(_stated(rule, result), rule, typed) for rule in rules)
 
 
 def overruled(model: Model, typed: bool = False) -> list[str]:
     return [
-        f"{each.title}{bracketed(each.name, typed)} in {sentences.file(each.origin, typed)} "
-        f"has no effect: {sentences.file(each.by, typed)} replaces it again."
+        tr(
+            "{rule} in {file} has no effect: {later} replaces it again.",
+            rule=tr(each.title) + bracketed(each.name, typed),
+            file=sentences.file(each.origin, typed),
+            later=sentences.file(each.by, typed),
+        )
         for each in model.overruled
     ]
 
@@ -91,11 +127,7 @@ def settings(result: Result) -> list[str]:
 
 
 def hidden_settings(found: Settings) -> list[str]:
-    return [
-        f"The rules named in {name} are not used, because {found.name} applies in its place. "
-        "To use them, name their folders there too."
-        for name in found.hidden
-    ]
+    return [tr(_HIDDEN, hidden=name, settings=found.name) for name in found.hidden]
 
 
 def trail(result: Result) -> dict[str, list[str]]:
@@ -108,7 +140,7 @@ def trail(result: Result) -> dict[str, list[str]]:
 
 
 def advice(result: Result, typed: bool = False) -> list[str]:
-    cited = ((str(step.rule.advice), citation(step, by_title=True)) for step in result.advice)
+    cited = ((tr(step.rule.advice), citation(step, by_title=True)) for step in result.advice)
     lines = _once(f"{text} ({source})" if source else text for text, source in cited)
     return [in_titles(line, result.model.rules, typed) for line in lines]
 
@@ -116,7 +148,8 @@ def advice(result: Result, typed: bool = False) -> list[str]:
 def uncertain(result: Result) -> list[str]:
     rules = (step.rule for step in result.resting_on("unconfirmed"))
     values = (_stated(rule, result) for rule in rules if not result.confirmation_of(rule.name))
-    return _once(f"{value} is unconfirmed." for value in values) + result.stand_ins
+    stand_ins = map(tr, result.stand_ins)
+    return _once([*(tr("{value} is unconfirmed.", value=v) for v in values), *stand_ins])
 
 
 def rule_cautions(of: Result | Calculation) -> list[str]:
@@ -124,7 +157,7 @@ def rule_cautions(of: Result | Calculation) -> list[str]:
     early = early_editions(of.model, of.library, of.date)
     cited = {file.heading.label: confirmations.standard(file.heading) for file in of.model.files}
     split = (sentence.partition(" came ") for sentence in early)
-    dates = (cited[label] + came + rest for label, came, rest in split)
+    dates = (tr_message(cited[label] + came + rest, "cautions") for label, came, rest in split)
     return [*(each.sentence for each in of.model.warnings), *dates]
 
 
@@ -133,10 +166,10 @@ def cautions(result: Result) -> list[str]:
     found = rule_cautions(result) + hidden_settings(result.library.settings)
     used = (step.rule.name for step in result.steps if step.rule.kind != Kind.ADVICE)
     if model.ruleset and not any(map(model.is_from_ruleset, used)):
-        found.append("The result rests on no rule of this ruleset.")
+        found.append(tr("The result rests on no rule of this ruleset."))
     for check in result.checks.values():
         if check.utilisation is not None and check.utilisation < 0:
-            found.append(f"{check.title} passes on a negative demand. Should it be the magnitude?")
+            found.append(tr(_NEGATIVE, check=full_title(model.rules[check.name])))
     return _once(found)
 
 
@@ -168,7 +201,7 @@ def remarks(result: Result, typed: bool = False) -> dict[str, list[str]]:
         confirmations.HEADING: confirmations.lines(result),
         UNCERTAIN: uncertain(result),
         "Given but not used": _not_used(result, typed),
-        NOT_COVERED: [in_titles(text, model.rules, typed) for text in model.not_covered],
+        NOT_COVERED: [in_titles(tr(text), model.rules, typed) for text in model.not_covered],
         "Settings": settings(result),
     }
 
@@ -180,13 +213,15 @@ def ruleset_name(result: Result) -> str:
 def ruleset_titles(results: Sequence[Result]) -> list[str]:
     """The title of each result's ruleset, with its id if another has the same title."""
     files = [each.model.ruleset or each.model.system for each in results]
-    titles = [str(file.title) for file in files]
-    return [f"{f.title} ({f.label})" if titles.count(f.title) > 1 else f.title for f in files]
+    titles = [tr(file.title) for file in files]
+    pairs = zip(titles, files, strict=True)
+    return [f"{title} ({f.label})" if titles.count(title) > 1 else title for title, f in pairs]
 
 
 def compared_checks(results: Sequence[Result]) -> dict[str, str]:
     """The title of each check that any of the results shows."""
-    return {name: c.title for r in results for name, c in r.checks.items() if c.is_shown}
+    shown = (r.model.rules[name] for r in results for name, c in r.checks.items() if c.is_shown)
+    return {rule.name: full_title(rule) for rule in shown}
 
 
 def merged(results: Sequence[Result], each: Sequence[dict[str, list[str]]]) -> dict[str, list[str]]:
@@ -199,7 +234,7 @@ def merged(results: Sequence[Result], each: Sequence[dict[str, list[str]]]) -> d
                 under.setdefault(item, []).append(title)
     return {
         heading: [
-            item if len(names) == len(results) else f"{', '.join(names)}: {item}"
+            item if len(names) == len(results) else labelled(", ".join(names), item)
             for item, names in items.items()
         ]
         for heading, items in found.items()
@@ -211,21 +246,23 @@ def _once(lines: Iterable[str]) -> list[str]:
 
 
 def _stated(rule: Rule, result: Result) -> str:
-    return f"{rule.full_title} = {amount(result.quantity(rule.name))}"
+    return f"{full_title(rule)} = {amount(result.quantity(rule.name))}"
 
 
 def _governing(result: Result, typed: bool, figures: bool) -> str:
     if result.verdict == Verdict.UNDETERMINED or not result.governing:
-        unmet = [f"{counted(len(result.unmet), 'requirement')} not met"] if result.unmet else []
+        unmet = [_not_met(len(result.unmet))] if result.unmet else []
         return "; ".join(unmet + _open_reasons(result, typed))
-    check = result.checks[result.governing]
+    check, rule = result.checks[result.governing], result.model.rules[result.governing]
+    title, ratio = full_title(rule), check_ratio(check)
+    said = tr(
+        "{check} governs at {ratio}" if ratio else "{check} governs", check=title, ratio=ratio
+    )
     if check.demand is None or check.limit is None:
-        return f"{check.title} governs"
-    at = f" at {ratio}" if (ratio := check_ratio(check)) else ""
-    is_a_ratio = (check.limit.value, check.limit.unit) == (1, "")
-    if at and (is_a_ratio or not figures):
-        return f"{check.title} governs{at}"
-    return f"{check.title} governs{at}: {against(check, ' against ')}"
+        return said
+    if ratio and ((check.limit.value, check.limit.unit) == (1, "") or not figures):
+        return said
+    return labelled(said, against(check, f" {tr('against')} "))
 
 
 def _open_reasons(result: Result, typed: bool) -> list[str]:
@@ -246,11 +283,12 @@ def decisive(result: Result, typed: bool = False) -> list[str]:
     """Each assumption on which a pass hangs, the worst first, with what would fail."""
     lines = []
     for name, worst in sorted(result.decisive.items(), key=lambda e: -(e[1].utilisation or 0)):
-        rule, check = result.model.rules[name], result.checks[worst.governing].title
-        at = f" at {utilisation(worst.utilisation, Verdict.FAIL)}" if worst.utilisation else ""
-        lead = f"{rule.member}. " if rule.member else ""
-        other = _condition(rule, worst.value, result)
-        lines.append(f"{lead}{other}: FAIL{at}, {check}.{bracketed(name, typed)}")
+        rule, check = result.model.rules[name], full_title(result.model.rules[worst.governing])
+        ratio = utilisation(worst.utilisation, Verdict.FAIL)
+        fails = tr("FAIL at {ratio}" if worst.utilisation else "FAIL", ratio=ratio)
+        lead = f"{tr(rule.member)}. " if rule.member else ""
+        said = labelled(_condition(rule, worst.value, result), f"{fails}, {check}.")
+        lines.append(lead + said + bracketed(name, typed))
     return _once(lines)
 
 
@@ -262,7 +300,7 @@ def assumed(result: Result) -> list[str]:
         key = (member, None if member else step.rule.group)
         groups.setdefault(key, []).append(_assumption(step.rule, step.value, result))
     return [
-        (f"{member}. " if member else "") + f"{'; '.join(_once(items))}."
+        (f"{tr(member)}. " if member else "") + f"{'; '.join(_once(items))}."
         for (member, _), items in groups.items()
     ]
 
@@ -274,7 +312,7 @@ def _not_used(result: Result, typed: bool) -> list[str]:
 
 def _read_as(result: Result) -> list[str]:
     return [
-        f"{result.model.rules[name].full_title}: '{typed}' was read as {choice}."
+        tr(_READ_AS, input=full_title(result.model.rules[name]), typed=typed, choice=tr(choice))
         for name, (typed, choice) in result.read_as.items()
     ]
 
@@ -284,17 +322,19 @@ def _condition(rule: Rule, value: RuleValue, result: Result) -> str:
     values = value, result.trace[rule.name].value
     if not isinstance(value, str):
         other, taken = (amount(result.quantity(rule.name, each)) for each in values)
-        return f"If {in_sentence(rule.title)} is {other} ({taken} assumed)"
+        title = in_sentence(tr(rule.title))
+        return tr("If {input} is {other} ({taken} assumed)", input=title, other=other, taken=taken)
     other, taken = (_assumption(rule, each, result) for each in values)
     if other.startswith("The ") and not other.startswith(f"{rule.title}:"):
-        return f"If {in_sentence(other)} (assumed: {in_sentence(taken)})"
-    return f'With "{other}" in place of the assumed "{taken}"'
+        other, taken = in_sentence(other), in_sentence(taken)
+        return tr("If {other} (assumed: {taken})", other=other, taken=taken)
+    return tr('With "{other}" in place of the assumed "{taken}"', other=other, taken=taken)
 
 
 def _assumption(rule: Rule, value: RuleValue, result: Result) -> str:
     """A choice that has a description says it all."""
     described = rule.input and rule.input.choices.get(str(value))
-    return described or f"{rule.title}: {amount(result.quantity(rule.name, value))}"
+    return tr(described) or labelled(tr(rule.title), amount(result.quantity(rule.name, value)))
 
 
 def describe_changes(changes: Sequence[Change], most: int | None = None) -> list[str]:
@@ -304,12 +344,12 @@ def describe_changes(changes: Sequence[Change], most: int | None = None) -> list
     removed = []
     for change in changes[:most]:
         if change.aside:
-            aside[f"{change.file} has been edited, and does not apply here"] = None
+            aside[tr("{file} has been edited, and does not apply here", file=change.file)] = None
         elif change.kind == "removed":
-            removed.append(f"{change.file}: {change.rule} was removed")
+            removed.append(tr("{file}: {rule} was removed", file=change.file, rule=change.rule))
         else:
             edited.setdefault(change.file, []).append(change.rule)
     lines = [*aside, *removed, *(f"{file}: {', '.join(rules)}" for file, rules in edited.items())]
-    if most and len(changes) > most:
-        lines.append(f"and {len(changes) - most} more, which 'clausebook rules lint' lists")
+    if most and (more := len(changes[most:])):
+        lines.append(tr("and {count} more, which 'clausebook rules lint' lists", count=more))
     return lines

@@ -12,9 +12,17 @@ from clausebook.read.rules import Rule
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
+from ..language import (
+    PLACEHOLDER,
+    labelled,
+    language,
+    tr,
+)
 from .figures import DIGITS, MOST_DIGITS, amount, step_digits
 
-PLACEHOLDER = re.compile(r"\{([\w.]+)(?::name)?\}")
+
+def full_title(rule: Rule) -> str:
+    return labelled(tr(rule.member), tr(rule.title)) if rule.member else tr(rule.title)
 
 
 def message(rule: Rule, result: Result | None) -> str | None:
@@ -25,7 +33,7 @@ def message(rule: Rule, result: Result | None) -> str | None:
     text: str | None = " ".join(str(rule.origin.written.get("message", "")).split())
     if text and PLACEHOLDER.search(text):
         text = filled(text, rule, result) if result else None
-    return f"{rule.member}: {text}" if text and rule.member else text or None
+    return labelled(tr(rule.member), tr(text)) if text and rule.member else tr(text) or None
 
 
 def filled(text: str, rule: Rule, result: Result) -> str | None:
@@ -48,7 +56,7 @@ def filled(text: str, rule: Rule, result: Result) -> str | None:
         is_by_name = found[0].endswith(":name}")
         return amount(result.quantity(name)) if is_by_name else value_words(name, result, digits)
 
-    return PLACEHOLDER.sub(words, " ".join(text.split()))
+    return PLACEHOLDER.sub(words, tr(" ".join(text.split())))
 
 
 def name_from(rule: Rule, name: str, model: Model) -> str | None:
@@ -63,12 +71,7 @@ def value_words(name: str, result: Result, digits: int = DIGITS) -> str:
     """A value for a sentence. A choice is described if it can be, and a name stands as typed."""
     step, typed = result.trace[name], str(result.design.inputs.get(name) or "").strip()
     if step.rule.input and (described := step.rule.input.choices.get(str(step.value))):
-        return described
+        return tr(" ".join(described.split()))
     if step.how == How.GIVEN and typed and (isinstance(step.value, str) or typed[0].isalpha()):
-        return typed
+        return language().texts.get(str(step.value), typed)
     return amount(result.quantity(name), max(digits, step_digits(step)))
-
-
-def in_sentence(title: str) -> str:
-    """A title for the middle of a sentence. One that begins with an abbreviation stays as it is."""
-    return title[0].lower() + title[1:] if title[1:2].islower() or title[:2] == "A " else title

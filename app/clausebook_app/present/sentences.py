@@ -5,20 +5,25 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Mapping
 
-from clausebook.evaluate.coverage import BY_OTHER_MEANS, left_out
+from clausebook.evaluate.coverage import BY_OTHER_MEANS, left_out, not_met
 from clausebook.evaluate.no_value import NoValue
 from clausebook.evaluate.rules import ONLY_WHEN
 from clausebook.read.rules import Kind, Origin, Rule
-from clausebook.read.tree import NoValueReason
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
+from ..language import (
+    labelled,
+    tr,
+)
+from ..language.messages import tr_message
 from . import phrases
 from .figures import amount
+from .phrases import full_title
 
 Rules = Mapping[str, Rule]
 Lack = tuple[str, NoValue]
-_MUTE = ("yes", "no", *(reason.replace("-", " ") for reason in NoValueReason))
+_YES_OR_NO = (True, False, "yes", "no")
 # A name of one word reads as that word, and may well be meant as one.
 _NAME = re.compile(r"'?\b([A-Za-z]\w*[._][\w.]*\w)'?")
 
@@ -27,7 +32,11 @@ def in_titles(text: str, rules: Rules, typed: bool = False) -> str:
     """`text` with a quoted title for each rule that it names, unless names are to be `typed`."""
     if typed:
         return text
-    return _NAME.sub(lambda m: f'"{rules[m[1]].full_title}"' if m[1] in rules else m[0], text)
+    return _NAME.sub(lambda m: quoted(full_title(rules[m[1]])) if m[1] in rules else m[0], text)
+
+
+def quoted(text: str) -> str:
+    return tr('"{text}"', text=text)
 
 
 def bracketed(name: str, typed: bool) -> str:
@@ -35,38 +44,40 @@ def bracketed(name: str, typed: bool) -> str:
 
 
 def file(origin: Origin, typed: bool) -> str:
-    return origin.file.label if typed else origin.file.title
+    return origin.file.label if typed else tr(origin.file.title)
 
 
 def reason(text: str, rules: Rules, typed: bool = False) -> str:
     """The engine's "name: cause" for what is undetermined, or a bare name, by title."""
     name, colon, cause = text.partition(": ")
     if not (rule := rules.get(name)):
-        return text
-    lead = rule.full_title + bracketed(name, typed and bool(rule.input)) + colon
-    return cause if cause.startswith("not met: ") else lead + in_titles(cause, rules)
+        return tr_message(text)
+    if cause == not_met(rule).cause:
+        return tr("not met: {title}", title=full_title(rule))
+    lead = full_title(rule) + bracketed(name, typed and bool(rule.input))
+    return labelled(lead, in_titles(tr_message(cause), rules)) if colon else lead
 
 
 def unused(name: str, why: str, rules: Rules, typed: bool, where: str = "") -> str:
     """An input of another ruleset has no title here, so its name is spelt out."""
     rule = rules.get(name)
-    title = rule.full_title if rule else re.sub(r"[._]", " ", name).capitalize()
+    title = full_title(rule) if rule else re.sub(r"[._]", " ", name).capitalize()
     if why.startswith(ONLY_WHEN):
         is_plain = re.fullmatch(rf'{ONLY_WHEN} [\w.]+ == "[^"]*"', why)
         why = why.replace("==", "is") if is_plain else "the checks that use it do not apply"
-    return f"{title}{bracketed(name, typed)}{where}: {in_titles(why, rules)}."
+    return labelled(
+        title + bracketed(name, typed) + where, f"{in_titles(tr_message(why, 'unused'), rules)}."
+    )
 
 
 def unmet(rule: Rule, model: Model, result: Result | None, typed: bool) -> str:
     """A requirement's message and its note. For many designs there is no `result` to quote."""
-    read = {n: amount(result.quantity(n)) for n in result.trace[rule.name].reads} if result else {}
-    figures = "; ".join(f"{model.rules[n].title} = {v}" for n, v in read.items() if v not in _MUTE)
-    said = (
-        phrases.message(rule, result) or f"Not met: {rule.full_title}.{figures and f' {figures}.'}"
-    )
-    note = _NAME.sub(
-        lambda m: phrases.name_from(rule, m[1], model) or m[0], rule.provenance.note or ""
-    )
+    read = {n: result.quantity(n) for n in result.trace[rule.name].reads} if result else {}
+    shown = ((n, v) for n, v in read.items() if not (isinstance(v, NoValue) or v in _YES_OR_NO))
+    figures = "; ".join(f"{tr(model.rules[n].title)} = {amount(value)}" for n, value in shown)
+    plain = tr("Not met: {title}.", title=full_title(rule)) + (figures and f" {figures}.")
+    said, note = phrases.message(rule, result) or plain, tr(rule.provenance.note)
+    note = _NAME.sub(lambda m: phrases.name_from(rule, m[1], model) or m[0], note)
     return f"{said} {in_titles(note, model.rules, typed)}".strip()
 
 
@@ -83,12 +94,13 @@ def not_checked(
             if lack.lapsed_in or source.kind == Kind.REQUIRE
             else phrases.message(source, result)
         )
-        elsewhere = f"{BY_OTHER_MEANS}." if each.mend.startswith(BY_OTHER_MEANS) else ""
+        elsewhere = f"{tr(BY_OTHER_MEANS)}." if each.mend.startswith(BY_OTHER_MEANS) else ""
         key = said, "" if said else each.reason, each.mend if typed else elsewhere
         groups.setdefault(key, []).append((name, lack))
     lines = {}
     for (said, why, mend), group in groups.items():
-        titles = "; ".join(dict.fromkeys(model.rules[name].full_title for name, _ in group))
-        lead = said or f"{titles} not checked: {in_titles(why, model.rules, typed)}."
+        titles = "; ".join(dict.fromkeys(full_title(model.rules[name]) for name, _ in group))
+        cause = in_titles(tr_message(why), model.rules, typed)
+        lead = said or tr("{checks} not checked: {reason}.", checks=titles, reason=cause)
         lines[f"{lead} {mend}".strip()] = group
     return lines

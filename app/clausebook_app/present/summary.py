@@ -13,7 +13,12 @@ from clausebook.read.rules import Heading, Kind, Rule
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
-from .phrases import PLACEHOLDER, filled, in_sentence, name_from, value_words
+from ..language import (
+    PLACEHOLDER,
+    in_sentence,
+    tr,
+)
+from .phrases import filled, full_title, name_from, value_words
 from .working import standard_of
 
 Summary = dict[str, dict[str, str]]
@@ -26,23 +31,23 @@ def summary_tables(result: Result) -> Summary:
     """The text of each row, by table and label. Without a `summary`, the inputs stand in."""
     steps = result.trace.behind(_made(result))
     standards = "; ".join(_standards(result, steps))
-    tables: Summary = {SPECIFICATION: {}, BASIS: {"Standards": standards}}
+    tables: Summary = {SPECIFICATION: {}, BASIS: {tr("Standards"): standards}}
     rows = list(_rows(result, steps))
     for table, label, scope, text in rows:
         is_one_of_several = sum(row[:2] == (table, label) for row in rows) > 1
-        if is_one_of_several and scope.member:
-            label = f"{label} ({in_sentence(scope.member)})"
+        member = is_one_of_several and tr(scope.member)
+        label = f"{tr(label)} ({in_sentence(member)})" if member else tr(label)
         row = tables.setdefault(table, {})
-        opening = text[0].upper() + text[1:] if re.match(r"[a-z-]+(?![^ ;,])", text) else text
+        opening = text[0].upper() + text[1:] if re.match(r"[a-zà-ÿ’'-]+(?![^\s;,])", text) else text
         row[label] = f"{row[label]}; {text}" if label in row else opening
     if not rows:
         given = [name for name in result.model.inputs if name in result.given.inputs]
         tables["Main inputs"] = {
-            result.model.rules[name].full_title: value_words(name, result)
+            full_title(result.model.rules[name]): value_words(name, result)
             for name in given[:_MOST_INPUTS]
         }
-    tables[SPECIFICATION]["Certificate"] = result.design.details.get("certificate", "")
-    tables[BASIS]["Stand-ins"] = " ".join(result.stand_ins)
+    tables[SPECIFICATION][tr("Certificate")] = result.design.details.get("certificate", "")
+    tables[BASIS][tr("Stand-ins")] = " ".join(map(tr, result.stand_ins))
     kept = {title: {k: v for k, v in table.items() if v} for title, table in tables.items()}
     return {title: table for title, table in kept.items() if table}
 
@@ -50,7 +55,7 @@ def summary_tables(result: Result) -> Summary:
 def axes(model: Model) -> str:
     """What the rule files say of the directions of the forces that they put out."""
     said = (file.heading.document.get("axes", "") for file in model.files)
-    return " ".join(" ".join(dict.fromkeys(said)).split())
+    return " ".join(tr(" ".join(each.split())) for each in dict.fromkeys(said) if each)
 
 
 def phrases_of(file: Heading) -> Iterator[tuple[str, str, list[str]]]:
@@ -100,8 +105,8 @@ def _phrase(text: str, scope: Rule, result: Result, used: Collection[str]) -> st
         return None
     steps = [result.trace[name] for name in names if name]
     if any(step.how == How.OVERRIDE for step in steps):
-        return f"{words} (overridden)"
-    return f"{words} (assumed)" if any(step in result.assumed for step in steps) else words
+        return f"{words} ({tr('overridden')})"
+    return f"{words} ({tr('assumed')})" if any(step in result.assumed for step in steps) else words
 
 
 def _standards(result: Result, steps: list[Step]) -> list[str]:

@@ -17,8 +17,17 @@ from clausebook.read.operations import FUNCTIONS
 from clausebook.read.quantities import Quantity
 from clausebook.read.rules import Heading, Kind
 from clausebook.read.tree import Marker, Root, Tree, function_name, names_read, with_children
+from clausebook.read.units import Dimension
+from clausebook.resolve.types import Type
 from clausebook.result import Result
 
+from ..language import (
+    all_of,
+    labelled,
+    listed,
+    tr,
+)
+from ..language.messages import tr_message
 from . import figures
 from .figures import DIGITS, MOST_DIGITS, amount, figure, step_digits
 
@@ -74,7 +83,7 @@ def citation(step: Step, by_title: bool = False) -> str:
         return ""
     file = step.origin.file
     standard = standard_of(file, by_title) if file.edition else None
-    return " ".join(filter(None, [standard, step.provenance.clause]))
+    return " ".join(filter(None, [standard, tr(step.provenance.clause)]))
 
 
 def citation_order(citation: str) -> tuple[bool, list[str]]:
@@ -86,18 +95,18 @@ def citation_order(citation: str) -> tuple[bool, list[str]]:
 
 def standard_of(file: Heading, by_title: bool = True) -> str:
     """A standard as it is cited. The files that share out one standard have the same title."""
-    name = file.title.partition(",")[0] if by_title else str(file.id)
+    name = tr(file.title).partition(",")[0] if by_title else str(file.id)
     return name if file.edition == "undated" else f"{name}:{file.edition}"
 
 
 def trust_flag(step: Step, result: Result) -> str:
     """Why a value is less to be trusted: override, unsealed or unconfirmed. Else nothing."""
     if step.how == How.OVERRIDE:
-        return "override"
+        return tr("override")
     if result.library.version(step.origin) is None:
-        return "unsealed"
+        return tr("unsealed")
     doubted = step.provenance.basis == "unconfirmed"
-    return "unconfirmed" if doubted and not result.confirmation_of(step.rule.name) else ""
+    return tr("unconfirmed") if doubted and not result.confirmation_of(step.rule.name) else ""
 
 
 def _numbers(formula: Tree, step: Step, result: Result) -> Tree:
@@ -155,7 +164,7 @@ def _without_waived(node: Tree, result: Result) -> Tree:
 def _remark(step: Step, result: Result) -> str:
     """Which row was read, or why this branch was taken."""
     if step.how == How.OVERRIDE:
-        return f"override: {result.design.overrides[step.rule.name].reason}"
+        return labelled(tr("override"), result.design.overrides[step.rule.name].reason)
     if step.rows:
         return table_remark(step, result, str, lambda key: amount(result.quantity(key)))
     taken = [node for node, is_taken in step.branches.items() if is_taken]
@@ -169,21 +178,36 @@ def table_remark(
     """What a table was read for, and between which rows. `name` and `value` word each key."""
     assert step.rule.table
     keys = step.rule.table.keys
-    found = ", ".join(f"{name(key)} = {value(key)}" for key in keys)
+    found = listed(f"{name(key)} = {value(key)}" for key in keys)
     if len(step.rows) == 1:
-        return f"from the table, for {found}"
+        return tr("from the table, for {keys}", keys=found)
     rows = (
-        f"{amount(result.quantity(step.rule.name, row.cell))} at ({', '.join(row.labels)})"
+        tr(
+            "{value} at ({row})",
+            value=amount(result.quantity(step.rule.name, row.cell)),
+            row=listed(map(label_text, row.labels, (result.model.types[key] for key in keys))),
+        )
         for row in step.rows
     )
     scales = zip(keys, step.rule.table.interpolation, strict=True)
-    logged = " and ".join(name(key) for key, scale in scales if scale == "log")
-    how = f" on the logarithm of {logged}," if logged else ""
-    return f"interpolated{how} for {found}" + (f", between {'; '.join(rows)}" if with_rows else "")
+    how = tr("interpolated for {keys}", keys=found)
+    if logged := all_of(name(key) for key, scale in scales if scale == "log"):
+        how = tr("interpolated on the logarithm of {key}, for {keys}", key=logged, keys=found)
+    return tr("{how}, between {rows}", how=how, rows="; ".join(rows)) if with_rows else how
+
+
+def label_text(label: str, key: Type | None) -> str:
+    """A row's label, which for a key that is a number may be a band, such as "up to 2.5 m"."""
+    return tr_message(label, "bands") if isinstance(key, Dimension) else tr(label)
 
 
 def as_words(name: str) -> str:
-    return name.rpartition(".")[2].replace("_", " ")
+    return tr(name.rpartition(".")[2].replace("_", " "))
+
+
+def name_in_words(name: str) -> str:
+    """As `as_words`, but with the parts that lead to it."""
+    return ".".join(map(as_words, name.split(".")))
 
 
 def asked_in_words(node: Tree) -> tuple[Tree, str] | None:
@@ -191,7 +215,7 @@ def asked_in_words(node: Tree) -> tuple[Tree, str] | None:
     negated = isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)
     call = t.children(node)[0] if negated else node
     if isinstance(call, ast.Call) and function_name(call) in _ASKING:
-        return call.args[0], _ASKING[function_name(call)][negated]
+        return call.args[0], tr(_ASKING[function_name(call)][negated])
     return None
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import base64
 import datetime
 import json
-import re
 from collections.abc import Sequence
 
 from clausebook.result import Result
@@ -35,10 +34,8 @@ def set_as(report: Report, suffix: str) -> tuple[bytes, list[str]]:
 
 
 def _html_bytes(report: Report) -> tuple[bytes, list[str]]:
-    # The footer also stands inside a style sheet, where escaping for HTML would not do.
-    footer, logo = re.sub(r"[^\w ,.-]", "", report.footer), report.letterhead.logo
-    png = logo and base64.b64encode(logo.png).decode()
-    return rendered("report/report.html", report=report, page_footer=footer, logo=png), []
+    png = report.letterhead.logo and base64.b64encode(report.letterhead.logo.png).decode()
+    return rendered("report/report.html", report=report, logo=png), []
 
 
 def _pdf_bytes(report: Report) -> tuple[bytes, list[str]]:

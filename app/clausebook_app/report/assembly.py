@@ -10,20 +10,34 @@ from clausebook.version import __version__
 
 from ..audit.record import Replayed, record_data, replay_data
 from ..audit.record_files import carried_text, short_checksum
+from ..language import (
+    ENGLISH,
+    language,
+    plural,
+    tr,
+)
 from ..present.notices import dated, ruleset_name
 from . import blocks
-from .blocks import Block, Report, columns, heading, table
+from .blocks import Block, Report, columns, heading, note, table
 from .letterhead import printed_letterhead
 from .sources import annex
 
-SECOND_HAND = "The rules come from second-hand sources, not from the standards themselves"
-_RUNNING_TITLE = 56
-_PROGRAM = (
-    "It evaluates the formulas and tables of versioned rule files in closed form, as they are "
-    "printed here. It aids an engineer and does not replace the standards."
+_SECOND_HAND = "The rules come from second-hand sources, not from the standards themselves."
+_PARTLY_CONFIRMED = (
+    "The rules come from second-hand sources, not from the standards themselves, and {confirmed} "
+    "of the {count} code values used here are confirmed against a copy of the standard."
 )
-_OUTSIDE = "A design outside the range of a method gets no pass."
+_BY_A_MODEL = "A language model translated this from English. No native engineer has reviewed it."
+_RUNNING_TITLE = 56
 _SOFTWARE = {
+    "Program": (
+        "Clausebook {version}. It evaluates the formulas and tables of versioned rule files in "
+        "closed form, as they are printed here. It aids an engineer and does not replace the "
+        "standards."
+    ),
+    "Field of application": (
+        "{systems}, within the limits above. A design outside the range of a method gets no pass."
+    ),
     "Values and symbols": (
         "Utilisation is demand over limit, and a check passes up to 1. Each symbol is named where "
         "it is given or worked out. Units are SI. The axes are stated with the forces. "
@@ -44,7 +58,8 @@ _SOFTWARE = {
 def assembled(results: Sequence[Result], content: list[Block], title: str | None = None) -> Report:
     """The report, with a record of each result. The first gives the date and the office."""
     first = results[0]
-    records = [record_data(result) for result in results]
+    with ENGLISH.in_use():
+        records = [record_data(result) for result in results]
     checksum = short_checksum([record["checksum"] for record in records])
     rules = footer(_fingerprints(results), any(result.changes for result in results))
     reference = "" if title else first.design.details.get("reference")
@@ -52,7 +67,7 @@ def assembled(results: Sequence[Result], content: list[Block], title: str | None
     return Report(
         title=title,
         date=first.date,
-        footer=f"{rules}, {'records' if records[1:] else 'record'} {checksum}",
+        footer=f"{rules}, {plural(len(records), 'record', 'records')} {checksum}",
         blocks=[*_differences(results), *content],
         letterhead=printed_letterhead(first.library.settings),
         running_title=_cut(" · ".join(filter(None, [reference, title]))),
@@ -60,26 +75,31 @@ def assembled(results: Sequence[Result], content: list[Block], title: str | None
     )
 
 
-def title_block(result: Result, codes: str) -> Block:
+def title_blocks(result: Result, codes: str) -> list[Block]:
     """The title, the project's details, and a blank block to sign."""
     given = result.design.details
     details = {
-        **{key.capitalize(): given.get(key, "") for key in ("project", "reference", "author")},
-        "Date": dated(result).replace("today", "the day of the check"),
-        "System": result.model.system.title,
+        **{label: given.get(label.lower(), "") for label in ("Project", "Reference", "Author")},
+        "Date": dated(result, tr("the day of the check")),
+        "System": tr(result.model.system.title),
         "Rules": codes,
         "Note": given.get("note", ""),
     }
-    return columns([[blocks.title(_title(result), details)], [blocks.SIGNATURES]], [6, 5])
+    head = columns([[blocks.title(_title(result), details)], [blocks.signatures()]], [6, 5])
+    return [head, *map(note, translation_remark())]
+
+
+def translation_remark() -> list[str]:
+    return [] if language().is_english else [tr(_BY_A_MODEL)]
 
 
 def footer(fingerprints: str, unsealed: bool) -> str:
-    warning = ", with unsealed rules" if unsealed else ""
-    return f"Clausebook {__version__}, rules fingerprint {fingerprints}{warning}"
+    warning = f", {tr('with unsealed rules')}" if unsealed else ""
+    return f"Clausebook {__version__}, {tr('rules fingerprint')} {fingerprints}{warning}"
 
 
 def _title(result: Result) -> str:
-    return result.design.details.get("title") or result.model.system.title
+    return result.design.details.get("title") or tr(result.model.system.title)
 
 
 def _differences(results: Sequence[Result]) -> list[Block]:
@@ -105,17 +125,12 @@ def second_hand(results: Sequence[Result]) -> str:
     """The sentence on a first page that says how far the rules can be trusted."""
     values = {value.origin: value for result in results for value in result.code_values}
     confirmed = sum(1 for value in values.values() if value.confirmed)
-    count = f", and {confirmed} of the {len(values)} code values used here are confirmed against"
-    return f"{SECOND_HAND}{count} a copy of the standard." if values else f"{SECOND_HAND}."
+    return tr(_PARTLY_CONFIRMED if values else _SECOND_HAND, confirmed=confirmed, count=len(values))
 
 
 def closing(results: Sequence[Result], full: bool) -> list[Block]:
     """The end of a report: the note on the software, and in the full form the sources."""
-    systems = dict.fromkeys(result.model.system.title for result in results)
-    rows = {
-        "Program": f"Clausebook {__version__}. {_PROGRAM}",
-        "Field of application": f"{'; '.join(systems)}, within the limits above. {_OUTSIDE}",
-        **_SOFTWARE,
-    }
-    software = [heading("Software"), table([], rows.items(), [1, 5.6]) | {"small": True}]
+    systems = "; ".join(dict.fromkeys(tr(result.model.system.title) for result in results))
+    rows = ([tr(k), tr(v, version=__version__, systems=systems)] for k, v in _SOFTWARE.items())
+    software = [heading("Software"), table([], rows, [1, 5.6]) | {"small": True}]
     return [*software, *annex(results)] if full else software

@@ -2,6 +2,7 @@
 
 A new kind of block is a function here, and a branch for its "type" in the template of each format:
 `blocks.html`, `blocks.typ` and `docx/parts/document.xml`. A test fails until all three set it.
+Headings, labels and notes are given in English, and are translated here. Cells and items are not.
 """
 
 from __future__ import annotations
@@ -12,11 +13,14 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
+from ..language import (
+    tr,
+)
+from ..present.figures import badges
 from .letterhead import PrintedLetterhead
 
 Block = dict[str, Any]
 
-SIGNATURES: Block = {"type": "signatures", "roles": ["Prepared", "Checked"]}
 PAGE_BREAK: Block = {"type": "break"}
 
 
@@ -33,21 +37,29 @@ class Report:
     records: tuple[str, ...]
 
 
+def longest_badge(bars: Block) -> int:
+    return max(len(badges()[bar["verdict"]]) for bar in bars["bars"])
+
+
+def signatures() -> Block:
+    return {"type": "signatures", "roles": [tr("Prepared"), tr("Checked")]}
+
+
 def title(text: str, details: Mapping[str, str]) -> Block:
-    shown = [[label, detail] for label, detail in details.items() if detail]
+    shown = [[tr(label), detail] for label, detail in details.items() if detail]
     return {"type": "title", "text": text, "details": shown}
 
 
 def verdict(word: str, headline: str, is_incomplete: bool = False) -> Block:
     """A pass with anything left out says so, and takes the amber of an open verdict."""
-    block = {"type": "verdict", "verdict": word, "word": word.upper(), "text": headline}
+    block = {"type": "verdict", "verdict": word, "word": badges()[word], "text": headline}
     if is_incomplete and word == "pass":
-        return block | {"verdict": "undetermined", "word": "PASS (incomplete)"}
+        return block | {"verdict": "undetermined", "word": tr("PASS (incomplete)")}
     return block
 
 
 def heading(text: str, level: int = 1) -> Block:
-    return {"type": "heading", "level": level, "text": text}
+    return {"type": "heading", "level": level, "text": tr(text)}
 
 
 def contents(depth: int = 1) -> Block:
@@ -61,7 +73,7 @@ def columns(stacks: Sequence[list[Block]], widths: Sequence[float]) -> Block:
 
 def note(text: str, leads: bool = False) -> Block:
     """Small print. One that `leads` stays on the page of what follows it."""
-    return {"type": "note", "text": text, "leads": leads}
+    return {"type": "note", "text": tr(text), "leads": leads}
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[Any]], widths: Sequence[float]) -> Block:
@@ -71,7 +83,7 @@ def table(header: Sequence[str], rows: Iterable[Sequence[Any]], widths: Sequence
     group of rows.
     """
     body = [list(row) for row in rows]
-    return {"type": "table", "header": list(header), "rows": body, "widths": list(widths)}
+    return {"type": "table", "header": [*map(tr, header)], "rows": body, "widths": list(widths)}
 
 
 def values(rows: Sequence[Sequence[Any]]) -> list[Block]:
@@ -88,7 +100,8 @@ def bullets(items: Iterable[str]) -> Block:
 
 def warnings(sections: Mapping[str, Sequence[str]]) -> list[Block]:
     """A panel for each section that has any items."""
-    return [{"type": "warning", "title": t, "items": [*it]} for t, it in sections.items() if it]
+    panels = ((tr(title), [*items]) for title, items in sections.items() if items)
+    return [{"type": "warning", "title": title, "items": items} for title, items in panels]
 
 
 def working(lines: list[dict[str, Any]]) -> list[Block]:

@@ -1,5 +1,12 @@
 // Sets the blocks that blocks.py describes, and the mathematics of maths.py.
 // Every string arrives as JSON and stays a string.
+#let language = json("/language.json")
+#let tr(text, ..values) = values.named().pairs().fold(
+  language.texts.at(text), (said, (name, value)) => said.replace("{" + name + "}", str(value)),
+)
+// English words are short enough to be left whole.
+#let in-language(body) = { set text(lang: language.code, hyphenate: language.code != "en"); body }
+
 #let navy = rgb("#1f3a5f")
 #let grey = rgb("#555555")
 #let hairline = 0.4pt + rgb("#d8dce0")
@@ -21,7 +28,7 @@
   else if kind == "symbol" { math.italic(parts.at(0)) }
   else if kind == "unit" { h(0.2em) + math.upright(parts.at(0)) }
   else if kind == "sign" { h(0.22em) + math.class("normal", parts.at(0)) + h(0.22em) }
-  else if kind == "mark" and parts.at(0) == "," { math.class("normal", ",") + h(0.3em) }
+  else if kind == "mark" and parts.at(0) in (",", ";") { math.class("normal", parts.at(0)) + h(0.3em) }
   else { math.upright(parts.at(0)) }
 }
 #let equation(node) = box(math.equation(math.display(maths(node))))
@@ -35,8 +42,8 @@
 
 #let small(body) = text(size: 8pt, fill: grey, body)
 #let badge(verdict) = text(
-  size: 7.5pt, weight: "bold", fill: inks.at(verdict),
-  if verdict == "not-applicable" { "N/A" } else { upper(verdict.replace("-", "\u{a0}")) },
+  size: 7.5pt, weight: "bold", fill: inks.at(verdict), hyphenate: false,
+  if language.code == "en" { language.badges.at(verdict).replace(" ", "\u{a0}") } else { language.badges.at(verdict) },
 )
 #let panel(verdict, body) = block(
   width: 100%, inset: (x: 8pt, y: 6pt), spacing: 5pt, fill: washes.at(verdict),
@@ -48,8 +55,8 @@
 )
 
 #let page-footer(words) = context {
-  let number = [Page #counter(page).display() of #counter(page).final().first()]
-  grid(columns: (1fr, auto), gutter: 1em, small(words), small(number))
+  let number = tr("Page {page} of {pages}", page: counter(page).get().first(), pages: counter(page).final().first())
+  grid(columns: (1fr, auto), gutter: 1em, small(text(hyphenate: false, words)), small(number))
 }
 // A figure stays with its unit.
 #let units-kept(body) = {
@@ -121,8 +128,8 @@
     columns: (1fr, 35mm, 30mm, 14mm, auto, auto, 8mm), inset: (x: 2.5pt, y: 2.3pt),
     align: (left, left, left, left, right, left, right).map(it => it + horizon),
     table.header(
-      strong[Check], strong[Clause], strong[Demand / limit], table.cell(colspan: 2, strong[Utilisation]),
-      strong[Verdict], strong[Page],
+      strong(tr("Check")), strong(tr("Clause")), strong(tr("Demand / limit")),
+      table.cell(colspan: 2, strong(tr("Utilisation"))), strong(tr("Verdict")), strong(tr("Page")),
     ),
     ..bars.map(row).flatten(),
   )
@@ -135,7 +142,7 @@
     [#number #h(0.5em) #it.body #box(width: 1fr, repeat(text(fill: grey)[.], gap: 2pt)) #it.location().page()]
   }))
   let stacks = entries.chunks(calc.max(1, calc.ceil(entries.len() / 3)))
-  block(sticky: true, above: 1.2em, below: 0.6em, strong[Contents])
+  block(sticky: true, above: 1.2em, below: 0.6em, strong(tr("Contents")))
   grid(columns: (1fr,) * 3, gutter: 6mm, ..stacks.map(stack => stack.join(linebreak())))
   // What follows starts a new page, unless there is room here for a fair part of it.
   block(breakable: false, height: 50mm, spacing: 0pt)
@@ -173,7 +180,7 @@
   if it.type == "title" {
     block(below: 0.9em, text(size: if it.text.len() > 60 { 13pt } else { 17pt }, weight: "bold", it.text))
     let pairs = it.details.map(((name, value)) => (text(fill: grey, name), value))
-    grid(columns: (17mm, 1fr), row-gutter: 0.5em, ..pairs.flatten())
+    grid(columns: (auto, 1fr), column-gutter: 3mm, row-gutter: 0.5em, ..pairs.flatten())
   } else if it.type == "verdict" {
     let word = text(size: 16pt, weight: "bold", fill: inks.at(it.verdict), it.word)
     panel(it.verdict, grid(columns: 2, gutter: 12pt, align: horizon, word, text(size: 10pt, units-kept(it.text))))
@@ -182,8 +189,8 @@
     panel("undetermined", text(size: 8.5pt, [#strong(it.title) #list(..it.items)]))
   } else if it.type == "signatures" {
     table(
-      columns: (15mm, 1fr, 1fr, 16mm), rows: (auto, 9mm), inset: 3pt, align: horizon, stroke: 0.5pt + rgb("#999999"),
-      [], small("Name"), small("Signature"), small("Date"), ..it.roles.map(role => (small(role), [], [], [])).flatten(),
+      columns: (auto, 1fr, 1fr, 16mm), rows: (auto, 9mm), inset: 3pt, align: horizon, stroke: 0.5pt + rgb("#999999"),
+      [], small(tr("Name")), small(tr("Signature")), small(tr("Date")), ..it.roles.map(role => (small(role), [], [], [])).flatten(),
     )
   } else if it.type == "table" {
     set text(size: if it.at("small", default: false) { 8pt } else { 8.5pt })

@@ -16,10 +16,17 @@ from clausebook.read.rules import Kind, Rule
 from clausebook.read.tree import NoValueReason, Root, Tree, names_read
 from clausebook.result import Result
 
+from ..language import (
+    in_sentence,
+    labelled,
+    separator,
+    tr,
+)
+from ..language.messages import tr_message
 from ..present.figures import check_cell, raised
-from ..present.phrases import in_sentence, value_words
+from ..present.phrases import full_title, value_words
 from ..present.simplified import SimplifiedWorking, negated
-from ..present.working import citation, table_remark, trust_flag, working
+from ..present.working import as_words, citation, name_in_words, table_remark, trust_flag, working
 from . import maths
 from .maths import EQUALS, Node
 
@@ -62,8 +69,8 @@ class CalculationSheet:
         line: WorkingLine = {
             "name": name,
             "title": self.title(name, within),
-            "remark": raised(self._remark(step) or "") if not step.is_stated else worked.remark,
-            "note": step.provenance.note or "" if self.full and rule.kind != Kind.INPUT else "",
+            "remark": raised(self._remark(step)) if not step.is_stated else worked.remark,
+            "note": tr(step.provenance.note) if self.full and rule.kind != Kind.INPUT else "",
             "citation": self.cited(name),
             "flag": trust_flag(step, self.result),
             "verdict": None,
@@ -83,11 +90,11 @@ class CalculationSheet:
             forms = []
         if isinstance(worked.formula, Root):
             equations = ([*maths.pieces(tree, namer), ["word", ";  "]] for tree in forms)
-            runs = [*equations, [["word", "so "], own, *result]]
+            runs = [*equations, [["word", f"{tr('so')} "], own, *result]]
         else:
             runs = [[own], *([EQUALS, *maths.pieces(tree, namer)] for tree in forms), result]
         for number, condition in enumerate(self.working.conditions(name)):
-            joining = " and " if number else ",  since "
+            joining = f" {tr('and')} " if number else f"{separator()}  {tr('since')} "
             runs.append([["word", joining], *maths.pieces(condition, namer)])
         return line | {
             "maths": [maths.broken(run) for run in (runs if is_figure else [result[1:]])]
@@ -99,16 +106,12 @@ class CalculationSheet:
         if step.rule.kind == Kind.CHECK:
             step = cited_step(step, self.result.model, self.result.trace)
         is_own = step.rule.name in self.result.model.own_replacements and not step.is_stated
-        cited = step.origin.file.title if is_own else citation(step, by_title=True)
-        if (
-            cited
-            and not is_own
-            and step.provenance.basis == "assumption"
-            and not step.provenance.clause
-        ):
-            cited = "assumed in the rules"
+        cited = tr(step.origin.file.title) if is_own else citation(step, by_title=True)
+        is_assumed = step.provenance.basis == "assumption" and not step.provenance.clause
+        if cited and is_assumed and not is_own:
+            cited = tr("assumed in the rules")
         confirmed = not step.is_stated and self.result.confirmation_of(step.rule.name)
-        return f"{cited} (confirmed)".lstrip() if confirmed else cited
+        return f"{cited} ({tr('confirmed')})".lstrip() if confirmed else cited
 
     def symbol(self, name: str) -> Node:
         return maths.rule_symbol(name, self.result.model.rules[name].symbol)
@@ -132,18 +135,18 @@ class CalculationSheet:
         """The rule's title, with its member unless the heading or the check has said that."""
         rule = self.result.model.rules[name]
         is_said = rule.member in (within, within.partition(",")[0]) and rule.kind.is_value
-        return rule.title if is_said else rule.full_title
+        return tr(rule.title) if is_said else full_title(rule)
 
     def _value(self, name: str, text: str) -> Node:
         if isinstance(value := self.result.quantity(name), Quantity):
             return maths.quantity(text.partition(" ")[0], value.unit.text)
         return ["word", text]
 
-    def _remark(self, step: Step) -> str | None:
+    def _remark(self, step: Step) -> str:
         """Why there is no value, what a table was read for, or what a yes or a no rests on."""
 
         def title(name: str) -> str:
-            return in_sentence(self.result.model.rules[name].title)
+            return in_sentence(tr(self.result.model.rules[name].title))
 
         def value(name: str) -> str:
             return value_words(name, self.result)
@@ -152,12 +155,11 @@ class CalculationSheet:
             return _why_absent(step.value)
         if step.rows:
             remark = table_remark(step, self.result, title, value, with_rows=self.full)
-            return remark if self.cited(step.rule.name) else f"{remark} ({step.origin.file.title})"
-        facts = [] if step.sides else self.working.facts(step.rule.name)
-        is_yes_or_no = isinstance(step.value, bool)
-        return (
-            "; ".join(f"{title(each)}: {value(each)}" for each in facts) if is_yes_or_no else None
-        )
+            file = tr(step.origin.file.title)
+            return remark if self.cited(step.rule.name) else f"{remark} ({file})"
+        is_yes_or_no = isinstance(step.value, bool) and not step.sides
+        facts = self.working.facts(step.rule.name) if is_yes_or_no else []
+        return "; ".join(labelled(title(each), value(each)) for each in facts)
 
     def _without_repeats(self, lines: list[WorkingLine], heading: str) -> list[WorkingLine]:
         """What was worked out with the same numbers under an earlier heading shares one line."""
@@ -176,7 +178,7 @@ class CalculationSheet:
             else:
                 kept.append(line)
         at = 1 if kept and kept[0]["verdict"] else 0
-        kept[at:at] = (_shared(f"As for {earlier}", runs) for earlier, runs in repeated.items())
+        kept[at:at] = (_shared(earlier, runs) for earlier, runs in repeated.items())
         return kept
 
     def _namer(self, step: Step, trees: Iterable[Tree]) -> maths.Namer:
@@ -227,21 +229,22 @@ def _written(rule: Rule) -> str:
 
 def _qualifiers(rule: Rule) -> list[str]:
     """For a moment in the part "Post, wind": "wind", "post wind", and then its own name."""
-    titles = (each.title or each.name for each in rule.parts)
+    titles = (tr(each.title) or name_in_words(each.name) for each in rule.parts)
     pieces = [(re.split("[,.]", title)[-1], title) for title in titles]
-    own = rule.name.rpartition(".")[2], rule.name
+    own = as_words(rule.name), name_in_words(rule.name)
     names = (name for pair in [*pieces, own] for name in pair)
     return [in_sentence(" ".join(re.split("[,._ ]+", name.strip()))) for name in names]
 
 
 def _why_absent(lack: NoValue) -> str:
     if lack.reason == NoValueReason.NOT_APPLICABLE and not lack.detail:
-        return "no limit applies to this design"
-    return lack.cause
+        return tr("no limit applies to this design")
+    return tr_message(lack.cause)
 
 
-def _shared(title: str, runs: list[list[Node]]) -> WorkingLine:
+def _shared(heading: str, runs: list[list[Node]]) -> WorkingLine:
     """A line for several values, which therefore has no rule's name."""
     parted = [[*run, ["word", ";  "]] for run in runs[:-1]] + runs[-1:]
     empty = {"name": "", "remark": "", "note": "", "citation": "", "flag": "", "verdict": None}
+    title = tr("As for {heading}", heading=tr(heading))
     return empty | {"title": title, "maths": [*map(maths.broken, parted)]}

@@ -6,12 +6,17 @@ from itertools import chain
 
 from clausebook.evaluate.verdicts import Check, Verdict
 
+from ..language import (
+    tr,
+)
 from ..present.figures import check_cell, check_ratio, sides, unit_text
 from ..present.members import Members, has_no_load
+from ..present.phrases import full_title
 from . import blocks
 from .blocks import Block, heading, note
 from .calculation_sheet import CalculationSheet
 
+_UNLOADED = "These carry no load in this design, and so pass: {checks}."
 _OUTCOMES: dict[str, str] = {
     Verdict.PASS: "met",
     Verdict.FAIL: "not met",
@@ -21,11 +26,13 @@ _OUTCOMES: dict[str, str] = {
 
 
 def table_of_checks(sheet: CalculationSheet, members: Members) -> list[Block]:
-    result = sheet.result
-    rows = (bar(result.checks[n]) | {"citation": sheet.cited(n)} for n in chain(*members.values()))
+    checks = sheet.result.checks
+    titles = {name: full_title(sheet.result.model.rules[name]) for name in checks}
+    names = chain(*members.values())
+    rows = (bar(checks[n]) | {"title": titles[n], "citation": sheet.cited(n)} for n in names)
     bars = blocks.bars(list(rows))
-    idle = "; ".join(check.title for check in result.checks.values() if has_no_load(check))
-    unloaded = [note(f"These carry no load in this design, and so pass: {idle}.")] if idle else []
+    idle = "; ".join(titles[name] for name, check in checks.items() if has_no_load(check))
+    unloaded = [note(tr(_UNLOADED, checks=idle))] if idle else []
     return [heading("Checks"), *bars, *unloaded] if bars or unloaded else []
 
 
@@ -33,7 +40,7 @@ def figures(check: Check) -> str:
     """The demand against the limit, or in words what became of a check that has no such pair."""
     if check.demand and check.limit:
         return check_cell(check).figures
-    outcome = _OUTCOMES[check.verdict] if check.covered else "not checked"
+    outcome = tr(_OUTCOMES[check.verdict] if check.covered else "not checked")
     if check.demand is None:
         return outcome
     return f"{sides(check)[0]} {unit_text(check.demand.unit)}".rstrip() + f"; {outcome}"

@@ -10,12 +10,16 @@ from clausebook.evaluate.trace import How
 from clausebook.read.rules import Kind
 from clausebook.result import Result
 
+from ..language import (
+    tr,
+)
 from ..present import notices
 from ..present.figures import LEFT_OUT, check_cell
 from ..present.notices import merged
+from ..present.phrases import full_title
 from ..present.sketch import sketches
 from . import blocks
-from .assembly import assembled, closing, second_hand, title_block
+from .assembly import assembled, closing, second_hand, title_blocks
 from .blocks import Block, Report, heading, note, table
 from .checks import figures
 from .inputs import by_subject, is_assumed, is_worth_a_row, value_text
@@ -31,13 +35,15 @@ def comparison_report(results: Sequence[Result], full: bool) -> Report:
     rows = ([title, *(_cell(r, name) for r in results)] for name, title in checks.items())
     leading = [notices.warnings(r, brief=True) | notices.limits(r) for r in results]
     content = [
-        title_block(first, ", ".join(names)),
+        *title_blocks(first, ", ".join(names)),
         table(["Ruleset", "Verdict", "What governs"], verdicts, [2.2, 1.6, 7]),
         *blocks.warnings(merged(results, leading)),
         heading("Checks"),
         note("Each cell gives the utilisation, then the demand against the limit."),
         table(["Check", *names], rows, [1.5, *[1] * len(names)]),
-        note(f"The working under each ruleset is in its own report. {second_hand(results)}"),
+        note(
+            f"{tr('The working under each ruleset is in its own report.')} {second_hand(results)}"
+        ),
         blocks.contents(),
         *_inputs(results),
         *_sketch(first),
@@ -65,19 +71,17 @@ def _cell(result: Result, name: str) -> Any:
     verdict, ratio, _ = check_cell(check := result.checks.get(name))
     if check and check.is_shown:
         return {"verdict": verdict, "text": f"{ratio}\n{figures(check)}"}
-    return {"verdict": verdict, "text": ""} if verdict == LEFT_OUT else "N/A"
+    return {"verdict": verdict, "text": ""} if verdict == LEFT_OUT else tr("N/A")
 
 
 def _inputs(results: Sequence[Result]) -> list[Block]:
     subjects: dict[str, dict[str, str]] = {}
     for result in results:
         for subject, steps in by_subject(result).items():
-            titles = {
-                step.rule.name: step.rule.full_title for step in filter(is_worth_a_row, steps)
-            }
+            titles = {s.rule.name: full_title(s.rule) for s in filter(is_worth_a_row, steps)}
             subjects[subject] = subjects.get(subject, {}) | titles
     rows = (
-        ["" if index else subject, title, *(_value(result, name) for result in results)]
+        ["" if index else tr(subject), title, *(_value(result, name) for result in results)]
         for subject, titles in subjects.items()
         for index, (name, title) in enumerate(titles.items())
     )
@@ -89,9 +93,9 @@ def _inputs(results: Sequence[Result]) -> list[Block]:
 def _values(results: Sequence[Result]) -> list[Block]:
     titles: dict[str, str] = {}
     for result in results:
-        for name, value in result.values.items():
+        for name in result.values:
             if _is_comparable(name, result, results):
-                titles.setdefault(name, value.title)
+                titles.setdefault(name, full_title(result.model.rules[name]))
     rows = ([text, *(_value(result, name) for result in results)] for name, text in titles.items())
     header = ["", *notices.ruleset_titles(results)]
     return [
@@ -116,5 +120,5 @@ def _value(result: Result, name: str) -> str:
     step = result.trace[name]
     text = value_text(step, result)
     if step.how == How.DEFAULT and is_assumed(step):
-        return f"{text} (assumed)"
-    return f"{text} ({step.how})" if step.how in (How.DEFAULT, How.OVERRIDE) else text
+        return f"{text} ({tr('assumed')})"
+    return f"{text} ({tr(step.how)})" if step.how in (How.DEFAULT, How.OVERRIDE) else text

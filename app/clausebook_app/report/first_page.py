@@ -8,6 +8,7 @@ from clausebook.result import Result
 from ..audit.record import not_read, schedule_warnings
 from ..present import notices
 from ..present.figures import check_ratio, raised
+from ..present.phrases import full_title
 from ..present.sketch import sketches
 from ..present.summary import summary_tables
 from . import blocks
@@ -37,7 +38,7 @@ def _other_failures(result: Result) -> list[str]:
     """The headline names only one, and the table of checks is on the next page."""
     failing = (check for check in result.checks.values() if check.verdict == Verdict.FAIL)
     others = [
-        f"{check.title} ({check_ratio(check) or figures(check)})"
+        f"{full_title(result.model.rules[check.name])} ({check_ratio(check) or figures(check)})"
         for check in failing
         if check.name != result.governing
     ]

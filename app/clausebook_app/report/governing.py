@@ -9,6 +9,9 @@ from typing import Any
 
 from clausebook.evaluate.verdicts import PRECEDENCE
 
+from ..language import (
+    tr,
+)
 from ..present.members import Members
 from ..present.working import trust_flag
 from . import blocks
@@ -24,8 +27,8 @@ _KEY = (
 )
 
 
-def governing_working(sheet: CalculationSheet, every: Members, listed: set[str]) -> Iterator[Block]:
-    """`listed` are the values that the report has already given, and need not give again."""
+def governing_working(sheet: CalculationSheet, every: Members, given: set[str]) -> Iterator[Block]:
+    """`given` are the values that the report has already given, and need not give again."""
     members = _governing(sheet, every)
     worked = _worked_out(sheet, [*chain.from_iterable(members.values())], len(members))
     if members:
@@ -34,8 +37,8 @@ def governing_working(sheet: CalculationSheet, every: Members, listed: set[str])
         yield heading(member, 2)
         for check in checks:
             within = sheet.result.model.rules[check].member or member
-            shown = [name for name in _shown(sheet, check, worked) if name not in listed]
-            listed = listed.union(shown)
+            shown = [name for name in _shown(sheet, check, worked) if name not in given]
+            given = given.union(shown)
             lines = [sheet.line(name, within) for name in shown if name in worked]
             yield from blocks.working(lines[-1:])
             yield from blocks.values([_row(sheet, n, within) for n in shown if n not in worked])
@@ -93,7 +96,7 @@ def _shown(sheet: CalculationSheet, check: str, worked: set[str]) -> list[str]:
 def _row(sheet: CalculationSheet, name: str, within: str) -> list[Any]:
     result = sheet.result
     step, is_worked_out = result.trace[name], _has_formula(sheet, name)
-    cited = sheet.cited(name) or ("tabulated" if step.rows else "")
+    cited = sheet.cited(name) or (tr("tabulated") if step.rows else "")
     remarks = ["" if is_worked_out else cited, trust_flag(step, result)]
     title = sheet.title(name, within) + ("\u00a0†" if is_worked_out else "")
     if said := ", ".join(filter(None, remarks)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,13 @@ import jinja2
 from markupsafe import Markup
 
 from ..audit.record_files import packed
-from .blocks import numbered
+from ..language import (
+    PLACEHOLDER,
+    language,
+    tr,
+)
+from ..present.figures import badges
+from .blocks import longest_badge, numbered
 from .maths import Node, broken
 
 _LEAVES = {
@@ -38,8 +45,14 @@ def templates(folder: Path, *filters: Any, finalize: Any = None) -> jinja2.Envir
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update({each.__name__: each for each in filters})
+    environment.filters.update({each.__name__: each for each in (*filters, longest_badge)})
+    environment.globals.update(tr=tr, language=language, badges=badges, pieces=PLACEHOLDER.split)
     return environment
+
+
+def plain_words(text: str) -> str:
+    """Text for a style sheet, where escaping for HTML would not do."""
+    return re.sub(r"[^\w ,.’-]", "", text)
 
 
 def mathml(node: Node) -> Markup:
@@ -62,4 +75,4 @@ def _element(node: Node) -> Markup:
     return Markup("<{0}>{1}</{0}>").format(_ELEMENTS[kind], Markup().join(map(_element, parts)))
 
 
-_TEMPLATES = templates(Path(__file__).parent.parent, broken, mathml, numbered, packed)
+_TEMPLATES = templates(Path(__file__).parent.parent, broken, mathml, numbered, packed, plain_words)

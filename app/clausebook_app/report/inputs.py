@@ -8,14 +8,22 @@ from clausebook.evaluate.no_value import skips_check
 from clausebook.evaluate.trace import How, Step
 from clausebook.result import Result
 
+from ..language import (
+    all_of,
+    in_sentence,
+    tr,
+)
 from ..present.figures import unit_text
-from ..present.phrases import in_sentence, value_words
+from ..present.phrases import full_title, value_words
 from . import blocks
 from .blocks import Block, heading, note, table
 from .calculation_sheet import CalculationSheet
 
 _WIDTHS = [2.75, 7.2, 5, 3]
-_CONFIRM = "An assumed value is a default that describes the structure: confirm it."
+_KEY = (
+    "An assumed value is a default that describes the structure: confirm it. "
+    "Inputs that follow from these are in the working."
+)
 
 
 def given_inputs(sheet: CalculationSheet) -> tuple[list[Block], set[str]]:
@@ -24,7 +32,8 @@ def given_inputs(sheet: CalculationSheet) -> tuple[list[Block], set[str]]:
     steps = [step for steps in by_subject(result).values() for step in steps if step.is_stated]
     rows = [
         [
-            step.rule.full_title + (" (not used)" if step.rule.name in result.ignored else ""),
+            full_title(step.rule)
+            + (f" ({tr('not used')})" if step.rule.name in result.ignored else ""),
             sheet.stated(step.rule.name, value_text(step, result)),
         ]
         for step in steps
@@ -38,11 +47,11 @@ def all_inputs(sheet: CalculationSheet) -> list[Block]:
     rows: list[list[Any]] = []
     for subject, steps in by_subject(sheet.result).items():
         own = [s for s in steps if is_assumed(s) or not sheet.working.is_worked_out(s.rule.name)]
-        listed = enumerate(filter(is_worth_a_row, own))
-        rows += (["" if index else subject, *_row(step, sheet)] for index, step in listed)
+        shown = enumerate(filter(is_worth_a_row, own))
+        rows += (["" if index else tr(subject), *_row(step, sheet)] for index, step in shown)
     content = [
         heading("Inputs"),
-        note(f"{_CONFIRM} Inputs that follow from these are in the working.", leads=True),
+        note(_KEY, leads=True),
         table(["Subject", "Input", "Value", "From"], rows, _WIDTHS) | {"grouped": True},
     ]
     return content if rows else []
@@ -78,16 +87,16 @@ def is_assumed(step: Step) -> bool:
 
 def _row(step: Step, sheet: CalculationSheet) -> list[Any]:
     value = sheet.stated(step.rule.name, value_text(step, sheet.result))
-    return [step.rule.full_title, value, _origin(step, sheet)]
+    return [full_title(step.rule), value, _origin(step, sheet)]
 
 
 def _origin(step: Step, sheet: CalculationSheet) -> str:
     if step.how != How.DEFAULT:
         unused = step.rule.name in sheet.result.unused_inputs
-        return f"{step.how}, not used" if unused else str(step.how)
+        return f"{tr(step.how)}, {tr('not used')}" if unused else tr(step.how)
     if is_assumed(step):
-        return "assumed"
+        return tr("assumed")
     if (source := sheet.working.looked_up_default(step)) and source.rule.table:
-        keys = (sheet.result.model.rules[key].title for key in source.rule.table.keys)
-        return f"from {' and '.join(map(in_sentence, keys))}"
-    return "default"
+        keys = (tr(sheet.result.model.rules[key].title) for key in source.rule.table.keys)
+        return tr("from {inputs}", inputs=all_of(map(in_sentence, keys)))
+    return tr("default")

@@ -15,6 +15,11 @@ from clausebook.read import tree as t
 from clausebook.read.operations import FUNCTIONS
 from clausebook.read.tree import Number, Root, Tree, Unknown
 
+from ..language import (
+    decimals,
+    separator,
+    tr,
+)
 from ..present.figures import unit_text
 from ..present.working import as_words
 
@@ -24,7 +29,7 @@ Namer = Callable[[str], Node]
 _SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 EQUALS: Node = ["sign", "="]
 _AT_MOST: Node = ["sign", "≤"]
-COMMA: Node = ["mark", ","]
+COMMAS: tuple[Node, ...] = (["mark", ","], ["mark", ";"])
 OPEN: Node = ["mark", "("]
 CLOSE: Node = ["mark", ")"]
 
@@ -62,7 +67,7 @@ def telling_apart(qualifiers: Iterable[str], rivals: Collection[str]) -> str | N
 
 def quantity(digits: str, unit: str) -> Node:
     mantissa, _, exponent = digits.lower().partition("e")
-    number: Node = ["symbol", "π"] if digits == "pi" else ["number", _signed(mantissa)]
+    number: Node = ["symbol", "π"] if digits == "pi" else ["number", _signed(decimals(mantissa))]
     if exponent:
         power = ["number", _signed(str(int(exponent)))]
         number = ["row", number, ["sign", "×"], ["sup", ["number", "10"], power]]
@@ -79,11 +84,11 @@ def pieces(node: Tree, name: Namer) -> list[Node]:
         case Root():
             low, high = (_within(bound, t.SUM, name) for bound in (node.low, node.high))
             bounds = [*low, _AT_MOST, *pieces(node.unknown, name), _AT_MOST, *high]
-            return [*pieces(node.equation, name), COMMA, ["word", "with "], *bounds]
+            return [*pieces(node.equation, name), _comma(), ["word", f"{tr('with')} "], *bounds]
         case ast.IfExp():
             body, test = (_within(each, t.EITHER, name) for each in (node.body, node.test))
-            otherwise = [COMMA, ["word", "else "], *pieces(node.orelse, name)]
-            return [*body, ["word", " if "], *test, *otherwise]
+            otherwise = [_comma(), ["word", f"{tr('else')} "], *pieces(node.orelse, name)]
+            return [*body, spaced(tr("if")), *test, *otherwise]
         case Number():
             return [quantity(node.digits, node.quantity.unit.text)]
         case ast.BinOp(op=ast.Div()):
@@ -99,23 +104,26 @@ def pieces(node: Tree, name: Namer) -> list[Node]:
             operator = node.ops[0] if isinstance(node, ast.Compare) else node.op
             left, right = t.children(node)
             sign = t.SIGNS[type(operator)]
-            between = (
-                ["word", f" {sign} "] if sign[0].isalpha() else ["sign", _SIGNS.get(sign, sign)]
-            )
+            between = spaced(tr(sign)) if sign[0].isalpha() else ["sign", _SIGNS.get(sign, sign)]
             return [*_within(left, t.rank(node), name), between, *_after_sign(right, node, name)]
         case ast.UnaryOp():
-            sign_node = ["word", "not "] if isinstance(node.op, ast.Not) else ["sign", "−"]
+            is_not = isinstance(node.op, ast.Not)
+            sign_node = ["word", f"{tr('not')} "] if is_not else ["sign", "−"]
             return [["row", sign_node, *_within(node.operand, t.POWER, name)]]
         case ast.Call() | ast.Tuple():
             return _call(node, name)
-    return [["word", t.write(node).strip('"')]]
+    return [["word", tr(t.write(node).strip('"'))]]
+
+
+def spaced(word: str) -> Node:
+    return ["word", f" {word} "]
 
 
 def broken(nodes: Iterable[Node]) -> list[Node]:
     """Join the nodes into chunks, each beginning at a sign or after a comma."""
     chunks: list[Node] = []
     for node in nodes:
-        if not chunks or node[0] == "sign" or chunks[-1][-1] == COMMA:
+        if not chunks or node[0] == "sign" or chunks[-1][-1] in COMMAS:
             chunks.append(["row"])
         chunks[-1].append(node)
     return chunks
@@ -130,13 +138,17 @@ def _call(node: ast.Call | ast.Tuple, name: Namer) -> list[Node]:
     if typeset and not typeset[0].isalpha():
         return [["fence", typeset[0], _whole(first, name), typeset[1]]]
     word, _, below = typeset.partition("_")
-    label: Node = ["sub", ["word", word], below] if below else ["word", typeset or function]
+    label: Node = ["sub", ["word", word], below] if below else ["word", typeset or tr(function)]
     if function and not rest:
         return [["row", label, _fenced(first, name)]]
     inside = pieces(first, name)
     for argument in rest:
-        inside += [COMMA, *pieces(argument, name)]
+        inside += [_comma(), *pieces(argument, name)]
     return [label, OPEN, *inside, CLOSE]
+
+
+def _comma() -> Node:
+    return ["mark", separator()]
 
 
 def _signed(digits: str) -> str:

@@ -12,6 +12,10 @@ from typing import Any
 
 import typst
 
+from ..language import language, tr
+from ..present.figures import badges
+
+TEMPLATE_TEXT = re.compile(r'\btr\("([^"]+)"')
 _PACKAGE = Path(__file__).parent.parent
 # In JSON: what is beyond ASCII, any control character but a line's end, and a backslash, which is
 # taken so that what follows it is not read as an escape.
@@ -28,11 +32,19 @@ def typeset_pdf(
     # Not `sys.inputs`: when those change, Typst reuses nothing of the report that it set before.
     text, lacking = printable_json(data)
     given = {"main.typ": f'#include "/{template}"', "data.json": text, **files}
+    given["language.json"] = _language_json(template, "report/blocks.typ")
     warning = (
         f"the PDF's fonts have no glyph for {lacking}. "
         "Such a character is printed as its code; the HTML report shows it."
     )
     return _compiled(given, _PACKAGE, pdf_tags=False, **options), [warning] if lacking else []
+
+
+def _language_json(*templates: str) -> str:
+    """The language's code, its verdicts, and each text that the templates ask for with `tr`."""
+    sources = ((_PACKAGE / each).read_text(encoding="utf-8") for each in templates)
+    texts = {text: tr(text) for source in sources for text in TEMPLATE_TEXT.findall(source)}
+    return printable_json({"code": language().code, "badges": badges(), "texts": texts})[0]
 
 
 def png_pages(source: str, inputs: Mapping[str, str], dots_per_inch: float) -> list[bytes]:

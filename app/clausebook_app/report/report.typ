@@ -1,6 +1,6 @@
 // The pages of a report: its letterhead, its footer and its records, around its blocks.
 // No function or rule here may capture `report`: Typst could then reuse no line in the next one.
-#import "blocks.typ": breaking-long-words, navy, page-footer, shown, small
+#import "blocks.typ": breaking-long-words, in-language, navy, page-footer, shown, small, tr
 #let report = json("/data.json")
 
 #let (side, text-width) = (16mm, 178mm)
@@ -21,7 +21,8 @@
 )
 
 #set document(title: report.title)
-#set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 9pt, ligatures: false, hyphenate: false)
+#set text(font: ("Libertinus Serif", "DejaVu Sans"), size: 9pt, ligatures: false)
+#show: in-language
 #show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"), size: 8.8pt)
 #set par(leading: 0.45em, spacing: 0.8em)
 #set list(spacing: 0.5em)
@@ -40,7 +41,7 @@
   set page(
     paper: "a4", margin: (x: side, top: 14mm + tallest, bottom: 17mm), header-ascent: 5mm,
     header: context letterhead(
-      office, logo, if here().page() == 1 { "Calculation report" } else { query(<margins>).first().value.title },
+      office, logo, if here().page() == 1 { tr("Calculation report") } else { query(<margins>).first().value.title },
     ),
     footer: context page-footer(query(<margins>).first().value.footer),
   )

@@ -6,18 +6,26 @@ import os
 from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextvars import copy_context
 from dataclasses import replace
 from pathlib import PurePath
 
 from clausebook.errors import refusal
 from clausebook.result import Result
 
-from ..present.notices import ADVICE, NOT_COVERED, counted
+from ..language import (
+    labelled,
+    language,
+    plural,
+    tr,
+)
+from ..present.notices import ADVICE, NOT_COVERED
+from ..present.phrases import full_title
 from ..schedule.checking import WORST_FIRST, CheckedSchedule, Schedule
 from ..schedule.sheet import column_letter
 from ..schedule.summary import summary
 from . import blocks, set_as, single
-from .assembly import assembled, closing, footer, second_hand, title_block
+from .assembly import assembled, closing, footer, second_hand, title_blocks
 from .blocks import Block, Report, heading, note, table
 from .first_page import first_page
 from .letterhead import printed_letterhead
@@ -41,9 +49,14 @@ _AFTER_THE_ROWS = (
     NOT_COVERED,
     "Settings",
 )
+_EXTENT = (
+    "Every row is listed. The working is given for the worst row of {types}. The records that "
+    "this file carries are of those rows alone."
+)
 _NO_BOUND = (
-    "This working is of that row alone. It does not bound the other rows of its type, which may "
-    "be worse in other checks. Each was checked with its own figures, and has its own verdict."
+    "This is the worst of {count} rows. This working is of that row alone. It does not bound the "
+    "other rows of its type, which may be worse in other checks. Each was checked with its own "
+    "figures, and has its own verdict."
 )
 _MOST_THREADS = 4
 
@@ -56,14 +69,18 @@ def schedule_report(checked: CheckedSchedule, full: bool = False) -> Report:
             f"This schedule has {len(checked.verdict):,}.",
             mend="Split the schedule, or hand in the checked table.",
         )
-    schedule, found, kinds = checked.schedule, summary(checked), kinds_of(checked)
+    schedule, kinds = checked.schedule, kinds_of(checked)
     rows = ScheduleRows(checked, kinds)
-    worked = list(row_results(schedule, found, (kind.worst for kind in kinds[:MOST_WORKED])))
-    title = f"Schedule: {schedule.base.design.details.get('title') or _file_name(schedule)}"
+    worked = list(row_results(checked, (kind.worst for kind in kinds[:MOST_WORKED])))
+    # A schedule's notices are worded as it is checked.
+    found = summary(checked if language().is_english else schedule.check())
+    title = labelled(
+        tr("Schedule"), schedule.base.design.details.get("title") or _file_name(schedule)
+    )
     notices = found["notices"]
-    fingerprints = ", ".join(map(" ".join, found["fingerprints"].items())) or "none"
+    fingerprints = ", ".join(map(" ".join, found["fingerprints"].items())) or "-"
     content = [
-        _details(checked, title),
+        *_details(checked, title),
         blocks.verdict(checked.worst, found["headline"], bool(checked.left_out.any())),
         *blocks.warnings({k: items for k, items in notices.items() if k not in _AFTER_THE_ROWS}),
         note(f"{_extent(kinds)} {second_hand(worked)}"),
@@ -71,7 +88,7 @@ def schedule_report(checked: CheckedSchedule, full: bool = False) -> Report:
         *_kinds(kinds, rows),
         *_every_row(rows),
         *_columns(rows),
-        note(f"Rules fingerprints: {fingerprints}."),
+        note(labelled(tr("Rules fingerprints"), f"{fingerprints}.")),
         *single.notes({key: notices.get(key, []) for key in _AFTER_THE_ROWS}, full),
     ]
     for kind, result in zip(kinds, worked, strict=False):
@@ -88,38 +105,33 @@ def _file_name(schedule: Schedule) -> str:
     return PurePath(schedule.sheet.name).name
 
 
-def _details(checked: CheckedSchedule, title: str) -> Block:
+def _details(checked: CheckedSchedule, title: str) -> list[Block]:
     """The title block of the base design, which need not be complete enough to have a verdict."""
     base = checked.schedule.base
     given = base.design.details
-    remark = " ".join(
-        [f"The rows are those of {_file_name(checked.schedule)}.", given.get("note", "")]
-    )
-    design = replace(base.design, details={**given, "title": title, "note": remark.strip()})
+    source = tr("The rows are those of {file}.", file=_file_name(checked.schedule))
+    remark = f"{source} {given.get('note', '')}".strip()
+    design = replace(base.design, details={**given, "title": title, "note": remark})
     rulesets = dict.fromkeys(filter(None, (each.model.ruleset for each in checked.calculations)))
-    codes = ", ".join(ruleset.title for ruleset in rulesets)
-    return title_block(base.calculation.attempt(design), codes)
+    codes = ", ".join(tr(ruleset.title) for ruleset in rulesets)
+    return title_blocks(base.calculation.attempt(design), codes)
 
 
 def _extent(kinds: Sequence[RowKind]) -> str:
     """How much of the schedule has its working in the report."""
     if not kinds:
-        return "No row could be checked, so this report holds no working and no record."
-    which = "each type"
-    if len(kinds) > MOST_WORKED:
-        which = f"only the {MOST_WORKED} worst of the {len(kinds)} types"
-    return (
-        f"Every row is listed. The working is given for the worst row of {which}. The records "
-        "that this file carries are of those rows alone."
-    )
+        return tr("No row could be checked, so this report holds no working and no record.")
+    few = "only the {most} worst of the {count} types"
+    which = tr(few if len(kinds) > MOST_WORKED else "each type", most=MOST_WORKED, count=len(kinds))
+    return tr(_EXTENT, types=which)
 
 
 def _kinds(kinds: Sequence[RowKind], rows: ScheduleRows) -> Iterator[Block]:
     if not kinds:
         return
-    listed = kinds[:_MOST_KINDS_LISTED]
+    shown = kinds[:_MOST_KINDS_LISTED]
     yield heading("Types")
-    yield note(f"{DEFINITION} Another row of the type may be worse in another check.", leads=True)
+    yield note(DEFINITION, leads=True)
     header = ["Type", "What sets it apart", "Rows", "Worst row", "Util.", "Verdict", "Working"]
     body = (
         [
@@ -127,26 +139,25 @@ def _kinds(kinds: Sequence[RowKind], rows: ScheduleRows) -> Iterator[Block]:
             _traits(kind),
             _counts(rows.checked, kind.rows),
             *rows.outcome(kind.worst),
-            "below" if kind.number <= MOST_WORKED else "not given",
+            tr("below" if kind.number <= MOST_WORKED else "not given"),
         ]
-        for kind in listed
+        for kind in shown
     )
-    for_verdicts = rows.verdict_width(kind.worst for kind in listed)
+    for_verdicts = rows.verdict_width(kind.worst for kind in shown)
     yield table(header, body, [7, 64, 16, 15, 7.5, for_verdicts + 1, 12])
-    if more := len(kinds) - len(listed):
-        yield note(
-            f"Not listed here: {counted(more, 'more type')}, none worse than the last above."
-        )
+    if more := len(kinds) - len(shown):
+        types = plural(more, "1 more type", "{count} more types")
+        yield note(tr("Not listed here: {types}, none worse than the last above.", types=types))
 
 
 def _traits(kind: RowKind) -> str:
-    traits = "; ".join(f"{title}: {value}" for title, value in kind.traits.items())
-    return traits or "The rows are all of one type"
+    traits = "; ".join(labelled(*trait) for trait in kind.traits)
+    return traits or tr("The rows are all of one type")
 
 
 def _counts(checked: CheckedSchedule, rows: Sequence[int]) -> str:
     counts = Counter(checked.verdict[rows])
-    return ", ".join(f"{counts[verdict]} {verdict}" for verdict in WORST_FIRST if counts[verdict])
+    return ", ".join(f"{counts[each]} {tr(each)}" for each in WORST_FIRST if counts[each])
 
 
 def _every_row(rows: ScheduleRows) -> Iterator[Block]:
@@ -158,9 +169,9 @@ def _every_row(rows: ScheduleRows) -> Iterator[Block]:
             "Rows that do not pass": [row for row, passed in enumerate(passes) if not passed],
             "Rows that pass": [row for row, passed in enumerate(passes) if passed],
         }
-    key = "Rows are numbered as in the file. An empty cell takes the base design's value."
+    key = tr("Rows are numbered as in the file. An empty cell takes the base design's value.")
     if rows.checked.left_out.any():
-        key += " Left out: how many checks were not made for the row."
+        key += " " + tr("Left out: how many checks were not made for the row.")
     for title, members in groups.items():
         if members:
             yield from (heading(title), note(key, leads=True), rows.table(members))
@@ -173,13 +184,13 @@ def _columns(rows: ScheduleRows) -> Iterator[Block]:
     body = []
     for index, text in enumerate(schedule.sheet.header):
         name = read.get(index)
-        meaning = input_title(schedule, name) if name else "Not read as an input"
+        meaning = input_title(schedule, name) if name else tr("Not read as an input")
         body.append([column_letter(index), text, meaning, rows.shared_value(name) if name else ""])
     yield heading("What the rows were given")
     yield table(["Column", "Heading", "Read as", "Values"], body, [1, 3, 6, 2.5])
     rules = base.calculation.model.rules
     stated = [
-        [rules[name].full_title if name in rules else name, str(text)]
+        [full_title(rules[name]) if name in rules else name, rows.as_typed(name, text)]
         for name, text in base.design.inputs.items()
         if text is not None and (name not in rows.cells or "" in rows.cells[name])
     ]
@@ -189,12 +200,9 @@ def _columns(rows: ScheduleRows) -> Iterator[Block]:
 
 def _working(kind: RowKind, result: Result, rows: ScheduleRows, full: bool) -> Iterator[Block]:
     yield blocks.PAGE_BREAK
-    yield heading(f"Type {kind.number}: row {rows.name(kind.worst)}")
-    if len(kind.rows) == 1:
-        yield note(f"{_traits(kind)}. This is the only row of its type.")
-    else:
-        yield note(f"{_traits(kind)}. This is the worst of {len(kind.rows)} rows. {_NO_BOUND}")
-        yield from _governing(kind, rows)
+    yield heading(tr("Type {number}: row {row}", number=kind.number, row=rows.name(kind.worst)))
+    standing = plural(len(kind.rows), "This is the only row of its type.", _NO_BOUND)
+    yield from (note(f"{_traits(kind)}. {standing}"), *_governing(kind, rows))
     yield from first_page(result)
     for block in single.calculation(result, full):
         yield block | {"level": block["level"] + 1} if block["type"] == "heading" else block
@@ -205,7 +213,7 @@ def _governing(kind: RowKind, rows: ScheduleRows) -> Iterator[Block]:
     governed: dict[str, list[int]] = {}
     for row in kind.rows:
         undetermined = rows.checked.verdict[row] == "undetermined"
-        title = "Undetermined" if undetermined else rows.governing(row) or "None"
+        title = tr("Undetermined") if undetermined else rows.governing(row) or "-"
         governed.setdefault(title, []).append(row)
     if len(governed) > 1:
         body = ([title, str(len(each)), *rows.outcome(each[0])] for title, each in governed.items())
@@ -224,9 +232,9 @@ def row_reports(
     threads = min(os.cpu_count() or 1, _MOST_THREADS)
     waiting: deque[Future[tuple[bytes, list[str]]]] = deque()
     with ThreadPoolExecutor(threads) as pool:
-        for result in row_results(checked.schedule, summary(checked), rows):
+        for result in row_results(checked, rows):
             report = single.single_report(result, full)
-            waiting.append(pool.submit(set_as, report, suffix))
+            waiting.append(pool.submit(copy_context().run, set_as, report, suffix))
             if len(waiting) > threads:
                 yield waiting.popleft().result()
         yield from (each.result() for each in waiting)

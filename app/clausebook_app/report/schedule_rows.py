@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -11,20 +11,30 @@ from clausebook.columns.cells import cell_text, split_heading, with_unit
 from clausebook.columns.rows import displaced_by
 from clausebook.errors import ClausebookError
 from clausebook.evaluate.given import read_value
+from clausebook.read.units import Dimension
 
 from ..audit.record import RowResult, ScheduleWarnings
-from ..present.figures import amount, unit_text, utilisation
+from ..language import (
+    ENGLISH,
+    decimals,
+    labelled,
+    tr,
+)
+from ..present.figures import amount, badges, unit_text, utilisation
+from ..present.phrases import full_title
 from ..present.sentences import reason
 from ..schedule.cell_text import word_text
 from ..schedule.checking import WORST_FIRST, CheckedSchedule, Schedule
 from ..schedule.headings import RULESET
+from ..schedule.summary import summary
 from .blocks import Block, column_width, table
 
 DEFINITION = (
     "Rows are of one type if they are under the same ruleset, make the same choices (of product, "
     "material, use and the like) and leave the same inputs ungiven. They differ only in their "
     "figures. The worst row of a type is one that fails, or else one that is undetermined, or else "
-    "one that passes; among those it has the highest utilisation."
+    "one that passes; among those it has the highest utilisation. Another row of the type may be "
+    "worse in another check."
 )
 _PAGE, _REASON = 135, 22  # The width of a table, and the least for its reasons, in characters.
 _LONGEST_CELL = 60
@@ -36,7 +46,7 @@ class RowKind:
     """Rows that differ only in their figures, worst first. `traits` set them apart, by title."""
 
     number: int
-    traits: dict[str, str]
+    traits: list[tuple[str, str]]
     rows: list[int]
 
     @property
@@ -48,14 +58,15 @@ def kinds_of(checked: CheckedSchedule) -> list[RowKind]:
     """The kinds, numbered from the worst. A row with an error is of no kind."""
     schedule = checked.schedule
     rows = _worst_first(checked, (row for row, v in enumerate(checked.verdict) if v != "error"))
-    traits = _traits(schedule, rows)
+    with ENGLISH.in_use():
+        traits = _traits(schedule, rows)
     varied = {name: column for name, column in traits.items() if len(set(column)) > 1}
     groups: dict[tuple[str, ...], list[int]] = {}
     for index, row in enumerate(rows):
         groups.setdefault(tuple(column[index] for column in varied.values()), []).append(row)
     titles = [input_title(schedule, name) for name in varied]
     return [
-        RowKind(number, dict(zip(titles, shared, strict=True)), members)
+        RowKind(number, list(zip(titles, map(tr, shared), strict=True)), members)
         for number, (shared, members) in enumerate(groups.items(), 1)
     ]
 
@@ -71,7 +82,7 @@ def _worst_first(checked: CheckedSchedule, rows: Iterable[int]) -> list[int]:
 
 
 def input_title(schedule: Schedule, name: str) -> str:
-    return "Ruleset" if name == RULESET else schedule.owners[name].rules[name].full_title
+    return tr("Ruleset") if name == RULESET else full_title(schedule.owners[name].rules[name])
 
 
 def _traits(schedule: Schedule, rows: list[int]) -> dict[str, list[str]]:
@@ -124,7 +135,8 @@ class ScheduleRows:
         return {"verdict": "incomplete" if is_incomplete else verdict, "text": ""}
 
     def verdict_width(self, rows: Iterable[int]) -> float:
-        return max([10, *(1.6 * len(self.verdict(row)["verdict"]) for row in rows)])
+        words = badges()
+        return max([10, *(1.6 * len(words[self.verdict(row)["verdict"]]) for row in rows)])
 
     def outcome(self, row: int) -> list[Any]:
         return [self.name(row), self.ratio(row), self.verdict(row)]
@@ -135,9 +147,14 @@ class ScheduleRows:
     def shared_value(self, name: str) -> str:
         """What every row gives this input, with the unit that it was read in."""
         if name in self.varied:
-            return "Vary"
+            return tr("Vary")
         text = self.cells[name][0]
-        return with_unit(text, self.schedule.units.get(name)) if text else ""
+        return self.as_typed(name, with_unit(text, self.schedule.units.get(name))) if text else ""
+
+    def as_typed(self, name: str, text: str) -> str:
+        """An input's text, with the language's decimal mark unless it is a choice."""
+        model = self.schedule.owners.get(name, self.schedule.base.calculation.model)
+        return decimals(text) if isinstance(model.types.get(name), Dimension) else tr(text)
 
     def _heading(self, name: str) -> str:
         """The schedule's own, with the unit that its figures were read in."""
@@ -149,27 +166,32 @@ class ScheduleRows:
         """Each column is as wide as its words need, and the reasons take what is left."""
         sheet, checked = self.schedule.sheet, self.checked
         naming = [
-            ["Row", *(str(sheet.numbers[row]) for row in rows)],
+            [tr("Row"), *(str(sheet.numbers[row]) for row in rows)],
             [_short(sheet.header[0]), *(_mark(self.schedule, row) for row in rows)],
-            ["Type", *(self._kinds.get(row, "") for row in rows)],
+            [tr("Type"), *(self._kinds.get(row, "") for row in rows)],
         ]
-        figures = [["Left out", *map(self._left_out, rows)], ["Util.", *map(self.ratio, rows)]]
+        figures = [
+            [tr("Left out"), *map(self._left_out, rows)],
+            [tr("Util."), *map(self.ratio, rows)],
+        ]
         naming, figures = ([each for each in some if any(each[1:])] for some in (naming, figures))
         for_verdicts = self.verdict_width(rows)
         room = _PAGE - _REASON - for_verdicts - sum(map(_width, naming + figures))
         inputs = [
-            [self._heading(name), *(self.cells[name][row] for row in rows)] for name in self.varied
+            [self._heading(name), *(self.as_typed(name, self.cells[name][row]) for row in rows)]
+            for name in self.varied
         ]
         for_inputs = [_width(column) for column in inputs]
         if len(inputs) > 1 and sum(for_inputs) > room:
             inputs, for_inputs = [_together(inputs)], [max((room + _REASON) / 2, _REASON)]
         texts = [*naming, *inputs, *figures]
         widths = [*map(_width, naming), *for_inputs, *map(_width, figures), for_verdicts]
-        verdicts = ["Verdict", *map(self.verdict, rows)]
+        verdicts = [tr("Verdict"), *map(self.verdict, rows)]
         said = (reason(checked.message[r] or "", checked.rules) or self.governing(r) for r in rows)
-        reasons = [_short(text, _LONGEST_REASON) for text in said]
-        header, *body = zip(*texts, verdicts, ["Governing check, or why", *reasons], strict=True)
-        return table(header, body, [*widths, max(_REASON, _PAGE - sum(widths))]) | {"small": True}
+        reasons = [tr("Governing check, or why"), *(_short(each, _LONGEST_REASON) for each in said)]
+        header, *body = zip(*texts, verdicts, reasons, strict=True)
+        own = {"small": True, "header": list(header)}  # The schedule's headings stay as they are.
+        return table([], body, [*widths, max(_REASON, _PAGE - sum(widths))]) | own
 
     def _left_out(self, row: int) -> str:
         count = self.checked.left_out[row]
@@ -181,13 +203,13 @@ def _mark(schedule: Schedule, row: int) -> str:
     return "" if 0 in schedule.positions.values() else _short(schedule.sheet.columns[0][row])
 
 
-def row_results(
-    schedule: Schedule, found: Mapping[str, Any], rows: Iterable[int]
-) -> Iterator[RowResult]:
+def row_results(checked: CheckedSchedule, rows: Iterable[int]) -> Iterator[RowResult]:
     """The full result of each row, with a reference that tells it from the others.
 
-    A row's report may be read alone, so each result holds the warnings in `found`, the summary.
+    A row's report may be read alone, so each result holds the schedule's warnings.
     """
+    with ENGLISH.in_use():  # They go into its record.
+        schedule, found = checked.schedule, summary(checked)
     warned = ScheduleWarnings(found["unread_columns"], found["notices"].get("Take care", []))
     for row in rows:
         result = schedule.result(row)
@@ -204,7 +226,7 @@ def _together(columns: Sequence[Sequence[str]]) -> list[str]:
     """Several columns as one, in which each value follows its heading."""
     header, *rows = zip(*columns, strict=True)
     named = (zip(header, row, strict=True) for row in rows)
-    return ["Inputs that vary", *("; ".join(f"{a}: {b}" for a, b in row if b) for row in named)]
+    return [tr("Inputs that vary"), *("; ".join(labelled(a, b) for a, b in r if b) for r in named)]
 
 
 def _width(column: Sequence[str]) -> float:

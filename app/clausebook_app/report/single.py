@@ -9,12 +9,17 @@ from clausebook.evaluate.trace import How, Step
 from clausebook.evaluate.verdicts import Verdict
 from clausebook.result import Result
 
+from ..language import (
+    labelled,
+    tr,
+)
 from ..present import confirmations, notices
 from ..present.figures import raised, typeset
 from ..present.members import Members, checks_by_member
+from ..present.phrases import full_title
 from ..present.summary import axes
 from . import blocks
-from .assembly import assembled, closing, second_hand, title_block
+from .assembly import assembled, closing, second_hand, title_blocks
 from .blocks import Block, Report, bullets, columns, heading, note, table
 from .calculation_sheet import CalculationSheet, WorkingLine
 from .checks import table_of_checks
@@ -25,13 +30,13 @@ from .inputs import all_inputs, given_inputs
 _LOADS, _OTHER_CHECKS = "Loads and code values", "General checks"
 _LONG_LIST = 6
 _FOR_OTHERS = "The rules hold these for other arrangements, or to stand in for a check made above."
-_MAY_COME_IN = " Some may apply once what was left out has been given."
+_MAY_COME_IN = "Some may apply once what was left out has been given."
 
 
 def single_report(result: Result, full: bool = False) -> Report:
     ruleset = result.model.ruleset
     content = [
-        title_block(result, ruleset.title if ruleset else ""),
+        *title_blocks(result, tr(ruleset and ruleset.title)),
         *first_page(result),
         note(second_hand([result])),
         blocks.contents(),
@@ -61,7 +66,7 @@ def notes(sections: Mapping[str, Sequence[str]], full: bool = True) -> list[Bloc
     worded = {title: list(map(raised, items)) for title, items in sections.items() if items}
     if not full:
         rows = (
-            [title, (" " if len(items) > _LONG_LIST else "\n").join(items)]
+            [tr(title), (" " if len(items) > _LONG_LIST else "\n").join(items)]
             for title, items in worded.items()
         )
         return [heading("Limits"), table([], rows, [1, 5.6]) | {"small": True}] if worded else []
@@ -80,9 +85,9 @@ def _outputs(sheet: CalculationSheet) -> Iterator[Block]:
         return
     directions = axes(result.model)
     yield heading("Forces and other results" if directions else "Results")
-    yield from [note(f"Axes: {directions}", leads=True)] if directions else []
+    yield from [note(labelled(tr("Axes"), directions), leads=True)] if directions else []
     rows = (
-        ["" if at else title, step.rule.full_title, typeset(result.quantity(step.rule.name))]
+        ["" if at else tr(title), full_title(step.rule), typeset(result.quantity(step.rule.name))]
         for title, steps in result.outputs.items()
         for at, step in enumerate(steps)
     )
@@ -137,7 +142,7 @@ def _check_groups(result: Result, members: Members) -> dict[str, list[str]]:
 def _met_requirements(sheet: CalculationSheet) -> Iterator[Block]:
     """The conditions under which the methods hold, and the inputs agree."""
     steps = (sheet.result.trace[name] for name in sheet.result.model.requirements)
-    met = [step.rule.full_title for step in steps if step.value is True and not step.is_stated]
+    met = [full_title(step.rule) for step in steps if step.value is True and not step.is_stated]
     if met:
         yield from (heading("Requirements that are met", 2), note(f"{'; '.join(met)}."))
 
@@ -151,16 +156,15 @@ def _waived_checks(result: Result) -> list[Block]:
         members.setdefault(rule.member, {})[name] = is_waived
     sentences = []
     for member, checks in members.items():
-        titles = [result.model.rules[name].title for name, waived in checks.items() if waived]
+        titles = [tr(result.model.rules[name].title) for name, waived in checks.items() if waived]
         if member and titles:
-            sentences.append(
-                f"{member}." if all(checks.values()) else f"{member}: {'; '.join(titles)}."
-            )
-        else:
-            sentences += (f"{title}." for title in titles)
-    caveat = note(_FOR_OTHERS + (_MAY_COME_IN if result.left_out else ""), leads=True)
-    content = [heading("Checks that do not apply", 2), caveat, note(" ".join(sentences))]
-    return content if sentences else []
+            titles = [
+                tr(member) if all(checks.values()) else labelled(tr(member), "; ".join(titles))
+            ]
+        sentences += (f"{title}." for title in titles)
+    caveat = f"{tr(_FOR_OTHERS)} {tr(_MAY_COME_IN)}" if result.left_out else _FOR_OTHERS
+    notes = note(caveat, leads=True), note(" ".join(sentences))
+    return [heading("Checks that do not apply", 2), *notes] if sentences else []
 
 
 def _section(title: str, level: int, lines: list[WorkingLine]) -> list[Block]:

@@ -10,6 +10,9 @@ from clausebook.evaluate.trace import Step
 from clausebook.read.rules import Kind
 from clausebook.result import Result
 
+from ..language import (
+    tr,
+)
 from ..present.notices import describe_changes
 from ..present.working import citation_order, standard_of
 from .blocks import Block, bullets, heading, note, table
@@ -31,7 +34,7 @@ def annex(results: Sequence[Result]) -> Iterator[Block]:
         for step in (each for each in result.steps if _is_listed(each, result)):
             said = step.provenance
             basis = "confirmed" if result.confirmation_of(step.rule.name) else said.basis or ""
-            document, clause = _document(step, result), said.clause or ""
+            document, clause = _document(step, result), tr(said.clause)
             if not step.origin.file.edition and (cited := _OF_A_STANDARD.fullmatch(clause)):
                 document, clause = (0, cited[1]), cited[2]
             rows = documents.setdefault(document, {})
@@ -42,7 +45,7 @@ def annex(results: Sequence[Result]) -> Iterator[Block]:
         ordered = sorted(
             rows.items(), key=lambda row: (not row[0][0], citation_order(row[0][0]), row[0])
         )
-        body = ([clause, _listed(rules), *rest] for (clause, *rest), rules in ordered)
+        body = ([clause, _listed(rules), *map(tr, rest)] for (clause, *rest), rules in ordered)
         yield from (heading(title, 2), table(_HEADER, body, _WIDTHS) | {"small": True})
     if changes := list(dict.fromkeys(change for result in results for change in result.changes)):
         yield from (heading("Every rule that is unsealed", 2), bullets(describe_changes(changes)))
@@ -61,13 +64,13 @@ def _document(step: Step, result: Result) -> tuple[int, str]:
     if file.edition:
         return 0, standard_of(file)
     is_own = file.folder != result.library.bundled_folder
-    return (1, f"{file.title} (your own)") if is_own else (2, _METHODS)
+    return (1, tr("{file} (your own)", file=tr(file.title))) if is_own else (2, _METHODS)
 
 
 def _versioned(step: Step, result: Result) -> str:
     version = result.library.version(step.origin)
-    replaces = ", a replacement" if step.rule.name in result.model.own_replacements else ""
-    return f"{step.rule.title} ({f'v{version}' if version else 'unsealed'}{replaces})"
+    replaces = f", {tr('a replacement')}" if step.rule.name in result.model.own_replacements else ""
+    return f"{tr(step.rule.title)} ({f'v{version}' if version else tr('unsealed')}{replaces})"
 
 
 def _listed(texts: Iterable[str]) -> str:

@@ -17,6 +17,7 @@ from xml.etree import ElementTree
 from markupsafe import Markup
 
 from ...audit.record_files import packed
+from ...present.figures import badges
 from ...present.printable import with_control_codes
 from .. import folding
 from ..blocks import Block, Report, column_width, numbered
@@ -159,7 +160,8 @@ def fitted(table: Block, whole: float) -> list[float]:
 def _unbroken(cell: Any) -> float:
     if isinstance(cell, str):
         return 0
-    return _EM * folding.width(cell["maths"]) if "maths" in cell else 1.9 * len(cell["verdict"])
+    badge = badges().get(cell.get("verdict"))
+    return 1.9 * len(badge) if badge else _EM * folding.width(cell["maths"])
 
 
 _FILTERS = (omml.equation, omml.equations, fitted, shares_of, packed)

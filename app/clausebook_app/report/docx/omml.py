@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from ...present.printable import with_control_codes
 from ..folding import narrowed, width, with_fences
-from ..maths import COMMA, Node
+from ..maths import COMMAS, Node
 
 ROOM = 28.0
 _WIDEST_PIECE = ROOM - 2.3  # It may follow two indents,
@@ -74,8 +74,8 @@ def _pieces(nodes: Sequence[Node]) -> list[list[Node]]:
     pieces: list[list[Node]] = []
     for node in narrowed(nodes, _WIDEST_NODE, linear=True):
         joins = node[0] == "sign" or (node[0] == "word" and node[1].startswith(" "))
-        last = pieces[-1] if pieces else [COMMA]
-        if joins or last[-1] == COMMA or width(["row", *last, node]) > _WIDEST_PIECE:
+        last = pieces[-1] if pieces else COMMAS
+        if joins or last[-1] in COMMAS or width(["row", *last, node]) > _WIDEST_PIECE:
             pieces.append([])
         pieces[-1].append(node)
     return pieces
@@ -96,11 +96,13 @@ def _element(node: Node) -> Markup:
 
 
 def _leaf(kind: str, text: str) -> Markup:
-    if kind in ("number", "sign") or (kind == "symbol" and len(text) == 1 and text.isalpha()):
+    is_letter = kind == "symbol" and len(text) == 1 and text.isalpha()
+    # As mathematics, a decimal comma would get the space that follows a comma in a list.
+    if is_letter or (kind in ("number", "sign") and "," not in text):
         return _MATHS.format(text)
     if kind == "unit":
         text = _THIN_SPACE + text
-    elif (kind, text) == ("mark", ","):
+    elif [kind, text] in COMMAS:
         text += " "
     return (_ITALIC if kind == "symbol" else _UPRIGHT).format(
         with_control_codes(text.translate(_LOOK_ALIKE))

@@ -38,9 +38,9 @@
 {% endmacro %}
 
 {% macro signatures(block, room) %}
-{% set widths = [17, 0.37 * (room - 17), 0.37 * (room - 17), 0.26 * (room - 17)] %}
+{% set widths = [21, 0.35 * (room - 21), 0.39 * (room - 21), 0.26 * (room - 21)] %}
 {% call table("Signatures", widths) %}
-{{ header_row(["", "Name", "Signature", "Date"], widths) }}
+{{ header_row(["", tr("Name"), tr("Signature"), tr("Date")], widths) }}
 {% for role in block.roles %}
 {% call row(height=8) %}
 {% for width in widths %}{% set text = role if loop.first else "" %}{% call cell(width) %}{{ paragraph("TableText", text) }}{% endcall %}{% endfor %}
@@ -50,7 +50,7 @@
 {% endmacro %}
 
 {% macro bar_chart(bar) %}
-<svg xmlns="http://www.w3.org/2000/svg" width="100" height="9" aria-label="Utilisation {{ bar.text }}">
+<svg xmlns="http://www.w3.org/2000/svg" width="100" height="9" aria-label="{{ tr("Utilisation") }} {{ bar.text }}">
 <rect y="1.5" width="100" height="6" fill="#eceff1"/>
 <rect y="1.5" width="{{ [[bar.ratio * 80, 0] | max, 100] | min }}" height="6" fill="#{{ inks[bar.verdict] }}"/>
 <rect x="79.6" width="0.8" height="9"/>
@@ -58,10 +58,10 @@
 {% endmacro %}
 
 {% macro bars(block, room) %}
-{% set verdicts = 26 if "undetermined" in block.bars | map(attribute="verdict") else 16 %}
+{% set verdicts = [16, [3 + 1.9 * block | longest_badge, 27] | min] | max %}
 {% set widths = [room - 92 - verdicts, 34, 32, 17, 9, verdicts] %}
 {% call table("Calculation", widths) %}
-{{ header_row(["Check", "Clause", "Demand / limit", "Utilisation", "", "Verdict"], widths, "SmallTableText") }}
+{{ header_row([tr("Check"), tr("Clause"), tr("Demand / limit"), tr("Utilisation"), "", tr("Verdict")], widths, "SmallTableText") }}
 {% for bar in block.bars %}
 {% call row() %}
 {% call cell(widths[0]) %}{{ paragraph("SmallTableText", bar.title) }}{% endcall %}
@@ -120,7 +120,7 @@
 {% call cell(widths[0], fill) %}{% call paragraph("TableText") %}{{ run(line.title, line.verdict and "Strong") }}{% endcall %}{% endcall %}
 {% call cell(widths[1], fill) %}
 {% for each in equations %}{% call paragraph("Equation") %}{{ display(each) }}{% endcall %}{% endfor %}
-{% if line.verdict %}{% call paragraph("TableText") %}{{ run(line.ratio and "Utilisation " ~ line.ratio ~ "  ") }}{{ badge(line.verdict) }}{% endcall %}{% endif %}
+{% if line.verdict %}{% call paragraph("TableText") %}{{ run(line.ratio and tr("Utilisation") ~ " " ~ line.ratio ~ "  ") }}{{ badge(line.verdict) }}{% endcall %}{% endif %}
 {% for text in (line.remark, line.note) if text %}{{ paragraph("SmallPrint", text) }}{% endfor %}
 {{ paragraph("TableText") if not (line.maths or line.verdict or line.remark or line.note) }}
 {% endcall %}
@@ -151,7 +151,7 @@
 
 {# Only the reader's program knows where its pages end, so page numbers come when it updates this. #}
 {% macro contents(block, room) %}
-{{ paragraph("TOCHeading", "Contents") }}
+{{ paragraph("TOCHeading", tr("Contents")) }}
 {% for entry in blocks if entry.type == "heading" and entry.level <= block.depth %}
 {% set first, last = loop.first, loop.last %}
 {% call paragraph("TOC" ~ entry.level) %}

@@ -24,7 +24,7 @@ xmlns:pic="http://schemas.openxmlformats.org/drawingml/2006/picture"
 {% endmacro %}
 
 {% macro badge(verdict) %}
-{{ run("N/A" if verdict == "not-applicable" else verdict | upper | replace("-", " "), "Verdict-" ~ verdict) }}
+{{ run(badges()[verdict], "Verdict-" ~ verdict) }}
 {%- endmacro %}
 
 {% macro tab() %}<w:r><w:tab/></w:r>{% endmacro %}

@@ -1,6 +1,7 @@
 {% from "elements.xml" import field, namespaces, paragraph, run, tab %}
 <w:ftr {{ namespaces() }}>
 {% call paragraph("Footer", report.footer) %}
-{{ tab() }}{{ run("Page ") }}{{ field("PAGE", "1") }}{{ run(" of ") }}{{ field("NUMPAGES", "1") }}
+{{ tab() }}{% for piece in pieces(tr("Page {page} of {pages}")) %}
+{{- field({"page": "PAGE", "pages": "NUMPAGES"}[piece], "1") if loop.index is even else run(piece) }}{% endfor %}
 {% endcall %}
 </w:ftr>

@@ -36,7 +36,7 @@
 <w:styles {{ namespaces() }}>
 <w:docDefaults>
 <w:rPrDefault><w:rPr>
-<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:sz w:val="18"/><w:szCs w:val="18"/><w:lang w:val="en-GB"/>
+<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:sz w:val="18"/><w:szCs w:val="18"/><w:lang w:val="{{ language().locale }}"/>
 </w:rPr></w:rPrDefault>
 <w:pPrDefault/>
 </w:docDefaults>
@@ -62,7 +62,7 @@
 {% call paragraph_style("Footer", "footer", font(7, grey), own=false) %}<w:tabs><w:tab w:val="right" w:pos="{{ twips(page_width) }}"/></w:tabs>{% endcall %}
 
 {% call paragraph_style("RunningTitle", "Calc Running Title", base="Header") %}<w:jc w:val="right"/>{% endcall %}
-{% call paragraph_style("Detail", "Calc Detail") %}{{ spacing(0, 1.5) }}<w:ind w:left="{{ twips(19) }}" w:hanging="{{ twips(19) }}"/>{% endcall %}
+{% call paragraph_style("Detail", "Calc Detail") %}{{ spacing(0, 1.5) }}<w:ind w:left="{{ twips(21) }}" w:hanging="{{ twips(21) }}"/>{% endcall %}
 {{ paragraph_style("Verdict", "Calc Verdict") }}
 {% call paragraph_style("Remark", "Calc Remark", font(7.5, grey)) %}{{ spacing(2, 4) }}{% endcall %}
 {{ paragraph_style("TableText", "Calc Table Text", font(8)) }}

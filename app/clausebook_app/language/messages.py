@@ -1,0 +1,44 @@
+"""Translate a message that was made before any language was chosen, as the engine's are."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from clausebook.read.document import parse, read_source
+
+from . import PLACEHOLDER, date_text, decimals, language, tr
+
+_FIGURE = re.compile(r"[-+]?[\d.]+( \S+)?")
+_FITTING = {"figure": r"[-+]?\d.*?", "name": r"[\w.]+", "word": r"\S+"}
+
+
+def tr_message(message: str, kind: str = "reasons") -> str:
+    """The message by the first wording of its `kind` that fits all of it, or else as it is."""
+    texts = language().texts
+    for wording in wordings()[kind] if texts and message not in texts else ():
+        if wording in texts and (found := _pattern(wording).fullmatch(message)):
+            values = found.groupdict().items()
+            return tr(wording, **{key: _value(key, text, kind) for key, text in values})
+    return decimals(message) if _FIGURE.fullmatch(message) else tr(message)
+
+
+@cache
+def wordings() -> Any:
+    return parse(read_source(Path(__file__).with_name("messages.yaml")))
+
+
+def _value(placeholder: str, text: str, kind: str) -> str:
+    ways: dict[str, Callable[[str], str]] = {"figure": decimals, "word": tr, "date": date_text}
+    sort = placeholder.partition("_")[0]
+    return tr_message(text, kind) if sort == "message" else ways.get(sort, str)(text)
+
+
+def _pattern(wording: str) -> re.Pattern[str]:
+    pieces = PLACEHOLDER.split(wording)
+    pieces[0::2] = map(re.escape, pieces[0::2])
+    pieces[1::2] = (f"(?P<{p}>{_FITTING.get(p.partition('_')[0], '.+?')})" for p in pieces[1::2])
+    return re.compile("".join(pieces))

@@ -1,0 +1,81 @@
+"""Read and write translations, which are gettext `.po` files beside the rules."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+import polib
+
+from clausebook.errors import Place, Problems, Source, quoted, refusal
+from clausebook.paths import bundled
+from clausebook.read.document import read_source
+
+from . import ENGLISH, Language
+
+_GAP = re.compile(r"[ \t\n]+")  # A space that does not break is meant to stay.
+_BRACES = re.compile(r"\{[^{}]*\}|[{}]")
+_HOW_TO_WRITE = 'Write msgid "the English" and under it msgstr "the translation", with \\" for ".'
+
+
+def load_language(code: str, folders: Iterable[Path] = ()) -> Language:
+    """The bundled translations, and over them those of each rules folder in turn."""
+    if code == ENGLISH.code:
+        return ENGLISH
+    found = (translations(folder, code) for folder in (bundled("rules"), *folders))
+    return Language(code, {text: said for each in found for text, said in each.items()})
+
+
+def translations(folder: Path, code: str) -> dict[str, str]:
+    """Those of a rules folder, by their English. They may lie in `translations`, or beside it."""
+    paths = filter(Path.exists, [folder / f"{code}.po", po_path(folder, code)])
+    return {text: said for path in paths for text, said in _read(path).items()}
+
+
+def po_path(folder: Path, code: str) -> Path:
+    return folder / "translations" / f"{code}.po"
+
+
+def with_texts(path: Path, code: str, texts: Mapping[str, str]) -> str:
+    """The file with an empty entry for each text that it lacks, under the comment given for it."""
+    file = _parsed(read_source(path)) if path.exists() else polib.POFile()
+    file.metadata |= {"Language": code, "Content-Type": "text/plain; charset=UTF-8"}
+    held = {entry.msgid for entry in file if not entry.obsolete}
+    file.extend(polib.POEntry(msgid=k, comment=v) for k, v in texts.items() if k not in held)
+    file.wrapwidth = 0
+    return str(file)
+
+
+def _read(path: Path) -> dict[str, str]:
+    """A translation that an editor has marked as fuzzy is a guess, and is left out."""
+    source, problems = read_source(path), Problems()
+    found: dict[str, str] = {}
+    for entry in _parsed(source).translated_entries():
+        english, said = (_GAP.sub(" ", each).strip() for each in (entry.msgid, entry.msgstr))
+        place = Place(source, _line_of(entry, source), 1)
+        wanted, given = (set(_BRACES.findall(text)) for text in (english, said))
+        if said and wanted != given:
+            has, needs = (" ".join(sorted(each)) or "none" for each in (given, wanted))
+            cause = f"The translation of {quoted(english)} has the wrong placeholders: {has}."
+            problems.add(cause, place, f"Keep those of the English, untranslated: {needs}.")
+        elif said and found.setdefault(english, said) != said:
+            problems.add(f"{quoted(english)} has two translations.", place, "Remove one.")
+    problems.raise_any()
+    return found
+
+
+def _parsed(source: Source) -> polib.POFile:
+    try:
+        # Without a line's end, polib would take the text for the name of a file to read.
+        return polib.pofile(f"{source.text}\n", encoding="utf-8")
+    except (OSError, ValueError, IndexError) as error:
+        line = re.search(r"\(line (\d+)\)", str(error))
+        place = Place(source, int(line[1]) if line else 1, 1)
+        raise refusal("This is not a line of a .po file.", place, _HOW_TO_WRITE) from None
+
+
+def _line_of(entry: polib.POEntry, source: Source) -> int:
+    """That of its `msgstr`. An entry begins at its comments."""
+    lines = range(max(entry.linenum or 1, 1), len(source.lines) + 1)
+    return next((n for n in lines if source.line(n).lstrip().startswith("msgstr")), 1)

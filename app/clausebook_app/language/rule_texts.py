@@ -1,0 +1,80 @@
+"""The texts of rule files that a report or the rule book can print."""
+
+from __future__ import annotations
+
+import ast
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from clausebook.read.rules import Kind, Part, Rule, RuleFile
+from clausebook.read.tree import Marker
+
+_WORDS = re.compile(r"(?![ivx]+$)[a-z]{2,}(-[a-z]+)*")
+_HAS_A_WORD = re.compile(r"[^\W\d_A-Z]{2}")
+_PROSE = {"title", "note", "source", "clause", "stand_in", "advice", "message", "output", "group"}
+_PRINTED = {*_PROSE, "axes", "not_covered", "text", "label"}
+
+
+def is_in_words(choice: str) -> bool:
+    """Whether a choice is plain words, and not a code such as II, CC2 or chs-42.4x2."""
+    return bool(_WORDS.fullmatch(choice))
+
+
+def member_of(title: str) -> str:
+    """For "Post, wind: Bending" it is "Post"."""
+    return re.split("[,:]", title)[0]
+
+
+def texts_of(files: Iterable[RuleFile]) -> dict[str, str]:
+    """Each text, with the file and rule in which it first stands."""
+    found: dict[str, str] = {}
+    for file in files:
+        document = file.heading.document
+        heading = {k: v for k, v in document.items() if k in _PRINTED or k == "sketch"}
+        places = {"": [*_under_keys(heading), *_strings(document.get("summary", {}))]}
+        for entry in file.entries:
+            places.setdefault(entry.name, []).extend(_of_entry(entry))
+        for name, texts in places.items():
+            for text in (" ".join(each.split()) for each in texts):
+                if _HAS_A_WORD.search(re.sub(r"\{.*?\}", "", text)):
+                    found.setdefault(text, f"{file.heading.label} {name}".strip())
+    return found
+
+
+def _of_entry(entry: Rule | Part) -> Iterator[str]:
+    document = entry.origin.file.document
+    if isinstance(entry, Part):
+        yield from _under_keys(document["parts"][entry.name])
+        yield member_of(entry.title or "")
+        formulas, words = [*entry.bindings.values(), *filter(None, [entry.when])], []
+    else:
+        yield from _under_keys(document["rules"][entry.table.name if entry.table else entry.name])
+        yield member_of(entry.title) if entry.kind == Kind.CHECK else ""
+        choices, rows = entry.input.choices if entry.input else {}, entry.table and entry.table.rows
+        yield from choices.values()
+        formulas = list(entry.formulas())
+        words = [*choices, *(word for row in rows or () for word in (*row.labels, str(row.cell)))]
+    if isinstance(entry, Part) or (entry.kind.is_value and not entry.symbol):
+        yield entry.name.rpartition(".")[2].replace("_", " ")  # It stands in formulas.
+    nodes = [node for formula in formulas for node in formula.nodes]
+    yield from (node.detail for node in nodes if isinstance(node, Marker))
+    words += (str(node.value) for node in nodes if isinstance(node, ast.Constant))
+    yield from filter(is_in_words, words)
+
+
+def _under_keys(node: Any, key: str = "") -> Iterator[str]:
+    if isinstance(node, dict):
+        yield from (text for inner, value in node.items() for text in _under_keys(value, inner))
+    elif isinstance(node, list):
+        yield from (text for each in node for text in _under_keys(each, key))
+    elif node and key in _PRINTED:
+        yield node
+
+
+def _strings(node: Any) -> Iterator[str]:
+    if isinstance(node, str):
+        yield node
+    else:
+        inner = [*node, *node.values()] if isinstance(node, dict) else node
+        yield from (text for each in inner for text in _strings(each))
