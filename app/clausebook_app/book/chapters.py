@@ -147,9 +147,9 @@ def _said(file: Heading, key: str) -> str:
 
 def _about(outline: Outline, file: RuleFile) -> Iterator[Remark]:
     heading, wiring = file.heading, outline.wiring
-    start = heading.valid_from and tr("from {date}", date=date_text(heading.valid_from))
-    end = heading.valid_to and tr("until {date}", date=date_text(heading.valid_to))
-    in_force = " ".join(filter(None, [start, end]))
+    start = tr("from {date}", date=date_text(heading.valid_from)) if heading.valid_from else ""
+    end = tr("until {date}", date=date_text(heading.valid_to)) if heading.valid_to else ""
+    in_force = f"{start} {end}".strip()
     is_dated = heading.edition not in (None, "undated")
     edition = [tr("Edition {edition}.", edition=heading.edition)] if is_dated else []
     if said := edition + ([tr("In force {dates}.", dates=in_force)] if in_force else []):

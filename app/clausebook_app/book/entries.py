@@ -9,6 +9,7 @@ from dataclasses import asdict, replace
 from clausebook.read.inputs import has_patterns
 from clausebook.read.rules import Input, Kind, Provenance, Rule
 from clausebook.read.units import NO_UNIT, Unit
+from clausebook.resolve.model import Model
 from clausebook.resolve.types import TRUTH
 
 from ..audit.examples import Example, examples_of
@@ -109,7 +110,7 @@ def _remarks(outline: Outline, rule: Rule) -> Iterator[Remark]:
         yield Remark(tr(text, count=rule.digits))
     if rule.formerly:
         yield Remark(tr("Also called {name}.", name=rule.formerly), minor=True)
-    yield from map(_example, examples_of(rule))
+    yield from (_example(each, outline.wiring.model) for each in examples_of(rule))
     copies = outline.wiring.copies[rule.origin]
     needed = any(each.bound_in or each.entry.name in outline.wiring.model.needed for each in copies)
     if not needed:
@@ -151,20 +152,20 @@ def _as_it_was(old: Rule) -> str:
     return in_quotes(tr(old.advice)) if old.advice else tr("a table" if old.table else "an input")
 
 
-def _example(example: Example) -> Remark:
-    given = listed(f"{name} = {_as_typed(value)}" for name, value in example.given.items())
-    said = _as_typed(example.expect)
+def _example(example: Example, model: Model) -> Remark:
+    def shown(value: str) -> str:
+        """A choice such as 66.2 only looks like a figure."""
+        is_choice = any(value in getattr(kind, "choices", ()) for kind in model.types.values())
+        return with_powers(tr(value) if is_choice else decimals(tr(value)))
+
+    given = listed(f"{name} = {shown(value)}" for name, value in example.given.items())
+    said = shown(example.expect)
     if example.tolerance:
         said = tr("{value} within {tolerance}", value=said, tolerance=decimals(example.tolerance))
     if given:
         said = tr("{inputs} gives {value}", inputs=given, value=said)
     source = tr(" ".join(example.source.split()))
     return Remark(labelled(tr("Example"), f"{said}. {source}".strip()), minor=True)
-
-
-def _as_typed(value: str) -> str:
-    """A bare figure keeps its point, since it may be a name such as 66.2."""
-    return with_powers(decimals(value) if " " in value else tr(value))
 
 
 def _with_columns(outline: Outline, entry: Entry, group: list[Rule], shared: Provenance) -> Entry:

@@ -67,6 +67,6 @@ words:
   # Verdicts, and kinds of rule
    pass, fail, error, input, check, requirement, advice, part,
   # The formula language
-   and, or, applies, max_applicable, min_applicable, sum_applicable,
+   and, or, in, not in, applies, max_applicable, min_applicable, sum_applicable,
   # Headings for what has none
    Results]

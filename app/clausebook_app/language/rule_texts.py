@@ -8,9 +8,10 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from clausebook.read.rules import Kind, Part, Rule, RuleFile
-from clausebook.read.tree import Marker
+from clausebook.read.tree import Marker, descendants
 
 _WORDS = re.compile(r"(?![ivx]+$)[a-z]{2,}(-[a-z]+)*")
+_PHRASE = re.compile(r"(?!from|above|up to|below)\D.* .*")  # But not a band.
 _HAS_A_WORD = re.compile(r"[^\W\d_A-Z]{2}")
 _PROSE = {"title", "note", "source", "clause", "stand_in", "advice", "message", "output", "group"}
 _PRINTED = {*_PROSE, "axes", "not_covered", "text", "label"}
@@ -51,16 +52,16 @@ def _of_entry(entry: Rule | Part) -> Iterator[str]:
     else:
         yield from _under_keys(document["rules"][entry.table.name if entry.table else entry.name])
         yield member_of(entry.title) if entry.kind == Kind.CHECK else ""
-        choices, rows = entry.input.choices if entry.input else {}, entry.table and entry.table.rows
+        choices = entry.input.choices if entry.input else {}
         yield from choices.values()
-        formulas = list(entry.formulas())
-        words = [*choices, *(word for row in rows or () for word in (*row.labels, str(row.cell)))]
-    if isinstance(entry, Part) or (entry.kind.is_value and not entry.symbol):
-        yield entry.name.rpartition(".")[2].replace("_", " ")  # It stands in formulas.
-    nodes = [node for formula in formulas for node in formula.nodes]
+        formulas, rows = list(entry.formulas()), entry.table.rows if entry.table else ()
+        words = [*choices, *(str(word) for row in rows for word in (*row.labels, row.cell))]
+    if isinstance(entry, Part) or entry.kind.is_value:
+        yield entry.name.rpartition(".")[2].replace("_", " ")  # It may stand in for a symbol.
+    nodes = [node for formula in formulas for node in descendants(formula.tree)]
     yield from (node.detail for node in nodes if isinstance(node, Marker))
     words += (str(node.value) for node in nodes if isinstance(node, ast.Constant))
-    yield from filter(is_in_words, words)
+    yield from (each for each in words if is_in_words(each) or _PHRASE.fullmatch(each))
 
 
 def _under_keys(node: Any, key: str = "") -> Iterator[str]:

@@ -333,7 +333,7 @@ def _condition(rule: Rule, value: RuleValue, result: Result) -> str:
 
 def _assumption(rule: Rule, value: RuleValue, result: Result) -> str:
     """A choice that has a description says it all."""
-    described = rule.input and rule.input.choices.get(str(value))
+    described = rule.input.choices.get(str(value)) if rule.input else None
     return tr(described) or labelled(tr(rule.title), amount(result.quantity(rule.name, value)))
 
 

@@ -131,6 +131,6 @@ def second_hand(results: Sequence[Result]) -> str:
 def closing(results: Sequence[Result], full: bool) -> list[Block]:
     """The end of a report: the note on the software, and in the full form the sources."""
     systems = "; ".join(dict.fromkeys(tr(result.model.system.title) for result in results))
-    rows = ([tr(k), tr(v, version=__version__, systems=systems)] for k, v in _SOFTWARE.items())
+    rows = ([tr(k), tr(_SOFTWARE[k], version=__version__, systems=systems)] for k in _SOFTWARE)
     software = [heading("Software"), table([], rows, [1, 5.6]) | {"small": True}]
     return [*software, *annex(results)] if full else software

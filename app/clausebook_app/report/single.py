@@ -36,7 +36,7 @@ _MAY_COME_IN = "Some may apply once what was left out has been given."
 def single_report(result: Result, full: bool = False) -> Report:
     ruleset = result.model.ruleset
     content = [
-        *title_blocks(result, tr(ruleset and ruleset.title)),
+        *title_blocks(result, tr(ruleset.title) if ruleset else ""),
         *first_page(result),
         note(second_hand([result])),
         blocks.contents(),
@@ -154,7 +154,7 @@ def _waived_checks(result: Result) -> list[Block]:
         rule = result.model.rules[name]
         is_waived = check.verdict == Verdict.NOT_APPLICABLE and check.covered
         members.setdefault(rule.member, {})[name] = is_waived
-    sentences = []
+    sentences: list[str] = []
     for member, checks in members.items():
         titles = [tr(result.model.rules[name].title) for name, waived in checks.items() if waived]
         if member and titles:
