@@ -24,32 +24,39 @@ NO_CASE = "none of its cases holds"
 
 
 @dataclass(frozen=True, eq=False)
-class Cases(Formula):
-    """A list of cases. Each condition and value in `branches` keeps its own place in the file."""
+class JoinedFormula(Formula):
+    """Cases, or a `solve` if there is an `unknown`. Each piece keeps its own place in the file."""
 
-    branches: tuple[tuple[Formula, Formula], ...]
-    otherwise: Formula
-
-    @classmethod
-    def of(cls, branches: Sequence[tuple[Formula, Formula]], otherwise: Formula) -> Cases:
-        tree = otherwise.tree
-        for condition, value in reversed(branches):
-            tree = ast.IfExp(condition.tree, value.tree, tree)
-        return cls(tree, branches[0][1].text, tuple(branches), otherwise)
+    pieces: tuple[Formula, ...]
+    unknown: Unknown | None = None
 
     def place(self, node: Tree) -> Place | None:
-        pieces = [*(piece for branch in self.branches for piece in branch), self.otherwise]
-        holder = next((piece for piece in pieces if node in t.descendants(piece.tree)), None)
+        holder = next((each for each in self.pieces if node in t.descendants(each.tree)), None)
         if holder is None and isinstance(node, ast.IfExp):
             return self.place(node.body)
         return holder.place(node) if holder else place_of(self.text)
 
     def renamed(self, rename: Callable[[ast.Name], str]) -> Formula:
-        branches = [(when.renamed(rename), then.renamed(rename)) for when, then in self.branches]
-        return Cases.of(branches, self.otherwise.renamed(rename))
+        pieces = [piece.renamed(rename) for piece in self.pieces]
+        return _solution(self.unknown, pieces) if self.unknown else _cases(pieces)
 
 
-def read_cases(written: Sequence[Mapping[str, str]], unit: Unit | None) -> Cases:
+def _cases(pieces: Sequence[Formula]) -> Formula:
+    """The pieces are each condition with its value, and then the value for otherwise."""
+    tree = pieces[-1].tree
+    for condition, value in reversed(list(zip(pieces[:-1:2], pieces[1::2], strict=True))):
+        tree = ast.IfExp(condition.tree, value.tree, tree)
+    return JoinedFormula(tree, pieces[0].text, tuple(pieces))
+
+
+def _solution(unknown: Unknown, pieces: Sequence[Formula]) -> Formula:
+    root = Root()
+    root.unknown = unknown
+    root.equation, root.low, root.high = (piece.tree for piece in pieces)
+    return JoinedFormula(root, pieces[0].text, tuple(pieces), unknown)
+
+
+def read_cases(written: Sequence[Mapping[str, str]], unit: Unit | None) -> Formula:
     """The cases, or one error with the faults of them all."""
     *earlier, last = written
     closed = bool(earlier) and last.keys() == {"otherwise"}
@@ -65,7 +72,7 @@ def read_cases(written: Sequence[Mapping[str, str]], unit: Unit | None) -> Cases
     problems.raise_any()
     if not closed:
         pieces.append(Formula(t.marker(NoValueReason.UNDETERMINED, NO_CASE), last["then"]))
-    return Cases.of(list(zip(pieces[:-1:2], pieces[1::2], strict=True)), pieces[-1])
+    return _cases(pieces)
 
 
 def read_term(text: str, unit: Unit | None) -> Formula:
@@ -89,29 +96,7 @@ def _quantity(text: str, unit: Unit | None) -> Formula:
         return Formula(t.number(read_quantity(text, unit or NO_UNIT)), text)
 
 
-@dataclass(frozen=True, eq=False)
-class Solution(Formula):
-    """A `solve`. The equation and each bound keep their own places in the file."""
-
-    unknown: Unknown
-    pieces: tuple[Formula, ...]
-
-    @classmethod
-    def of(cls, unknown: Unknown, *pieces: Formula) -> Solution:
-        root = Root()
-        root.unknown = unknown
-        root.equation, root.low, root.high = (piece.tree for piece in pieces)
-        return cls(root, pieces[0].text, unknown, pieces)
-
-    def place(self, node: Tree) -> Place | None:
-        holder = next((each for each in self.pieces if node in t.descendants(each.tree)), None)
-        return holder.place(node) if holder else place_of(self.text)
-
-    def renamed(self, rename: Callable[[ast.Name], str]) -> Formula:
-        return Solution.of(self.unknown, *(piece.renamed(rename) for piece in self.pieces))
-
-
-def read_solve(written: Mapping[str, Any], rule: Rule) -> Solution:
+def read_solve(written: Mapping[str, Any], rule: Rule) -> Formula:
     """In the equation, the rule's own name stands for the value that is sought."""
     unknown = Unknown()
     unknown.name, unknown.symbol, unknown.unit = rule.name, rule.symbol, rule.unit
@@ -122,7 +107,7 @@ def read_solve(written: Mapping[str, Any], rule: Rule) -> Solution:
         with problems.collect():
             pieces.append(read_term(text, rule.unit))
     problems.raise_any()
-    return Solution.of(unknown, *pieces)
+    return _solution(unknown, pieces)
 
 
 def _equation(text: str, unknown: Unknown) -> Formula:
