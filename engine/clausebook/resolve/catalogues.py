@@ -9,7 +9,7 @@ from ..errors import located, quoted, refusal
 from ..read.document import place_of
 from ..read.inputs import has_patterns, read_choice, spelt_out
 from ..read.rules import Heading, Input, Kind, Release, Row, Rule, folded
-from ..read.tree import Formula, NoValueReason
+from ..read.tree import Formula, NoValueReason, altered
 from ..suggestions import suggestion
 
 
@@ -44,21 +44,23 @@ def has_own_products(rule: Rule, original: Rule) -> bool:
 
 
 def with_choices(rules: dict[str, Rule]) -> dict[str, Rule]:
-    """Fill in the choices of inputs that take theirs from a table."""
+    """Fill in the choices that inputs take from tables, and spell out their aliases' patterns."""
     for name, rule in rules.items():
-        if rule.input and rule.input.choices_from:
-            allowed = replace(rule.input, choices=_rows_for(name, rule.input.choices_from, rules))
-            default = rule.formula
-            if default and rule.kind == Kind.INPUT:
-                with located(place_of(default.text)):
-                    word = read_choice(default.text, allowed)
-                default = Formula(ast.Constant(word), default.text)
-            rules[name] = replace(rule, input=allowed, formula=default)
-        if (filled := rules[name].input) and filled.choices:
-            meant = itertools.chain(filled.aliases.values(), *filled.ambiguous.values())
-            for choice in (each for each in meant if each not in filled.choices):
-                with located(place_of(choice)):
-                    read_choice(choice, Input(filled.choices))
+        allowed, default = rule.input, rule.formula
+        if allowed is None:
+            continue
+        if allowed.choices_from:
+            allowed = replace(allowed, choices=_rows_for(name, allowed.choices_from, rules))
+        if has_patterns(allowed):
+            allowed = spelt_out(allowed, allowed.choices)
+        if allowed.choices_from and default and rule.kind == Kind.INPUT:
+            with located(place_of(default.text)):
+                default = Formula(ast.Constant(read_choice(default.text, allowed)), default.text)
+        meant = itertools.chain(allowed.aliases.values(), *allowed.ambiguous.values())
+        for choice in (each for each in meant if allowed.choices and each not in allowed.choices):
+            with located(place_of(choice)):
+                read_choice(choice, Input(allowed.choices))
+        rules[name] = altered(rule, input=allowed, formula=default)
     return rules
 
 
@@ -73,16 +75,6 @@ def _rows_for(name: str, table_name: str, rules: Mapping[str, Rule]) -> dict[str
         cause = f"There is no table {quoted(table_name)} that is looked up by '{name}'."
         raise refusal(cause, place_of(table_name), suggestion(table_name, {t.name for t in tables}))
     return dict.fromkeys(labels.values(), "")
-
-
-def with_spellings(rules: dict[str, Rule]) -> dict[str, Rule]:
-    """Turn the patterns among each input's aliases into plain aliases of its choices."""
-    for name, rule in rules.items():
-        if (allowed := rule.input) and has_patterns(allowed):
-            table = allowed.choices_from
-            choices = _rows_for(name, table, rules) if table else allowed.choices
-            rules[name] = replace(rule, input=spelt_out(allowed, choices))
-    return rules
 
 
 def _skips_check(row: Row) -> bool:

@@ -9,7 +9,6 @@ from ..read.rules import Kind, Need, Origin, Rule
 from ..read.tree import Formula, altered
 from ..suggestions import suggestion
 from .assembly import Assembly, Placed, Scope
-from .catalogues import with_spellings
 from .library import Library
 
 
@@ -55,7 +54,7 @@ class Names:
         for former, name in self._assembly.former_names.items():
             self.second_names[former] = set()
             rules[former] = _second_name(former, rules[name])
-        return with_spellings(with_later_choices(rules))
+        return with_later_choices(rules)
 
     def _linked(self, placed: Placed[Rule]) -> Rule:
         rule, scope = placed.entry, placed.scope
