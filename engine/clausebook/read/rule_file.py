@@ -104,9 +104,9 @@ def read_rule_file(heading: Heading) -> RuleFile:
             if is_malformed:
                 _parse_formulas(said, problems)
             elif section == "rules":
-                read = [*_rules(name, said, inherited, heading, problems)]
+                read = [*_rules(name, inherited | said, heading, problems)]
             else:
-                read = [_part(name, said, inherited, heading, problems)]
+                read = [_part(name, said, inherited.get("since"), heading, problems)]
         can_lay_out &= bool(read) or section == "rules"
         entries += read or _placeholders(name, said, heading)
     needs = {}
@@ -156,11 +156,7 @@ def _no_value(text: str) -> Formula:
 
 
 def _rules(
-    name: str,
-    written: Mapping[str, Any],
-    inherited: Mapping[str, str],
-    file: Heading,
-    problems: Problems,
+    name: str, written: Mapping[str, Any], file: Heading, problems: Problems
 ) -> Iterator[Rule]:
     """The rule written under `name`, or one for each column of its table.
 
@@ -171,7 +167,7 @@ def _rules(
     kind = _BODIES[body]
     columns = written["table"].get("columns") if kind == Kind.TABLE else None
     for own_name, own in (columns or {name: {}}).items():
-        fields = {**inherited, **written, **own}
+        fields = {**written, **own}
         unit = None
         # A formula can be checked without its rule's unit, but a value or a table cannot.
         with problems.collect() if body in _FORMULA_KEYS else nullcontext():
@@ -282,11 +278,7 @@ def read_constant(text: str, unit: Unit | None) -> tuple[Formula, Unit | None]:
 
 
 def _part(
-    name: str,
-    written: Mapping[str, Any],
-    inherited: Mapping[str, str],
-    file: Heading,
-    problems: Problems,
+    name: str, written: Mapping[str, Any], since: str | None, file: Heading, problems: Problems
 ) -> Part:
     if ("module" in written) == ("same_as" in written):
         raise refusal(f"Part {quoted(name)} needs a 'module' or a 'same_as'.", place_of(name))
@@ -302,7 +294,7 @@ def _part(
         same_as=parse_formula(written["same_as"]) if "same_as" in written else None,
         only_for=words(written.get("for")),
         replaces=is_yes(written.get("replaces")),
-        since=_prose(written.get("since", inherited.get("since"))),
+        since=_prose(written.get("since", since)),
     )
     return altered(part, origin=altered(part.origin, hash=meaning.part_hash(part)))
 
