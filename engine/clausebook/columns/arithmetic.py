@@ -5,7 +5,7 @@ data. So what one row shows to be shared is shared by all, and need not be worke
 """
 
 import functools
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -21,15 +21,9 @@ from .column import ON_ARRAYS, PRESENT, Array, Codes, Column, Operand, with_rank
 class ColumnArithmetic(Arithmetic):
     """To be used with NumPy set to raise on overflow, division by zero and invalid operations."""
 
-    def __init__(
-        self,
-        values: Mapping[str, Operand],
-        given: Collection[str],
-        codes: Codes,
-        release: Release,
-    ) -> None:
+    def __init__(self, values: Mapping[str, Operand], codes: Codes, release: Release) -> None:
         self.codes = codes
-        super().__init__(values, given, release)
+        super().__init__(values, set(values), release)
 
     def apply(self, operation: Operation, *operands: Operand) -> Any:
         if Column not in map(type, operands):

@@ -79,8 +79,7 @@ class Plan:
 
 class _ColumnWork(RuleWork):
     def __init__(self, model: Model, values: Mapping[str, Operand], codes: Codes) -> None:
-        arithmetic = ColumnArithmetic(values, set(values), codes, model.system.release)
-        super().__init__(model, arithmetic)
+        super().__init__(model, ColumnArithmetic(values, codes, model.system.release))
         self._codes = codes
 
     def looked_up(self, rule: Rule, keys: Mapping[str, Operand]) -> Any:
