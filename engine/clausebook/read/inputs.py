@@ -163,8 +163,7 @@ def _default(text: str, allowed: Input, unit: Unit | None) -> Formula:
         except ClausebookError:
             if not starts_with_number(text) or set(text) & set("*+()"):
                 raise
-            with located(place_of(text)):
-                raise as_quantity from None
+            raise as_quantity.at(place_of(text)) from None
     return Formula(number(_in_range(text, allowed, unit, "default")), text)
 
 

@@ -33,12 +33,11 @@ def read_table(
         raise refusal("A table has 'across' or 'columns', not both.", key_place(written, "across"))
     cells = list(_cells(written["rows"], (), written, column))
     values = [cell for _, cell in cells if folded(cell) not in NO_VALUE_WORDS]
+    bare = True
     if unit is None and values and starts_with_number(values[0]):
         with located(place_of(values[0])):
             unit = read_quantity(values[0]).unit
         bare = not unit.text
-    else:
-        bare = True
     provenance = _row_provenance(written, own, cells)
     rows = tuple(
         Row(labels, _cell(cell, unit, bare), _provenance_of(labels, provenance) or own)

@@ -34,8 +34,7 @@ class Includes:
         problems, known = Problems(), len(self.files)
         pending = list(starts)
         reached: nx.DiGraph[Heading | str] = nx.DiGraph()
-        reached.add_node(_START)
-        reached.add_edges_from((_START, each) for each in pending)
+        nx.add_star(reached, [_START, *pending])
         for heading in pending:
             with problems.collect():
                 neighbours = self._neighbours(heading)
