@@ -13,15 +13,15 @@ from .editing.additions import (
     NewProduct,
     NewRuleset,
     catalogues_shown,
-    proposed_product,
-    proposed_ruleset,
+    drafted_product,
+    drafted_ruleset,
     ruleset_titles,
 )
 from .editing.cells import read_block
 from .editing.effects import on_design, on_schedule
 from .editing.impact import systems_broken
 from .editing.own_files import Draft, OwnFiles
-from .editing.review import calculation_with, review
+from .editing.review import calculation_with
 from .editing.rule_form import RuleEdit, RuleForm, RuleRequest
 from .editing.targets import Workspace
 from .requests import About, Data
@@ -72,16 +72,15 @@ def edit_routes(office: Office) -> APIRouter:
 
     @router.post("/draft/rule")
     def draft_rule(request: RuleEdit) -> Data:
-        return review(files, request.read(), RuleForm(files, request).proposed(request))
+        return RuleForm(files, request).drafted(request)
 
     @router.post("/draft/product")
     def draft_product(request: NewProduct) -> Data:
-        design = request.read()
-        return review(files, design, proposed_product(Workspace(files, design), request))
+        return drafted_product(Workspace(files, request.read()), request)
 
     @router.post("/draft/ruleset")
     def draft_ruleset(request: NewRuleset) -> Data:
-        return review(files, request.read(), proposed_ruleset(files, request))
+        return drafted_ruleset(Workspace(files, request.read()), request)
 
     @router.post("/preview")
     def preview(request: DraftRequest) -> Data:

@@ -13,9 +13,10 @@ from clausebook.resolve.lookups import OTHERWISE
 
 from ..requests import About, Data
 from .cells import one_line
-from .filled_form import Citation, FilledForm, Proposal
+from .filled_form import Citation, FilledForm
 from .grid import TableGrid, split
-from .own_files import Draft, OwnFiles
+from .own_files import Draft
+from .review import review
 from .splice import file_text
 from .table_form import TableForm, catalogue_of
 from .targets import EditTarget, Workspace, as_id
@@ -41,8 +42,8 @@ def ruleset_titles(library: Library) -> dict[str, str]:
     return {name: library.editions[name][-1].title for name in library.ids("ruleset")}
 
 
-def proposed_ruleset(files: OwnFiles, new: NewRuleset) -> Proposal:
-    library, title = files.saved(), one_line(new.title)
+def drafted_ruleset(workspace: Workspace, new: NewRuleset) -> Data:
+    library, title = workspace.library, one_line(new.title)
     base = library.find(new.based_on, datetime.date.today(), "ruleset")
     file_id = as_id(new.short_name or title)
     heading = {"format": "1", "kind": "ruleset", "id": file_id, "title": title}
@@ -53,10 +54,10 @@ def proposed_ruleset(files: OwnFiles, new: NewRuleset) -> Proposal:
         filled.faults["title"] = "Another ruleset has this title."
     elif not file_id:
         filled.faults["short_name"] = "Give a short name with letters from a to z, or digits."
-    elif not files.is_free(file_id, library):
+    elif not workspace.files.is_free(file_id, library):
         filled.faults["short_name"] = f"{quoted(file_id)} is in use. Choose another."
     draft = Draft(path=f"{file_id}.yaml", text=file_text(filled.entry), stamp=None)
-    return Proposal(draft, filled, shown={"short_name": file_id})
+    return {"short_name": file_id} | review(workspace, draft, filled)
 
 
 def _catalogues(workspace: Workspace) -> dict[str, Rule]:
@@ -82,7 +83,7 @@ def catalogues_shown(workspace: Workspace) -> list[Data]:
     return shown
 
 
-def proposed_product(workspace: Workspace, product: NewProduct) -> Proposal:
+def drafted_product(workspace: Workspace, product: NewProduct) -> Data:
     if not (rule := _catalogues(workspace).get(product.input)) or not product.row:
         raise refusal(f"There is no catalogue for {quoted(product.input)} here.")
     target = _additions(workspace, rule)
@@ -95,7 +96,7 @@ def proposed_product(workspace: Workspace, product: NewProduct) -> Proposal:
     filled.faults = {name.removeprefix(new): fault for name, fault in filled.faults.items()}
     with filled.reading("0"):
         _refuse_name(one_line(product.row[0]), workspace.model.inputs[product.input])
-    return Proposal(target.with_entry(filled.entry), filled, target.key)
+    return review(workspace, target.with_entry(filled.entry), filled, target.key)
 
 
 def _catalogue(workspace: Workspace, rule: Rule) -> EditTarget:

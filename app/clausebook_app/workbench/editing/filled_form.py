@@ -12,9 +12,7 @@ from pydantic import BaseModel
 from clausebook.errors import ClausebookError, Place
 from clausebook.read.document import parse, place_of
 
-from ..requests import Data
 from .cells import one_line
-from .own_files import Draft
 from .targets import Entry
 
 Path = tuple[str | int, ...]
@@ -79,17 +77,6 @@ class FilledForm:
         path = passed[-1][2:]
         within = (path[:length] for length in range(len(path), -1, -1))
         return next((self.fields[each] for each in within if each in self.fields), None)
-
-
-@dataclass
-class Proposal:
-    """The draft that a form would write. `must_give` names a rule that it has to decide."""
-
-    draft: Draft
-    filled: FilledForm
-    key: str = ""
-    must_give: str | None = None
-    shown: Data = field(default_factory=dict)
 
 
 def _starts(node: object, path: Path) -> Iterator[tuple[tuple[int, int], Path]]:

@@ -14,9 +14,10 @@ from clausebook.read.tree import write
 from clausebook.resolve.model import Model
 
 from ..requests import Data
-from .filled_form import Proposal
+from .filled_form import FilledForm
 from .impact import bindings_lost
 from .own_files import AppliedDraft, Draft, OwnFiles
+from .targets import Workspace
 
 
 class FalseClaim(Problem):
@@ -50,19 +51,23 @@ def calculation_with(files: OwnFiles, design: Design, draft: Draft) -> Calculati
     return after
 
 
-def review(files: OwnFiles, design: Design, proposal: Proposal) -> Data:
-    """A form's draft, with each fault under its field. Without a fault, it can be saved."""
-    draft, filled = proposal.draft, proposal.filled
+def review(
+    workspace: Workspace, draft: Draft, filled: FilledForm, key: str = "", must_give: str = ""
+) -> Data:
+    """A form's draft, with each fault under its field. Without a fault, it can be saved.
+
+    `key` is that of the form's entry, and `must_give` names a rule that the draft has to decide.
+    """
     faults, others = dict(filled.faults), []
-    for problem in () if faults else _problems(files, design, proposal):
-        name = "source" if isinstance(problem, FalseClaim) else None
-        if not name and problem.place and problem.place.source.name == str(files.path(draft)):
-            name = filled.field_at(problem.place, proposal.key)
+    for problem in () if faults else _problems(workspace, draft, must_give):
+        place, name = problem.place, "source" if isinstance(problem, FalseClaim) else None
+        if not name and place and place.source.name == str(workspace.files.path(draft)):
+            name = filled.field_at(place, key)
         if name:
             faults.setdefault(name, problem.sentence)
         else:
             others.append(problem.sentence)
-    return proposal.shown | {
+    return {
         "draft": draft if filled.is_whole else None,
         "faults": faults,
         "other_faults": list(dict.fromkeys(others)),
@@ -70,14 +75,14 @@ def review(files: OwnFiles, design: Design, proposal: Proposal) -> Data:
     }
 
 
-def _problems(files: OwnFiles, design: Design, proposal: Proposal) -> Sequence[Problem]:
+def _problems(workspace: Workspace, draft: Draft, must_give: str) -> Sequence[Problem]:
     try:
-        rules = calculation_with(files, design, proposal.draft).model.rules
+        rules = calculation_with(workspace.files, workspace.design, draft).model.rules
     except ClausebookError as error:
         return error.problems
     # An edit that another file overrules must not seem to be in force.
-    giver = proposal.must_give and rules[proposal.must_give].origin.file
-    if giver and giver.source.name != str(files.path(proposal.draft)):
+    giver = rules[must_give].origin.file if must_give else None
+    if giver and giver.source.name != str(workspace.files.path(draft)):
         return [Problem(f"This would have no effect, since '{giver.title}' overrules it.")]
     return []
 

@@ -12,10 +12,11 @@ from clausebook.read.rules import Heading
 
 from ..requests import About, Data
 from .cells import one_line
-from .filled_form import Citation, FilledForm, FormBody, Proposal
+from .filled_form import Citation, FilledForm, FormBody
 from .formula_form import INTERCHANGEABLE, FormulaForm, slot_of
 from .impact import in_force_for
 from .own_files import Draft, OwnFiles, changed_on_disk
+from .review import review
 from .table_form import TableForm, uncited
 from .targets import REMARKS, EditTarget, Workspace
 
@@ -98,14 +99,14 @@ class RuleForm:
             else [],
         }
 
-    def proposed(self, edit: RuleEdit) -> Proposal:
+    def drafted(self, edit: RuleEdit) -> Data:
         standing = self._target()
         if edit.seen != digest(standing.entry):
             raise changed_on_disk("This rule")
         if edit.withdraws:
             if not self._way_back(standing):
                 raise refusal("There is no earlier rule to go back to.")
-            return Proposal(standing.without_entry(), FilledForm({}))
+            return review(self._workspace, standing.without_entry(), FilledForm({}))
         target = self._target(edit.in_ruleset)
         form, shown = self._form(target), {}
         if form is None or edit.body is None:
@@ -122,8 +123,8 @@ class RuleForm:
             if (text := one_line(edit.remarks.get(key, was))) != was:
                 filled.state({key: text})
         shown["is_changed"] = filled.entry != target.entry or bool(edit.base)
-        gives = None if self._added_by else self._rule.name
-        return Proposal(target.with_entry(filled.entry), filled, target.key, gives, shown)
+        draft, gives = target.with_entry(filled.entry), "" if self._added_by else self._rule.name
+        return shown | review(self._workspace, draft, filled, target.key, gives)
 
     def as_yaml(self, in_ruleset: bool) -> Draft:
         """The rule unchanged. Any of it may be edited there, so a copy claims no source."""

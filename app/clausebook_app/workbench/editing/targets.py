@@ -78,18 +78,18 @@ class Workspace:
     """The rules of one system and ruleset, as saved or as an unsaved `base` would leave them."""
 
     def __init__(self, files: OwnFiles, design: Design, base: Draft | None = None) -> None:
-        self.files, self._design, self._base = files, design, base
+        self.files, self.design, self._base = files, design, base
         applied = files.applied(base) if base else None
         self.library = applied.library if applied else files.saved()
         self._base_file = applied.file if applied else None
 
     @cached_property
     def model(self) -> Model:
-        return Calculation.for_design(self._design, self.library).model
+        return Calculation.for_design(self.design, self.library).model
 
     def rows_read(self, rule: Rule) -> list[Labels]:
         """The rows of a table that the design leads to, as far as its inputs go."""
-        trace = Calculation.for_design(self._design, self.library).attempt(self._design).trace
+        trace = Calculation.for_design(self.design, self.library).attempt(self.design).trace
         return [row.labels for row in trace[rule.name].rows]
 
     def is_own(self, file: Heading) -> bool:
@@ -106,7 +106,7 @@ class Workspace:
 
     def confined_to(self, rule: Rule, ruleset: Heading) -> list[Heading]:
         """The only systems for which `ruleset` should replace the rule, unless that is all."""
-        date = self._design.date or datetime.date.today()
+        date = self.design.date or datetime.date.today()
         return confined_to(self._columns_in_use(rule) or [rule], ruleset, self.library, date)
 
     def own_additions(self, rule: Rule) -> list[Origin]:
