@@ -9,14 +9,7 @@ from clausebook.calculation import check_design
 from clausebook.errors import ClausebookError
 
 from ..office import Office
-from .editing.additions import (
-    NewProduct,
-    NewRuleset,
-    catalogues_shown,
-    drafted_product,
-    drafted_ruleset,
-    ruleset_titles,
-)
+from .editing import additions
 from .editing.cells import read_block
 from .editing.effects import on_design, on_schedule
 from .editing.impact import systems_broken
@@ -60,11 +53,7 @@ def edit_routes(office: Office) -> APIRouter:
 
     @router.post("/catalogues")
     def catalogues(about: About) -> list[Data]:
-        return catalogues_shown(Workspace(files, about.read()))
-
-    @router.get("/rulesets")
-    def rulesets() -> dict[str, str]:
-        return ruleset_titles(files.saved())
+        return additions.catalogues_shown(Workspace(files, about.read()))
 
     @router.post("/paste")
     def paste(block: PastedBlock) -> list[list[str]]:
@@ -75,12 +64,12 @@ def edit_routes(office: Office) -> APIRouter:
         return RuleForm(files, request).drafted(request)
 
     @router.post("/draft/product")
-    def draft_product(request: NewProduct) -> Data:
-        return drafted_product(Workspace(files, request.read()), request)
+    def draft_product(request: additions.NewProduct) -> Data:
+        return additions.drafted_product(Workspace(files, request.read()), request)
 
     @router.post("/draft/ruleset")
-    def draft_ruleset(request: NewRuleset) -> Data:
-        return drafted_ruleset(Workspace(files, request.read()), request)
+    def draft_ruleset(request: additions.NewRuleset) -> Data:
+        return additions.drafted_ruleset(Workspace(files, request.read()), request)
 
     @router.post("/preview")
     def preview(request: DraftRequest) -> Data:

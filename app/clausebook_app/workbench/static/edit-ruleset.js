@@ -9,7 +9,7 @@ import { refreshCatalogue } from "./systems.js";
 export const rulesetForm = { kind: "ruleset", start, view, saved };
 
 async function start(_, design) {
-  const shown = await ask("rule/rulesets");
+  const { rulesets: shown } = await ask("catalogue");
   const based_on = design.ruleset in shown ? design.ruleset : Object.keys(shown)[0];
   return { title: "A new ruleset", shown, request: { title: "", based_on, short_name: "" } };
 }
