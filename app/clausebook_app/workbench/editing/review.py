@@ -9,7 +9,7 @@ from clausebook.calculation import Calculation
 from clausebook.errors import ClausebookError, Place, Problem, Problems, quoted
 from clausebook.read.design import Design
 from clausebook.read.document import place_of
-from clausebook.read.rules import Rule, folded
+from clausebook.read.rules import Rule
 from clausebook.read.tree import write
 from clausebook.resolve.model import Model
 
@@ -106,11 +106,7 @@ def _false_claims(before: Model, after: Model, applied: AppliedDraft) -> Iterato
 
 def _claims(rule: Rule) -> dict[_Claim, Place | None]:
     if rule.table:
-        return {
-            _Claim(tuple(map(folded, row.labels)), row.cell, row.provenance.source): place_of(
-                row.labels[-1]
-            )
-            for row in rule.table.rows
-        }
+        rows = rule.table.rows
+        return {_Claim(r.path, r.cell, r.provenance.source): place_of(r.labels[-1]) for r in rows}
     said = rule.formula and write(rule.formula.tree)
     return {_Claim((), said, rule.provenance.source): rule.place}

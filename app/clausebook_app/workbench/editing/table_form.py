@@ -46,8 +46,9 @@ class TableForm:
     def __init__(self, target: EditTarget, rule: Rule, model: Model) -> None:
         assert rule.table is not None
         self._target, self._rule, self._model = target, rule, model
-        self._keys = [key.names[0].id for key in rule.table.by]
-        self.grid = TableGrid(target.entry["table"])
+        self._keys, self.grid = rule.table.keys, TableGrid(target.entry["table"])
+        self._definitions = [target.entry, *self.grid.table.get("columns", {}).values()]
+        self._old_rows = {tuple(map(folded, r[: self.grid.depth])): r for r in self.grid.rows}
 
     @cached_property
     def columns(self) -> list[GridColumn]:
@@ -100,10 +101,6 @@ class TableForm:
             filled.entry["table"] = grid.with_source(changed, source).table
         return filled
 
-    @property
-    def _definitions(self) -> list[dict[str, Any]]:
-        return [self._target.entry, *self.grid.table.get("columns", {}).values()]
-
     def _key(self, name: str) -> GridColumn:
         rule, kind = self._model.rules[name], self._model.types[name]
         if not isinstance(kind, Words):
@@ -153,13 +150,10 @@ class TableForm:
             if all(cell != old[index] for old in self.grid.rows):
                 with filled.reading(name):
                     cell = read_cell(cell, column.unit, column.carries_unit)
+            is_waived = cell in NO_VALUE_WORDS and NO_VALUE_WORDS[cell].skips_check
             if before and is_same_cell(cell, before[index], column.unit):
                 cell = before[index]
-            elif (
-                cell in NO_VALUE_WORDS
-                and NO_VALUE_WORDS[cell].skips_check
-                and catalogue_of(self._rule, self._model)
-            ):
+            elif is_waived and catalogue_of(self._rule, self._model):
                 filled.faults[name] = _NOT_FOR_A_PRODUCT
             cells.append(cell)
             # The cell stands alone, or in a list, or under its column's name.
@@ -168,16 +162,12 @@ class TableForm:
             filled.fields |= {(*path, *step): name for step in steps}
         return cells
 
-    @cached_property
-    def _old_rows(self) -> dict[Labels, list[str]]:
-        return {tuple(map(folded, row[: self.grid.depth])): row for row in self.grid.rows}
-
 
 def catalogue_of(rule: Rule, model: Model) -> str | None:
     """The input whose products this table lists. A ruleset's own choices are not products."""
     if not rule.table or len(rule.table.by) > 1 or model.is_from_ruleset(rule.name):
         return None
-    name = rule.table.by[0].names[0].id
+    name = rule.table.keys[0]
     allowed = model.inputs[name].input if name in model.inputs else None
     return name if allowed and allowed.choices_from == rule.table.name else None
 
