@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-from contextlib import suppress
 
 from clausebook.errors import ClausebookError, quoted, refusal
 from clausebook.read.inputs import read_choice
@@ -133,8 +132,8 @@ def _refuse_name(name: str, chosen_by: Rule) -> None:
         raise refusal("Give the product a name.")
     if len(split(name)) > 1 or folded(name) == OTHERWISE:
         raise refusal(f"A name cannot be '{OTHERWISE}', or hold a comma followed by a space.")
-    taken = None
-    with suppress(ClausebookError):
+    try:
         taken = read_choice(name, chosen_by.input)
-    if taken:
-        raise refusal(f"That name already stands for {quoted(taken)}.", mend="Choose another.")
+    except ClausebookError:
+        return
+    raise refusal(f"That name already stands for {quoted(taken)}.", mend="Choose another.")

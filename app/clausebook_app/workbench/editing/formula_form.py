@@ -22,7 +22,7 @@ from ...report.html import mathml
 from ..requests import Data
 from .cells import is_same_cell, one_line, read_cell, unit_of
 from .filled_form import FilledForm, FormBody, Path
-from .targets import EditTarget, Entry
+from .targets import Entry
 
 INTERCHANGEABLE = ("value", "formula", "cases")
 _SLOTS: list[tuple[str, ...]] = [
@@ -42,10 +42,8 @@ def slot_of(entry: Entry) -> tuple[str, ...] | None:
 class FormulaForm:
     """The form of a rule that is not a table."""
 
-    def __init__(self, target: EditTarget, rule: Rule, model: Model) -> None:
-        slot = slot_of(target.entry)
-        assert slot is not None
-        self._entry, self._slot, self._rule, self._model = target.entry, slot, rule, model
+    def __init__(self, entry: Entry, slot: tuple[str, ...], rule: Rule, model: Model) -> None:
+        self._entry, self._slot, self._rule, self._model = entry, slot, rule, model
         self._unit = unit_of(rule.name, model)
         self._said = self._entry[slot[0]][slot[1]] if slot[1:] else self._entry[slot[0]]
 
@@ -123,9 +121,8 @@ class FormulaForm:
     def _body(self) -> FormBody:
         if self._slot == ("cases",):
             rows = [[one_line(c["when"]), one_line(c["then"])] for c in self._said if "when" in c]
-            return FormBody(
-                kind="cases", rows=rows, text=one_line(self._said[-1].get("otherwise", ""))
-            )
+            otherwise = one_line(self._said[-1].get("otherwise", ""))
+            return FormBody(kind="cases", rows=rows, text=otherwise)
         text, formula = one_line(self._said), self._rule.formula
         is_fixed = formula and isinstance(formula.tree, Number | ast.Constant)
         if self._slot == ("value",) or (self._rule.input and is_fixed and "[" not in text):

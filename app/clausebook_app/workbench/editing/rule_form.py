@@ -90,13 +90,12 @@ class RuleForm:
         is_every_system = {each.id for each in systems} == set(library.ids("system"))
         file, own_ruleset = rule.origin.file, workspace.own_ruleset_for(rule)
         has_editions = len(library.editions.get(file.id, ())) > 1
+        confined = workspace.confined_to(rule, own_ruleset) if own_ruleset else []
         return {
             "rulesets": _titles(rulesets),
             "systems": [] if is_every_system else _titles(systems),
             "edition": file.edition if has_editions else None,
-            "ruleset_systems": _titles(workspace.confined_to(rule, own_ruleset))
-            if own_ruleset
-            else [],
+            "ruleset_systems": _titles(confined),
         }
 
     def drafted(self, edit: RuleEdit) -> Data:
@@ -147,11 +146,8 @@ class RuleForm:
     def _form(self, target: EditTarget) -> TableForm | FormulaForm | None:
         if "table" in target.entry:
             return TableForm(target, self._rule, self._workspace.model)
-        return (
-            FormulaForm(target, self._rule, self._workspace.model)
-            if slot_of(target.entry)
-            else None
-        )
+        slot = slot_of(target.entry)
+        return FormulaForm(target.entry, slot, self._rule, self._workspace.model) if slot else None
 
     def _other_members(self) -> list[str]:
         """The other parts that use the rule's module, and so would change with it."""
@@ -169,11 +165,8 @@ class RuleForm:
         earlier = self._workspace.model.replaced.get(self._rule.name, [])
         if not (earlier or "replaces" in target.entry):
             return None
-        return (
-            "own"
-            if any(self._workspace.is_own(each.origin.file) for each in earlier)
-            else "bundled"
-        )
+        replaces_own = any(self._workspace.is_own(each.origin.file) for each in earlier)
+        return "own" if replaces_own else "bundled"
 
 
 def _titles(files: list[Heading]) -> list[str]:
