@@ -6,7 +6,7 @@ import difflib
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -57,55 +57,42 @@ class Passage:
         return words_of(self.text)
 
 
-@dataclass(frozen=True)
-class SearchHit:
-    """The `passage` of a page that matches best, and as much of it as is worth showing."""
-
-    passage: Passage
-    excerpt: str
-
-
-class SearchIndex:
-    """The passages of a book, by each of their words."""
-
-    def __init__(self, handbook: Handbook) -> None:
-        self._passages: dict[str, list[Passage]] = defaultdict(list)
-        for page in handbook.pages.values():
-            for passage in _passages_of(handbook, page):
-                for word in dict.fromkeys(passage.words):
-                    self._passages[word].append(passage)
-
-    def search(self, query: str) -> list[SearchHit]:
-        """The pages that hold every word, best first."""
-        asked = words_of(query)[:_MOST_WORDS]
-        found: dict[Page, dict[Passage, dict[str, float]]] = defaultdict(lambda: defaultdict(dict))
-        for word in asked:
-            for known, likeness in self._like(word).items():
-                for passage in self._passages[known]:
-                    hits = found[passage.page][passage]
-                    hits[word] = max(hits.get(word, 0), likeness * _WEIGHTS[passage.label])
-        ranked = []
-        for page, passages in found.items():
-            by_word = [max(hits.get(word, 0) for hits in passages.values()) for word in asked]
-            if all(by_word):
-                scores = {p: sum(hits.values()) * _fit(p, asked) for p, hits in passages.items()}
-                best = max(scores, key=scores.__getitem__)
-                score = (sum(by_word) + scores[best]) * _prominence(page)
-                ranked.append((score, SearchHit(best, _excerpt(best.text, asked))))
-        return [match for _, match in sorted(ranked, key=lambda each: -each[0])]
-
-    def _like(self, word: str) -> dict[str, float]:
-        """The words in the book that `word` may stand for, and how nearly."""
-        alike = {known: score for known in self._passages if (score := _likeness(word, known))}
-        if alike or not word.isalpha():
-            return alike
-        return dict.fromkeys(difflib.get_close_matches(word, self._passages, cutoff=0.8), 0.5)
+def search(handbook: Handbook, query: str) -> list[Passage]:
+    """The pages that hold every word, best first, each as its passage that matches best."""
+    index, asked = _index(handbook), words_of(query)[:_MOST_WORDS]
+    found: dict[Page, dict[Passage, dict[str, float]]] = defaultdict(lambda: defaultdict(dict))
+    for word in asked:
+        for known, likeness in _like(word, index).items():
+            for passage in index[known]:
+                hits = found[passage.page][passage]
+                hits[word] = max(hits.get(word, 0), likeness * _WEIGHTS[passage.label])
+    ranks = {}
+    for page, passages in found.items():
+        by_word = [max(hits.get(word, 0) for hits in passages.values()) for word in asked]
+        if all(by_word):
+            scores = {p: sum(hits.values()) * _fit(p, asked) for p, hits in passages.items()}
+            best = max(scores, key=scores.__getitem__)
+            ranks[best] = (sum(by_word) + scores[best]) * _prominence(page)
+    return sorted(ranks, key=ranks.__getitem__, reverse=True)
 
 
 @lru_cache(maxsize=1)
-def index_of(handbook: Handbook) -> SearchIndex:
-    """The index, kept between searches: making it takes a third of a second."""
-    return SearchIndex(handbook)
+def _index(handbook: Handbook) -> dict[str, list[Passage]]:
+    """The passages by each of their words. It is kept, since it takes a third of a second."""
+    index = defaultdict(list)
+    for page in handbook.pages.values():
+        for passage in _passages_of(handbook, page):
+            for word in dict.fromkeys(passage.words):
+                index[word].append(passage)
+    return index
+
+
+def _like(word: str, words: Collection[str]) -> dict[str, float]:
+    """Those of the book's `words` that `word` may stand for, and how nearly."""
+    alike = {known: score for known in words if (score := _likeness(word, known))}
+    if alike or not word.isalpha():
+        return alike
+    return dict.fromkeys(difflib.get_close_matches(word, words, cutoff=0.8), 0.5)
 
 
 def words_of(text: str) -> list[str]:
@@ -147,10 +134,11 @@ def _fit(passage: Passage, asked: list[str]) -> float:
     return (1 + is_phrase) * (1 + min(len(asked) / len(passage.words), 1))
 
 
-def _excerpt(text: str, asked: list[str]) -> str:
+def excerpt(text: str, query: str) -> str:
+    """As much of a passage's text as is worth showing."""
     if len(text) <= _EXCERPT:
         return text
-    pieces = text.split()
+    pieces, asked = text.split(), words_of(query)[:_MOST_WORDS]
     is_hit = [any(_likeness(a, word) for word in words_of(p) for a in asked) for p in pieces]
     start = max(is_hit.index(True) - 6, 0) if any(is_hit) else 0
     rest = " ".join(pieces[start:])

@@ -17,7 +17,7 @@ from ..book.handbook import Handbook, NotInBook, Page
 from ..book.history import differences, events_of, lineage, versions_of
 from ..book.notation import with_powers
 from ..book.open_design import OpenDesign, picture, trails_to
-from ..book.search import index_of
+from ..book.search import excerpt, search
 from ..book.tables import departure
 from ..office import Office
 from ..present.confirmations import said
@@ -148,11 +148,11 @@ class BookView:
         }
 
     def _search(self, place: BookPlace) -> Data:
-        matches = index_of(self._handbook).search(place.at)
+        matches = search(self._handbook, place.at)
         best = [
-            self._item(match.passage.page)
-            | {"name": match.passage.name, "label": match.passage.label, "excerpt": match.excerpt}
-            for match in matches[:_MOST_FOUND]
+            self._item(each.page)
+            | {"name": each.name, "label": each.label, "excerpt": excerpt(each.text, place.at)}
+            for each in matches[:_MOST_FOUND]
         ]
         return {"count": len(matches), "pages": best}
 
