@@ -10,7 +10,7 @@ from functools import lru_cache
 from pathlib import Path
 from xml.etree import ElementTree
 
-from clausebook.errors import ClausebookError, quoted, refusal
+from clausebook.errors import located, quoted, refusal
 from clausebook.read.document import place_of, read_bytes
 from clausebook.read.settings import Settings, path_from
 
@@ -50,10 +50,6 @@ class PrintedLetterhead:
     logo: Logo | None = None
 
 
-class _Unfit(Exception):
-    """Why a file will not do as a logo, and the mend."""
-
-
 def printed_letterhead(settings: Settings) -> PrintedLetterhead:
     """The letterhead of the settings with its logo, which is looked for only here."""
     written = settings.written.get("letterhead", {})
@@ -65,24 +61,19 @@ def printed_letterhead(settings: Settings) -> PrintedLetterhead:
     if not (settings.name and written.get("logo")):
         return PrintedLetterhead(name, address)
     logo, place = path_from(Path(settings.name).parent, written["logo"]), place_of(written["logo"])
-    try:
-        return PrintedLetterhead(name, address, _logo(read_bytes(logo, _LOGO_BYTES)))
-    except _Unfit as unfit:
-        why, mend = unfit.args
-        raise refusal(f"The logo {quoted(logo.name)} {why}.", place, mend) from None
-    except ClausebookError as error:
-        if logo.exists():
-            raise error.at(place) from None
+    if not logo.exists():
         cause = f"The logo {quoted(logo.name)} does not exist."
-        raise refusal(cause, place, f"It was looked for at {logo}.") from None
+        raise refusal(cause, place, f"It was looked for at {logo}.")
+    with located(place):
+        return PrintedLetterhead(name, address, _logo(logo.name, read_bytes(logo, _LOGO_BYTES)))
 
 
 @lru_cache(maxsize=1)
-def _logo(content: bytes) -> Logo:
+def _logo(name: str, content: bytes) -> Logo:
     """The file as a logo. Cached, since the report of every row of a schedule has the same."""
     from PIL import Image, ImageOps
 
-    content = _drawn(content) if _is_svg(content) else content
+    content = _drawn(name, content) if _is_svg(content) else content
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error", Image.DecompressionBombWarning)
@@ -92,9 +83,11 @@ def _logo(content: bytes) -> Logo:
             picture = picture.point(lambda level: level / 257)  # 16 bits would be clipped to white.
         picture = picture.convert("RGBA")
     except (Image.DecompressionBombError, Image.DecompressionBombWarning):
-        raise _Unfit("has too many pixels", "Save it about 1200 pixels wide.") from None
+        cause = f"The logo {quoted(name)} has too many pixels."
+        raise refusal(cause, mend="Save it about 1200 pixels wide.") from None
     except (OSError, ValueError, SyntaxError):
-        raise _Unfit("is not a picture, or is damaged", "Save it as PNG, JPEG or SVG.") from None
+        cause = f"The logo {quoted(name)} is not a picture, or is damaged."
+        raise refusal(cause, mend="Save it as PNG, JPEG or SVG.") from None
     picture.thumbnail((_WIDTH * _DOTS_PER_MM, _HEIGHT * _DOTS_PER_MM))
     picture.info.clear()
     png = io.BytesIO()
@@ -107,20 +100,18 @@ def _is_svg(content: bytes) -> bool:
     return content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<") and b"svg" in content
 
 
-def _drawn(svg: bytes) -> bytes:
+def _drawn(name: str, svg: bytes) -> bytes:
     """An SVG as a PNG. One that leans on another file would be drawn with a hole in it."""
-    damaged = _Unfit("is not an SVG that can be drawn", "Save it as PNG.")
     try:
         root = ElementTree.fromstring(svg)
-    except (ElementTree.ParseError, ValueError, LookupError):
-        raise damaged from None
-    if any(map(_reaches_out, root.iter())):
-        raise _Unfit("refers to another file", "Embed that in the SVG, or save the logo as PNG.")
-    try:
+        if any(map(_reaches_out, root.iter())):
+            mend = "Embed that in the SVG, or save the logo as PNG."
+            raise refusal(f"The logo {quoted(name)} refers to another file.", mend=mend)
         text = ElementTree.tostring(root, encoding="unicode")
         return png_pages(_ON_ITS_OWN_PAGE, {"svg": text}, _DOTS_PER_MM * 25.4)[0]
-    except RuntimeError:
-        raise damaged from None
+    except (ElementTree.ParseError, ValueError, LookupError, RuntimeError):
+        cause = f"The logo {quoted(name)} is not an SVG that can be drawn."
+        raise refusal(cause, mend="Save it as PNG.") from None
 
 
 def _reaches_out(element: ElementTree.Element) -> bool:
