@@ -91,11 +91,8 @@ def refuse_output(output: Path, types: Iterable[str], inputs: Iterable[Path]) ->
 def refuse_other_json(output: Path, key: str) -> None:
     """Only a file of the same kind, known by one of its keys, may be replaced: never a ledger."""
     file_type(output, ".json")
-    if (
-        output.is_file()
-        and output.stat().st_size
-        and f'"{key}":'.encode() not in output.read_bytes()
-    ):
+    earlier = output.read_bytes() if output.is_file() else b""
+    if earlier and f'"{key}":'.encode() not in earlier:
         raise refusal(f"{output} is another kind of file.", mend="Choose another name.")
 
 

@@ -27,19 +27,16 @@ GC_THRESHOLD = 1_000_000
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
-class _PipeClosed(BaseException):
-    """Nobody reads our output any more. Like an interruption, it is no error to report."""
-
-
 @contextmanager
 def _watching_pipes() -> Iterator[None]:
+    """End the command if nobody reads its output. Like an interruption, that is no error."""
     try:
         yield
     except OSError as error:
         # Windows reports a closed pipe as an invalid argument.
         on_windows = os.name == "nt" and error.errno == errno.EINVAL and error.filename is None
         if on_windows or isinstance(error, BrokenPipeError):
-            raise _PipeClosed from None
+            raise click.exceptions.Exit(_PIPE_CLOSED) from None
         raise
 
 
@@ -124,7 +121,7 @@ def run(arguments: list[str]) -> int:
     try:
         with _watching_pipes():
             return _run(arguments)
-    except _PipeClosed:
+    except click.exceptions.Exit:
         return _PIPE_CLOSED
     except OSError:
         return BAD_INPUT  # Not even the message could be written.

@@ -48,16 +48,13 @@ def list_command(system: str | None, ruleset: str | None, office: Office, as_jso
         return say_json(found) if as_json else say("\n".join(table(rows, "<<")))
     files = [h for editions in library.editions.values() for h in editions]
     if as_json:
-        return say_json(
-            [{"id": h.id, "kind": h.kind, "edition": h.edition, "title": h.title} for h in files]
-        )
-    groups = {
-        title: [[h.label, h.title] for h in files if h.kind == kind]
-        for kind, title in _KINDS.items()
-    }
-    return say(
-        "\n\n".join("\n".join([title, *table(rows, "<<")]) for title, rows in groups.items())
-    )
+        data = [{"id": h.id, "kind": h.kind, "edition": h.edition, "title": h.title} for h in files]
+        return say_json(data)
+    groups = []
+    for kind, title in _KINDS.items():
+        rows = [[h.label, h.title] for h in files if h.kind == kind]
+        groups.append("\n".join([title, *table(rows, "<<")]))
+    return say("\n\n".join(groups))
 
 
 @click.command()
@@ -96,10 +93,8 @@ def show_command(
 @options.json
 def graph_command(file: DesignFile, root: str | None, language: str, as_json: bool) -> None:
     """Print the dependency graph of a design as Mermaid or DOT."""
-    design, library = file.open(use_cache=True)
-    calculation = Calculation.for_design(design, library)
-    result = calculation.run(design)
-    data = diagram.graph_data(result, root and calculation.model.find(root))
+    result = file.check(use_cache=True)
+    data = diagram.graph_data(result, root and result.model.find(root))
     if as_json:
         return say_json(data | trail(result))
     if settings := result.library.settings.name:

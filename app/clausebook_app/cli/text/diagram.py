@@ -15,16 +15,12 @@ _DOT_SHAPES = {Kind.INPUT: "ellipse", Kind.CHECK: "hexagon"}
 
 def graph_data(result: Result, root: str | None) -> dict[str, Any]:
     steps = result.trace.behind([root]) if root else result.steps
-    nodes = []
+    nodes, edges = [], []
     for step in steps:
-        name = step.rule.name
-        shown = (
-            result.checks[name].verdict if name in result.checks else amount(result.quantity(name))
-        )
+        name, check = step.rule.name, result.checks.get(step.rule.name)
+        shown = check.verdict if check else amount(result.quantity(name))
         nodes.append({"name": name, "kind": str(step.rule.kind), "value": str(shown)})
-    edges = [
-        [read, step.rule.name] for step in steps for read in result.trace.grounds(step.rule.name)
-    ]
+        edges += [[read, name] for read in result.trace.grounds(name)]
     return {"nodes": nodes, "edges": edges}
 
 
@@ -35,9 +31,8 @@ def mermaid(graph: dict[str, Any]) -> str:
         value = "".join(c if c.isalnum() or c in " ./-" else f"#{ord(c)};" for c in node["value"])
         shape = _MERMAID_SHAPES.get(node["kind"], '["{}"]')
         lines.append(f"  {ids[node['name']]}" + shape.format(f"{node['name']}<br>{value}"))
-    return "\n".join(
-        lines + [f"  {ids[read]} --> {ids[reader]}" for read, reader in graph["edges"]]
-    )
+    lines += [f"  {ids[read]} --> {ids[reader]}" for read, reader in graph["edges"]]
+    return "\n".join(lines)
 
 
 def dot(graph: dict[str, Any]) -> str:

@@ -56,10 +56,8 @@ def result_text(result: Result, full: bool = False) -> str:
         header = [*headings, "Unit", "Utilisation", "Clause"]
         lines += ["", *table([header, *rows], "<>><><")] if rows else []
     for title, steps in result.outputs.items():
-        names = (step.rule for step in steps)
-        lines += section(
-            title, (f"{r.full_title} = {amount(result.quantity(r.name))}" for r in names)
-        )
+        values = (f"{s.rule.full_title} = {amount(result.quantity(s.rule.name))}" for s in steps)
+        lines += section(title, values)
     if (standing := remarks[notices.NOT_COVERED]) and not full:
         counted = notices.counted(len(standing), "standing limit")
         remarks[notices.NOT_COVERED] = [f"{counted} of these rules, which --full lists."]
