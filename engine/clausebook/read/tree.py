@@ -230,21 +230,14 @@ def write(node: Tree, leaf: Callable[[Tree], str | None] | None = None, slot: in
         case Root():
             equation, low, high = (write(child, leaf, EITHER) for child in children(node))
             text = f"{node.unknown.name} such that {equation}, between {low} and {high}"
-        case _:
-            text = _write_leaf(node)
-    return f"({text})" if own < slot else text
-
-
-def _write_leaf(node: Tree) -> str:
-    match node:
         case Number():
             unit = node.quantity.unit.text
-            return f"{node.digits}[{unit}]" if unit else node.digits
+            text = f"{node.digits}[{unit}]" if unit else node.digits
         case Marker():
-            return node.reason.replace("-", "_") + (f'("{node.detail}")' if node.detail else "")
-        case ast.Name():
-            return node.id
-        case Unknown():
-            return node.name
-    assert isinstance(node, ast.Constant)
-    return f'"{node.value!s}"'
+            text = node.reason.replace("-", "_") + (f'("{node.detail}")' if node.detail else "")
+        case ast.Name(id=name) | Unknown(name=name):
+            text = name
+        case _:
+            assert isinstance(node, ast.Constant)
+            text = f'"{node.value!s}"'
+    return f"({text})" if own < slot else text

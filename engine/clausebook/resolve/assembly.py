@@ -28,6 +28,7 @@ from .includes import Includes
 from .model import Overruled
 
 Entry = TypeVar("Entry", Rule, Part)
+_OUT_OF_RANGE = "it is outside the range that its module allows"
 
 
 class Scope(NamedTuple):
@@ -58,9 +59,6 @@ class Placed(Generic[Entry]):
     def is_original(self) -> bool:
         """Whether it defines its name, rather than replacing or adding to another's."""
         return not (self.entry.replaces or (isinstance(self.entry, Rule) and self.entry.adds_rows))
-
-    def named(self, name: str) -> Placed[Entry]:
-        return altered(self, entry=altered(self.entry, name=name))
 
 
 def place(entry: Entry, within: Placed[Part] | None) -> Placed[Entry]:
@@ -123,7 +121,8 @@ class Assembly:
             for placed in (each for each in candidates if each.entry.formerly):
                 self.former_names[f"{placed.scope.prefixes[0]}{placed.entry.formerly}"] = name
         for former, name in self.former_names.items():
-            self._candidates[name] += [e.named(name) for e in self._candidates.pop(former, [])]
+            for each in self._candidates.pop(former, []):
+                self._candidates[name].append(altered(each, entry=altered(each.entry, name=name)))
 
     def _lay_out(
         self, files: list[RuleFile], within: Placed[Part] | None
@@ -236,9 +235,7 @@ def _bound(rule: Rule, binding: Formula, part: Part) -> Rule:
     bounds = [(ast.GtE(), allowed.minimum), (ast.Gt(), allowed.above), (ast.LtE(), allowed.maximum)]
     for operator, bound in (each for each in bounds if each[1] is not None):
         limit = number(Quantity(bound or 0.0, rule.unit or NO_UNIT))
-        outside = marker(
-            NoValueReason.UNDETERMINED, "it is outside the range that its module allows"
-        )
+        outside = marker(NoValueReason.UNDETERMINED, _OUT_OF_RANGE)
         tree = ast.IfExp(ast.Compare(binding.tree, [operator], [limit]), tree, outside)
     formula = Formula(tree, binding.text)
     return altered(rule, kind=Kind.FORMULA, formula=formula, origin=part.origin)
