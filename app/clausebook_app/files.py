@@ -1,7 +1,5 @@
 """Write a file whole or not at all, and never over one that must be kept."""
 
-from __future__ import annotations
-
 import itertools
 import os
 import shutil

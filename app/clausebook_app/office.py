@@ -1,7 +1,5 @@
 """Where a user's own rules are found: in folders named outright, and through the settings."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from pathlib import Path
 

@@ -1,7 +1,5 @@
 """Find pages by any of their words. Case, accents and a slip of the keys make no difference."""
 
-from __future__ import annotations
-
 import difflib
 import re
 import unicodedata

@@ -3,8 +3,6 @@
 Only what is free of faults is kept, so every error comes from the files themselves.
 """
 
-from __future__ import annotations
-
 import json
 import math
 from collections import UserDict

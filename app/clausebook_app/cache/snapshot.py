@@ -1,7 +1,5 @@
 """The engine's objects as bytes and back: a pickle that can make data, and run nothing else."""
 
-from __future__ import annotations
-
 import ast
 import datetime
 import io

@@ -4,8 +4,6 @@ Nothing here can fail a command. What is missing, damaged or another's is made a
 cannot be written is not kept.
 """
 
-from __future__ import annotations
-
 import os
 import re
 import stat

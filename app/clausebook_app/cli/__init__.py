@@ -1,7 +1,5 @@
 """The command line. A command imports the heavy packages that it needs, and no others."""
 
-from __future__ import annotations
-
 import errno
 import gc
 import importlib

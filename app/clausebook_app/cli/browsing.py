@@ -1,7 +1,5 @@
 """The commands that look at rules."""
 
-from __future__ import annotations
-
 import datetime
 import json
 from pathlib import Path

@@ -1,7 +1,5 @@
 """What a command gives back: text, JSON, files, a progress bar and an exit status."""
 
-from __future__ import annotations
-
 import json
 import os
 import sys

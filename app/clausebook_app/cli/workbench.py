@@ -1,7 +1,5 @@
 """The command that opens the workbench."""
 
-from __future__ import annotations
-
 import os
 import socket
 import threading

@@ -1,7 +1,5 @@
 """The office's letterhead, ready to print. Any logo becomes a PNG, which every format shows."""
 
-from __future__ import annotations
-
 import io
 import re
 import warnings

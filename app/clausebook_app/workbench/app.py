@@ -1,7 +1,5 @@
 """The web application: the public API, and the page with its private routes."""
 
-from __future__ import annotations
-
 import mimetypes
 from collections.abc import Sequence
 from pathlib import Path

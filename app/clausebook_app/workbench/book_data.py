@@ -1,7 +1,5 @@
 """The book's content as the page takes it: mathematics as MathML, and links as places to go."""
 
-from __future__ import annotations
-
 from dataclasses import fields, is_dataclass
 from typing import Any
 

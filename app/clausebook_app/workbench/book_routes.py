@@ -1,7 +1,5 @@
 """The routes of the Rules tab and of the working, and what the tab shows at each place."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import Literal

@@ -1,7 +1,5 @@
 """The routes of the rule editor: its forms, and trying and saving the drafts that they make."""
 
-from __future__ import annotations
-
 from fastapi import APIRouter
 from pydantic import BaseModel
 

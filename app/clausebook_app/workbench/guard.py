@@ -1,7 +1,5 @@
 """Keep other sites, and oversized requests, away from the workbench."""
 
-from __future__ import annotations
-
 import re
 
 from starlette.datastructures import Headers, MutableHeaders

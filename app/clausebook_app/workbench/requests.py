@@ -1,7 +1,5 @@
 """What the requests of every tab have in common."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from pydantic import Base64Bytes, BaseModel

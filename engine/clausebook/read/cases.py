@@ -3,8 +3,6 @@
 `cases` become the tree of `a if condition else b`, which every later pass knows.
 """
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass

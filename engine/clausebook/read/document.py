@@ -4,8 +4,6 @@ No scalar is converted here, so `6.10`, `66.2` and `NO` reach their reader as ty
 is built from parser events because composing it first would recurse without limit.
 """
 
-from __future__ import annotations
-
 import codecs
 import io
 import json

@@ -6,8 +6,6 @@ number in them. The left side spells those: `{ }` holds a sum of products, `[x|y
 `[x]` may be left out. Brackets that are written alike are filled alike.
 """
 
-from __future__ import annotations
-
 import ast
 import itertools
 import math

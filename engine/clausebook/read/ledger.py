@@ -5,8 +5,6 @@ shows. `head` repeats the last, so that a cut end shows as well. Confirmations h
 own, since the first release must go on reading the ledger, and do not depend on their order.
 """
 
-from __future__ import annotations
-
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field

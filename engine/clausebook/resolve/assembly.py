@@ -4,8 +4,6 @@ Where a name is defined twice, the definition that says `replaces` wins if it ha
 its file includes the other's, or it is the ruleset's and the other is the system's.
 """
 
-from __future__ import annotations
-
 import ast
 from collections import defaultdict
 from collections.abc import Iterable, Iterator

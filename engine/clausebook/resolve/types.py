@@ -1,7 +1,5 @@
 """Check the types and dimensions of formulas and rules, once, at load."""
 
-from __future__ import annotations
-
 import ast
 import sys
 from collections.abc import Iterable, Iterator, Mapping

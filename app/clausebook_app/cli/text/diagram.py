@@ -1,7 +1,5 @@
 """The dependency graph behind a result, as Mermaid or DOT."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from clausebook.read.rules import Kind

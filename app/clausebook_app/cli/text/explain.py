@@ -1,7 +1,5 @@
 """How a value came about, as a tree down to the inputs and clauses."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from typing import Any

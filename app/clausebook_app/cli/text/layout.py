@@ -1,7 +1,5 @@
 """Paragraphs and tables for a terminal 80 columns wide. Colour only repeats what the words say."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Iterable, Mapping, Sequence
 

@@ -1,7 +1,5 @@
 """A result as terminal text, alone or beside those under other rulesets."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import accumulate, groupby

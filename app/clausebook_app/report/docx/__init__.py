@@ -3,8 +3,6 @@
 Word refuses a file whose elements are not in the order of its schema, so keep the templates so.
 """
 
-from __future__ import annotations
-
 import io
 import itertools
 import math

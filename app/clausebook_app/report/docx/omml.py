@@ -4,8 +4,6 @@ LibreOffice never breaks an equation, and Word not inside brackets or a fraction
 is cut off. So each is folded here, to a width in ems of the 12 pt at which LibreOffice sets it.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from markupsafe import Markup

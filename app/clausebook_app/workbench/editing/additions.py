@@ -1,7 +1,5 @@
 """The forms that add something of the office's own: a product, or a ruleset."""
 
-from __future__ import annotations
-
 import datetime
 
 from clausebook.errors import ClausebookError, quoted, refusal

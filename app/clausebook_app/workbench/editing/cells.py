@@ -1,7 +1,5 @@
 """Read what is typed or pasted into a field, and write it as a rule file would."""
 
-from __future__ import annotations
-
 import csv
 import io
 import itertools

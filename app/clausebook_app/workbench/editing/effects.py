@@ -1,7 +1,5 @@
 """What an edit would do to the open design and to a schedule, in the page's words."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from clausebook.evaluate.verdicts import Verdict

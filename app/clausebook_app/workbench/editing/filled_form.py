@@ -1,7 +1,5 @@
 """What a form holds, and what it makes of an entry once it has been filled in."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field

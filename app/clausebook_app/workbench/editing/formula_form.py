@@ -1,7 +1,5 @@
 """The form of a value, a formula or cases. Any of the three can be turned into another."""
 
-from __future__ import annotations
-
 import ast
 from contextlib import suppress
 from functools import cached_property

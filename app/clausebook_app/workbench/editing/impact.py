@@ -1,7 +1,5 @@
 """Which systems and rulesets an edit reaches, beyond those of the open design."""
 
-from __future__ import annotations
-
 import datetime
 from collections.abc import Iterator, Sequence
 from functools import lru_cache

@@ -1,7 +1,5 @@
 """The office's own rule files, and drafts of them. Nothing is written anywhere else."""
 
-from __future__ import annotations
-
 import codecs
 import hashlib
 import re

@@ -1,7 +1,5 @@
 """Review a draft for faults, among them those that the rules would load with."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 

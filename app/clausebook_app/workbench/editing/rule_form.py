@@ -1,7 +1,5 @@
 """The form of one rule, whichever kind it is, and the draft that it leads to."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 from pydantic import Field

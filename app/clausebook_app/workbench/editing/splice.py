@@ -3,8 +3,6 @@
 New pieces are written so that every text is read back as it was given.
 """
 
-from __future__ import annotations
-
 import json
 import re
 from collections.abc import Iterator

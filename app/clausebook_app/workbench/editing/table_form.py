@@ -1,7 +1,5 @@
 """The form of a table: a grid, in which a changed cell takes the user's source."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property

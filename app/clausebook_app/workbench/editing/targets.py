@@ -1,7 +1,5 @@
 """Where the edit of a rule is written: over the office's own, or in a copy that replaces it."""
 
-from __future__ import annotations
-
 import datetime
 import itertools
 import re
