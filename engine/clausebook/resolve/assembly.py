@@ -4,6 +4,8 @@ Where a name is defined twice, the definition that says `replaces` wins if it ha
 its file includes the other's, or it is the ruleset's and the other is the system's.
 """
 
+from __future__ import annotations
+
 import ast
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -57,6 +59,9 @@ class Placed(Generic[Entry]):
     def is_original(self) -> bool:
         """Whether it defines its name, rather than replacing or adding to another's."""
         return not (self.entry.replaces or (isinstance(self.entry, Rule) and self.entry.adds_rows))
+
+    def named(self, name: str) -> Placed[Entry]:
+        return altered(self, entry=altered(self.entry, name=name))
 
 
 def place(entry: Entry, within: Placed[Part] | None) -> Placed[Entry]:
@@ -119,8 +124,7 @@ class Assembly:
             for placed in (each for each in candidates if each.entry.formerly):
                 self.former_names[f"{placed.scope.prefixes[0]}{placed.entry.formerly}"] = name
         for former, name in self.former_names.items():
-            for each in self._candidates.pop(former, []):
-                self._candidates[name].append(altered(each, entry=altered(each.entry, name=name)))
+            self._candidates[name] += [e.named(name) for e in self._candidates.pop(former, [])]
 
     def _lay_out(
         self, files: list[RuleFile], within: Placed[Part] | None
