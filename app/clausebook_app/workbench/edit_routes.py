@@ -1,7 +1,5 @@
 """The routes of the rule editor: its forms, and trying and saving the drafts that they make."""
 
-from __future__ import annotations
-
 from fastapi import APIRouter
 from pydantic import BaseModel
 
@@ -9,19 +7,12 @@ from clausebook.calculation import check_design
 from clausebook.errors import ClausebookError
 
 from ..office import Office
-from .editing.additions import (
-    NewProduct,
-    NewRuleset,
-    catalogues_shown,
-    proposed_product,
-    proposed_ruleset,
-    ruleset_titles,
-)
+from .editing import additions
 from .editing.cells import read_block
 from .editing.effects import on_design, on_schedule
 from .editing.impact import systems_broken
 from .editing.own_files import Draft, OwnFiles
-from .editing.review import calculation_with, review
+from .editing.review import calculation_with
 from .editing.rule_form import RuleEdit, RuleForm, RuleRequest
 from .editing.targets import Workspace
 from .requests import About, Data
@@ -60,11 +51,7 @@ def edit_routes(office: Office) -> APIRouter:
 
     @router.post("/catalogues")
     def catalogues(about: About) -> list[Data]:
-        return catalogues_shown(Workspace(files, about.read()))
-
-    @router.get("/rulesets")
-    def rulesets() -> dict[str, str]:
-        return ruleset_titles(files.saved())
+        return additions.catalogues_shown(Workspace(files, about.read()))
 
     @router.post("/paste")
     def paste(block: PastedBlock) -> list[list[str]]:
@@ -72,16 +59,15 @@ def edit_routes(office: Office) -> APIRouter:
 
     @router.post("/draft/rule")
     def draft_rule(request: RuleEdit) -> Data:
-        return review(files, request.read(), RuleForm(files, request).proposed(request))
+        return RuleForm(files, request).drafted(request)
 
     @router.post("/draft/product")
-    def draft_product(request: NewProduct) -> Data:
-        design = request.read()
-        return review(files, design, proposed_product(Workspace(files, design), request))
+    def draft_product(request: additions.NewProduct) -> Data:
+        return additions.drafted_product(Workspace(files, request.read()), request)
 
     @router.post("/draft/ruleset")
-    def draft_ruleset(request: NewRuleset) -> Data:
-        return review(files, request.read(), proposed_ruleset(files, request))
+    def draft_ruleset(request: additions.NewRuleset) -> Data:
+        return additions.drafted_ruleset(Workspace(files, request.read()), request)
 
     @router.post("/preview")
     def preview(request: DraftRequest) -> Data:

@@ -6,8 +6,6 @@ number in them. The left side spells those: `{ }` holds a sum of products, `[x|y
 `[x]` may be left out. Brackets that are written alike are filled alike.
 """
 
-from __future__ import annotations
-
 import ast
 import itertools
 import math
@@ -163,8 +161,7 @@ def _default(text: str, allowed: Input, unit: Unit | None) -> Formula:
         except ClausebookError:
             if not starts_with_number(text) or set(text) & set("*+()"):
                 raise
-            with located(place_of(text)):
-                raise as_quantity from None
+            raise as_quantity.at(place_of(text)) from None
     return Formula(number(_in_range(text, allowed, unit, "default")), text)
 
 

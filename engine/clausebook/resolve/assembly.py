@@ -28,6 +28,7 @@ from .includes import Includes
 from .model import Overruled
 
 Entry = TypeVar("Entry", Rule, Part)
+_OUT_OF_RANGE = "it is outside the range that its module allows"
 
 
 class Scope(NamedTuple):
@@ -236,9 +237,7 @@ def _bound(rule: Rule, binding: Formula, part: Part) -> Rule:
     bounds = [(ast.GtE(), allowed.minimum), (ast.Gt(), allowed.above), (ast.LtE(), allowed.maximum)]
     for operator, bound in (each for each in bounds if each[1] is not None):
         limit = number(Quantity(bound or 0.0, rule.unit or NO_UNIT))
-        outside = marker(
-            NoValueReason.UNDETERMINED, "it is outside the range that its module allows"
-        )
+        outside = marker(NoValueReason.UNDETERMINED, _OUT_OF_RANGE)
         tree = ast.IfExp(ast.Compare(binding.tree, [operator], [limit]), tree, outside)
     formula = Formula(tree, binding.text)
     return altered(rule, kind=Kind.FORMULA, formula=formula, origin=part.origin)

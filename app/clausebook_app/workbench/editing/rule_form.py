@@ -1,7 +1,5 @@
 """The form of one rule, whichever kind it is, and the draft that it leads to."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 from pydantic import Field
@@ -12,10 +10,11 @@ from clausebook.read.rules import Heading
 
 from ..requests import About, Data
 from .cells import one_line
-from .filled_form import Citation, FilledForm, FormBody, Proposal
+from .filled_form import Citation, FilledForm, FormBody
 from .formula_form import INTERCHANGEABLE, FormulaForm, slot_of
 from .impact import in_force_for
 from .own_files import Draft, OwnFiles, changed_on_disk
+from .review import review
 from .table_form import TableForm, uncited
 from .targets import REMARKS, EditTarget, Workspace
 
@@ -89,23 +88,22 @@ class RuleForm:
         is_every_system = {each.id for each in systems} == set(library.ids("system"))
         file, own_ruleset = rule.origin.file, workspace.own_ruleset_for(rule)
         has_editions = len(library.editions.get(file.id, ())) > 1
+        confined = workspace.confined_to(rule, own_ruleset) if own_ruleset else []
         return {
             "rulesets": _titles(rulesets),
             "systems": [] if is_every_system else _titles(systems),
             "edition": file.edition if has_editions else None,
-            "ruleset_systems": _titles(workspace.confined_to(rule, own_ruleset))
-            if own_ruleset
-            else [],
+            "ruleset_systems": _titles(confined),
         }
 
-    def proposed(self, edit: RuleEdit) -> Proposal:
+    def drafted(self, edit: RuleEdit) -> Data:
         standing = self._target()
         if edit.seen != digest(standing.entry):
             raise changed_on_disk("This rule")
         if edit.withdraws:
             if not self._way_back(standing):
                 raise refusal("There is no earlier rule to go back to.")
-            return Proposal(standing.without_entry(), FilledForm({}))
+            return review(self._workspace, standing.without_entry(), FilledForm({}))
         target = self._target(edit.in_ruleset)
         form, shown = self._form(target), {}
         if form is None or edit.body is None:
@@ -122,8 +120,8 @@ class RuleForm:
             if (text := one_line(edit.remarks.get(key, was))) != was:
                 filled.state({key: text})
         shown["is_changed"] = filled.entry != target.entry or bool(edit.base)
-        gives = None if self._added_by else self._rule.name
-        return Proposal(target.with_entry(filled.entry), filled, target.key, gives, shown)
+        draft, gives = target.with_entry(filled.entry), "" if self._added_by else self._rule.name
+        return shown | review(self._workspace, draft, filled, target.key, gives)
 
     def as_yaml(self, in_ruleset: bool) -> Draft:
         """The rule unchanged. Any of it may be edited there, so a copy claims no source."""
@@ -146,11 +144,8 @@ class RuleForm:
     def _form(self, target: EditTarget) -> TableForm | FormulaForm | None:
         if "table" in target.entry:
             return TableForm(target, self._rule, self._workspace.model)
-        return (
-            FormulaForm(target, self._rule, self._workspace.model)
-            if slot_of(target.entry)
-            else None
-        )
+        slot = slot_of(target.entry)
+        return FormulaForm(target.entry, slot, self._rule, self._workspace.model) if slot else None
 
     def _other_members(self) -> list[str]:
         """The other parts that use the rule's module, and so would change with it."""
@@ -168,11 +163,8 @@ class RuleForm:
         earlier = self._workspace.model.replaced.get(self._rule.name, [])
         if not (earlier or "replaces" in target.entry):
             return None
-        return (
-            "own"
-            if any(self._workspace.is_own(each.origin.file) for each in earlier)
-            else "bundled"
-        )
+        replaces_own = any(self._workspace.is_own(each.origin.file) for each in earlier)
+        return "own" if replaces_own else "bundled"
 
 
 def _titles(files: list[Heading]) -> list[str]:
