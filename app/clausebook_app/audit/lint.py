@@ -21,7 +21,8 @@ from clausebook.resolve.library import Library, find_headings
 from clausebook.resolve.model import Model, Overruled
 from clausebook.suggestions import suggestion
 
-from ..language import PLACEHOLDER
+from ..language import LOCALES, PLACEHOLDER
+from ..language.po_files import translations
 from ..present.phrases import name_from
 from ..present.sketch import read_sketch
 from ..present.summary import phrases_of, scopes_of
@@ -53,6 +54,9 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
         with found.errors.collect():
             found.files.append(library.read(heading))
             found.errors += found.files[-1].problems
+    for code in LOCALES:
+        with found.errors.collect():
+            allow_empty |= bool(translations(folder, code))
     if not (own or found.errors or allow_empty or (folder / CONFIRMATIONS.name).exists()):
         found.errors.add(f"There are no rule files in {folder}.")
     pairings = _Pairings(library, set(own))

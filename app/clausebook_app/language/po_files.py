@@ -16,6 +16,7 @@ from . import ENGLISH, Language
 
 _GAP = re.compile(r"[ \t\n]+")  # A space that does not break is meant to stay.
 _BRACES = re.compile(r"\{[^{}]*\}|[{}]")
+_LINE = re.compile(r'\s*(#.*|(msg[\w\[\]]+\s+)?"([^"\\]|\\.)*")?\s*')
 _HOW_TO_WRITE = 'Write msgid "the English" and under it msgstr "the translation", with \\" for ".'
 
 
@@ -66,13 +67,16 @@ def _read(path: Path) -> dict[str, str]:
 
 
 def _parsed(source: Source) -> polib.POFile:
+    """polib would read a text that lacks a quotation mark, and drop a letter in its place."""
+    line = next((n for n, text in enumerate(source.lines, 1) if not _LINE.fullmatch(text)), None)
     try:
         # Without a line's end, polib would take the text for the name of a file to read.
-        return polib.pofile(f"{source.text}\n", encoding="utf-8")
+        file = polib.pofile(f"{source.text}\n", encoding="utf-8")
     except (OSError, ValueError, IndexError) as error:
-        line = re.search(r"\(line (\d+)\)", str(error))
-        place = Place(source, int(line[1]) if line else 1, 1)
-        raise refusal("This is not a line of a .po file.", place, _HOW_TO_WRITE) from None
+        line = line or int(re.findall(r"\(line (\d+)\)|$", str(error))[0] or 1)
+    if line:
+        raise refusal("This is not a line of a .po file.", Place(source, line, 1), _HOW_TO_WRITE)
+    return file
 
 
 def _line_of(entry: polib.POEntry, source: Source) -> int:

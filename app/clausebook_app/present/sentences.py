@@ -20,6 +20,7 @@ from ..language.messages import tr_message
 from . import phrases
 from .figures import amount
 from .phrases import full_title
+from .working import name_in_words
 
 Rules = Mapping[str, Rule]
 Lack = tuple[str, NoValue]
@@ -61,7 +62,8 @@ def reason(text: str, rules: Rules, typed: bool = False) -> str:
 def unused(name: str, why: str, rules: Rules, typed: bool, where: str = "") -> str:
     """An input of another ruleset has no title here, so its name is spelt out."""
     rule = rules.get(name)
-    title = full_title(rule) if rule else re.sub(r"[._]", " ", name).capitalize()
+    spelt = name_in_words(name).replace(".", " ")
+    title = full_title(rule) if rule else spelt[0].upper() + spelt[1:]
     if why.startswith(ONLY_WHEN):
         is_plain = re.fullmatch(rf'{ONLY_WHEN} [\w.]+ == "[^"]*"', why)
         why = why.replace("==", "is") if is_plain else "the checks that use it do not apply"
