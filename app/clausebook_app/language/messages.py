@@ -12,8 +12,13 @@ from clausebook.read.document import parse, read_source
 
 from . import PLACEHOLDER, date_text, decimals, language, tr
 
-_FIGURE = re.compile(r"[-+]?[\d.]+( \S+)?")
-_FITTING = {"figure": r"[-+]?\d.*?", "name": r"[\w.]+", "word": r"\S+"}
+_FIGURE = r"[-+]?\d[\d.e+-]*( ?[^\d\s]\S*)?"
+_FITTING = {
+    "figure": _FIGURE,
+    "bound": f"(above |below )?{_FIGURE}",
+    "name": r"[\w.]+",
+    "word": r"\S+",
+}
 
 
 def tr_message(message: str, kind: str = "reasons") -> str:
@@ -23,7 +28,7 @@ def tr_message(message: str, kind: str = "reasons") -> str:
         if wording in texts and (found := _pattern(wording).fullmatch(message)):
             values = found.groupdict().items()
             return tr(wording, **{key: _value(key, text, kind) for key, text in values})
-    return decimals(message) if _FIGURE.fullmatch(message) else tr(message)
+    return decimals(message) if re.fullmatch(_FIGURE, message) else tr(message)
 
 
 @cache
@@ -34,7 +39,7 @@ def wordings() -> Any:
 def _value(placeholder: str, text: str, kind: str) -> str:
     ways: dict[str, Callable[[str], str]] = {"figure": decimals, "word": tr, "date": date_text}
     sort = placeholder.partition("_")[0]
-    return tr_message(text, kind) if sort == "message" else ways.get(sort, str)(text)
+    return tr_message(text, kind) if sort in ("message", "bound") else ways.get(sort, str)(text)
 
 
 def _pattern(wording: str) -> re.Pattern[str]:

@@ -2,7 +2,7 @@
 # reading a schedule. A test holds each wording to the code that makes it.
 #
 # A placeholder's name says what becomes of its value. A {figure} gets the decimal mark, a {date}
-# its order, and a {word} or a {message} is translated in turn. Any other stays as it is.
+# its order, and a {word}, {bound} or {message} is translated in turn. Any other stays as it is.
 reasons:
   - there is no such requirement
   - these rules hold no value for it
@@ -20,9 +20,9 @@ reasons:
   - "{name} does not apply, and {name_2} joins it with terms that do"
   - the table has no row for this design
   - the table has no row for {name} = {figure}; its rows run {message}
-  - from {message} upwards
-  - from {message} to {message_2}
-  - up to {message}
+  - from {bound} upwards
+  - from {bound} to {bound_2}
+  - up to {bound}
   - above {figure}
   - below {figure}
   - overflow, a number too large to work with

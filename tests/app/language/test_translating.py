@@ -226,7 +226,7 @@ def test_a_value_is_never_read_as_a_placeholder():
 def test_a_finished_message_is_translated_only_if_a_wording_fits_all_of_it():
     wording = "the table has no row for {name} = {figure}; its rows run {message}"
     texts = {wording: "keine Zeile für {name} = {figure}; Zeilen {message}"}
-    texts |= {"from {message} to {message_2}": "von {message} bis {message_2}"}
+    texts |= {"from {bound} to {bound_2}": "von {bound} bis {bound_2}"}
     message = "the table has no row for a.b = 2.5 m; its rows run from 0.5 m to 2 m"
     with Language("de", texts).in_use():
         assert tr_message(message) == "keine Zeile für a.b = 2,5 m; Zeilen von 0,5 m bis 2 m"
