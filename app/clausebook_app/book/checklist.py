@@ -1,12 +1,14 @@
-"""Each code value of a result, laid out to be compared with the standard."""
+"""The code values of a result, by standard and clause, laid out to be compared with those."""
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from clausebook.evaluate.code_values import CodeValue
+from clausebook.evaluate.verdicts import PRECEDENCE, Check, Verdict
 from clausebook.read.rules import Kind, Origin, Part, Row, Rule
 from clausebook.read.tree import NoValueReason
 from clausebook.result import Result, tally, trail
@@ -14,12 +16,16 @@ from clausebook.result import Result, tally, trail
 from ..audit.rule_names import names_for, reference
 from ..present import confirmations
 from ..present.figures import step_digits, typeset
+from ..present.working import standard_of
 from ..present.yaml_text import plain
 from .content import Cell, Grid
+from .handbook import NO_CLAUSE
 from .notation import with_unit
 from .outline import shown_unit
 from .tables import SCALES, TableColumn, grids
 
+OTHER_SOURCES = "Data and methods from other sources"
+OUR_OWN = "Clausebook's own methods and assumptions"
 _USED = "*"
 _MOST_NAMED = 6
 
@@ -29,6 +35,7 @@ class ChecklistItem:
     """A code value to confirm, under the `name` that `rules confirm` takes.
 
     `written` is the rule as its file has it. A cell of `grids` has a mark if the design read it.
+    `check` is the most critical of those that rest on it.
     """
 
     value: CodeValue
@@ -37,40 +44,97 @@ class ChecklistItem:
     outcome: str
     grids: list[Grid]
     remarks: list[str]
+    check: Check | None
 
 
-def checklist(result: Result) -> list[ChecklistItem]:
-    """The result's code values, the least certain first."""
+@dataclass(frozen=True)
+class Clause:
+    """The code values that are compared in one go, with a copy of `document`.
+
+    `heading` is their standard. If it is OTHER_SOURCES or OUR_OWN, they are those of one rule file.
+    """
+
+    heading: str
+    title: str
+    document: str
+    items: list[ChecklistItem]
+
+
+def checklist(result: Result) -> list[Clause]:
+    """The standards' clauses, then other sources, then our own methods.
+
+    Within each, what the most critical check rests on is first, and of that, the ruleset's values.
+    """
+    model = result.model
+    files = sorted((f.heading for f in model.files), key=lambda f: f not in model.ruleset_files)
+
+    def as_written(item: ChecklistItem) -> tuple[int, int]:
+        origin = item.value.corrects.origin if item.value.corrects else item.value.origin
+        return files.index(origin.file), origin.place.line if origin.place else 0
+
+    clauses: dict[tuple[str, str, str], list[ChecklistItem]] = defaultdict(list)
+    for item in sorted(_items(result), key=lambda item: (_rank(item.check), as_written(item))):
+        clauses[_cited(item.value, result)].append(item)
+    standards = [heading for heading, *_ in clauses if heading not in (OTHER_SOURCES, OUR_OWN)]
+    order = [*standards, OTHER_SOURCES, OUR_OWN]
+    found = [Clause(*cited, sorted(each, key=as_written)) for cited, each in clauses.items()]
+    return sorted(found, key=lambda each: (order.index(each.heading), each.title == NO_CLAUSE))
+
+
+def checklist_data(result: Result) -> dict[str, Any]:
+    """What `rules checklist --json` prints."""
+    clauses = checklist(result)
+    return {
+        "system": str(result.model.system.id),
+        "ruleset": result.model.ruleset and str(result.model.ruleset.id),
+        "confirmations": tally(result.code_values),
+        "code_values": [_data(item, each, result) for each in clauses for item in each.items],
+        **trail(result),
+    }
+
+
+def _rank(check: Check | None) -> tuple[int, float]:
+    """A sort key by which the governing check is first."""
+    return (-PRECEDENCE.index(check.verdict), -(check.utilisation or 0)) if check else (0, 0)
+
+
+def _items(result: Result) -> Iterator[ChecklistItem]:
     names = names_for(result)
-    return [
-        ChecklistItem(
+    made = (check for check in result.checks.values() if check.verdict != Verdict.NOT_APPLICABLE)
+    checks = sorted(made, key=lambda check: (check.name != result.governing, _rank(check)))
+    behind = {c.name: {step.rule.name for step in result.trace.behind([c.name])} for c in checks}
+    for each in result.code_values:
+        resting = (c for c in checks if any(s.rule.name in behind[c.name] for s in each.steps))
+        yield ChecklistItem(
             value=each,
             written=_written(each.origin, result),
             name=names[each.origin],
             outcome=_outcome(each, result),
             grids=_grids(each, result),
             remarks=list(_remarks(each, result)),
+            check=next(resting, None),
         )
-        for each in result.code_values
-    ]
 
 
-def checklist_data(result: Result) -> dict[str, Any]:
-    """What `rules checklist --json` prints."""
-    return {
-        "system": str(result.model.system.id),
-        "ruleset": result.model.ruleset and str(result.model.ruleset.id),
-        "confirmations": tally(result.code_values),
-        "code_values": [_data(item, result) for item in checklist(result)],
-        **trail(result),
-    }
+def _cited(value: CodeValue, result: Result) -> tuple[str, str, str]:
+    """The heading, title and document of its clause, which may begin with a standard's name."""
+    file, clause = value.standard, confirmations.row(value).clause
+    for other in (each.heading for each in result.model.files if each.heading.edition):
+        if clause.startswith(lead := other.title.partition(",")[0] + " "):
+            return standard_of(other), clause.removeprefix(lead), standard_of(other)
+    is_bundled = value.origin.file.folder == result.library.bundled_folder
+    if is_bundled and not clause and value.provenance.basis in ("assumption", "derived"):
+        return OUR_OWN, standard_of(file) if file.edition else file.title, OUR_OWN
+    if file.edition:
+        return standard_of(file), clause or NO_CLAUSE, standard_of(file)
+    return OTHER_SOURCES, file.title, file.title
 
 
 def _written(origin: Origin, result: Result) -> Rule | Part:
     return next(each for each in result.library.read(origin.file).entries if each.origin is origin)
 
 
-def _data(item: ChecklistItem, result: Result) -> dict[str, Any]:
+def _data(item: ChecklistItem, clause: Clause, result: Result) -> dict[str, Any]:
     value, origin = item.value, item.value.origin
     return {
         "name": item.name,
@@ -79,6 +143,7 @@ def _data(item: ChecklistItem, result: Result) -> dict[str, Any]:
         "standard": str(origin.file.id),
         "edition": origin.file.edition,
         **vars(value.provenance),
+        "listed_under": [clause.heading, clause.title],
         "hash": origin.hash,
         "used_as": [step.rule.name for step in value.steps],
         "definition": plain(origin.written),

@@ -28,7 +28,7 @@ _system_option = click.option("--system", metavar="ID", help="Look the name up i
 @options.design_file
 @options.json
 def checklist_command(file: DesignFile, as_json: bool) -> None:
-    """List the code values that a result rests on, least certain first."""
+    """List the code values that a result rests on, by standard and clause."""
     result = file.check(use_cache=False)
     if as_json:
         return say_json(checklist_data(result))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from fastapi import APIRouter
+from pydantic import Field
 
 from clausebook.calculation import check_design
 from clausebook.errors import refusal
@@ -11,23 +12,23 @@ from clausebook.result import Result
 
 from ..audit.confirm import confirm, office_folder, withdraw
 from ..audit.rule_names import reference
-from ..book.checklist import ChecklistItem, checklist
+from ..book.checklist import OUR_OWN, ChecklistItem, checklist
 from ..book.handbook import Handbook
 from ..book.notation import with_powers
 from ..office import Office
 from ..present import confirmations
-from ..present.working import standard_of
+from ..present.figures import check_ratio
 from .book_data import as_data, handbook_of
 from .requests import About, Data
 
 
 class ConfirmationRequest(About):
-    """A request to confirm the code value whose reference is `name`, or to withdraw from it.
+    """A request to confirm code values, or to withdraw from one.
 
-    `hash` is that of the version which the page showed.
+    `shown` has the reference of each, and the hash of the version which the page showed.
     """
 
-    hash: str
+    shown: dict[str, str] = Field(min_length=1)
     by: str
     against: str = ""
     reason: str = ""
@@ -41,45 +42,50 @@ def confirm_routes(office: Office) -> APIRouter:
         calculation = about.calculation(office.library())
         result = calculation.attempt(about.read())
         if result.given.problems:
-            return {"items": None}
+            return {"clauses": None}
         handbook = handbook_of(calculation)
-        return {
-            "summary": confirmations.summary(result),
-            "items": [as_data(handbook, _card(e, result, handbook)) for e in checklist(result)],
-        }
+        clauses = [
+            vars(clause)
+            | {"is_ours": clause.heading == OUR_OWN}
+            | {"items": [_card(item, result, handbook) for item in clause.items]}
+            for clause in checklist(result)
+        ]
+        return {"summary": confirmations.summary(result), "clauses": as_data(handbook, clauses)}
 
     @router.post("/confirm")
-    def confirm_one(said: ConfirmationRequest) -> Data:
+    def confirm_all(said: ConfirmationRequest) -> Data:
         folder = office_folder(office.folders())
-        origin = _as_shown(said, check_design(said.read(), office.library()))
-        (entry,) = confirm(folder, [origin], said.by, said.against)
-        return entry.stated()
+        origins = _as_shown(said, check_design(said.read(), office.library()))
+        return confirm(folder, origins, said.by, said.against)[0].stated()
 
     @router.post("/withdraw")
     def withdraw_one(said: ConfirmationRequest) -> Data:
         result = check_design(said.read(), office.library())
-        withdrawn = withdraw(result.library, _as_shown(said, result), said.by, said.reason)
+        withdrawn = withdraw(result.library, _as_shown(said, result)[0], said.by, said.reason)
         return {"withdrawn": len(withdrawn)}
 
     return router
 
 
-def _as_shown(said: ConfirmationRequest, result: Result) -> Origin:
-    for value in result.code_values:
-        if (reference(value.origin), value.origin.hash) == (said.name, said.hash):
-            return value.origin
-    mend = "Compare it again as it now reads."
-    raise refusal("This rule has changed since it was shown, so nothing was entered.", mend=mend)
+def _as_shown(said: ConfirmationRequest, result: Result) -> list[Origin]:
+    """All the rules that were shown. If one of them has changed, all are refused."""
+    now = {(reference(each.origin), each.origin.hash): each.origin for each in result.code_values}
+    if said.shown.items() - now.keys():
+        cause = "A rule has changed since it was shown, so nothing was entered."
+        raise refusal(cause, mend="Compare it again as it now reads.")
+    return [now[each] for each in said.shown.items()]
 
 
 def _card(item: ChecklistItem, result: Result, handbook: Handbook) -> Data:
-    value, file = item.value, item.value.standard
+    value, check = item.value, item.check
     entry = next(page.entry for page in handbook.pages.values() if item.written in page.written)
     return vars(confirmations.row(value)) | {
         "name": value.rule.name,
         "reference": reference(value.origin),
         "hash": value.origin.hash,
-        "document": standard_of(file) if file.edition else file.title,
+        "check": check and {"title": check.title, "ratio": check_ratio(check)},
+        "governs": bool(check and check.name == result.governing),
+        "is_unchecked": value.provenance.basis in ("unconfirmed", None),
         "basis": confirmations.basis(value.provenance),
         "lines": entry.lines,
         "terms": [] if item.grids else entry.terms,

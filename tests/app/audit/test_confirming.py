@@ -107,14 +107,34 @@ def states(result):
     return {row.name: row.state for row in map(confirmations.row, result.code_values)}
 
 
-def test_the_checklist_has_each_code_value_once_and_the_least_certain_first(checklist):
-    load, share, limit = checklist("--json").json["code_values"]
-    assert [each["name"] for each in (load, share, limit)] == ["load", "left.share", "sag_limit"]
+def test_the_checklist_has_each_code_value_once_by_standard_and_clause(checklist):
+    limit, load, share = checklist("--json").json["code_values"]
+    assert [each["name"] for each in (limit, load, share)] == ["sag_limit", "load", "left.share"]
     assert share["used_as"] == ["left.share", "right.share"]
     assert (load["clause"], load["basis"]) == ("Table 1", "unconfirmed")
     rows = [(*row["labels"], row["value"], row["used"]) for row in load["rows"]]
     assert rows == [("floor", 2, True), ("roof", 0.5, False), ("deck", 3, False)]
     assert "floor 2.0 * roof 0.5 deck 3.0" in checklist().said
+
+
+def test_what_governs_is_first_and_what_has_no_standard_is_last(checklist, rule_file):
+    more = """
+      ratio: {title: Ratio, basis: secondary, value: 2}
+      cited: {title: Cited, basis: secondary, clause: Made up 9.9, value: 1}
+      strength: {title: Strength, basis: derived, check: load * cited <= ratio * 1.01}
+    parts:"""
+    rule_file("beam", "system", BEAM.replace("\n    parts:", more))
+    rule_file("end", "module", END.replace('edition: "1"', "").replace("secondary", "derived"))
+    listed = checklist("--json").json["code_values"]
+    assert [(each["name"], *each["listed_under"]) for each in listed] == [
+        ("load", "Made up:2020", "Table 1"),
+        ("cited", "Made up:2020", "9.9"),
+        ("sag_limit", "Made up:2020", "7.2"),
+        ("ratio", "Data and methods from other sources", "Made up"),
+    ]
+    said = checklist().said
+    places = [said.index(each) for each in ("Table 1 ==", "9.9 ==", "7.2 ==", "OTHER SOURCES")]
+    assert places == sorted(places) and "Not checked against any source" in said
 
 
 @pytest.mark.parametrize("basis", ["assumption", "derived"])
@@ -284,7 +304,7 @@ def test_a_design_of_another_date_names_its_own_edition(
     )
     design.write_text(design.read_text() + "date: 2020-06-01\n")
     names = [each["name"] for each in checklist("--json").json["code_values"]]
-    assert names == ["code@2020:load", "left.share", "code@2020:sag_limit"]
+    assert names == ["code@2020:sag_limit", "code@2020:load", "left.share"]
     confirm(*names)
     assert check().to_dict()["confirmations"]["open"] == []
 

@@ -22,16 +22,17 @@ _INDENT = "  "
 
 def checklist_text(result: Result, options: str) -> str:
     """`options` are those that lead `rules confirm` to the same rules."""
-    items = checklist(result)
-    if not items:
+    if not result.code_values:
         return "This result takes no value from a standard."
     lines = [paragraph(confirmations.summary(result))]
-    still_open = [item for item in items if not item.value.confirmed]
-    for basis, group in itertools.groupby(still_open, _basis):
-        lines += ["", click.style(basis.upper(), bold=True)]
-        for item in group:
-            lines += ["", *_item_lines(item)]
-    confirmed = (item for item in items if item.value.confirmed)
+    clauses = checklist(result)
+    still_open = [clause for clause in clauses if not all(i.value.confirmed for i in clause.items)]
+    for heading, group in itertools.groupby(still_open, lambda clause: clause.heading):
+        lines += ["", click.style(paragraph(heading.upper()), bold=True)]
+        for clause in group:
+            lines += ["", paragraph(f"== {clause.title} ==")]
+            lines += (line for i in clause.items if not i.value.confirmed for line in _lines(i))
+    confirmed = (item for clause in clauses for item in clause.items if item.value.confirmed)
     lines += section(
         "Confirmed", (f"{i.name}: {confirmations.row(i.value).remark}" for i in confirmed)
     )
@@ -43,27 +44,24 @@ def checklist_text(result: Result, options: str) -> str:
                 "In a table, * marks what this design reads; a confirmation covers every row. "
                 "Where your copy of the standard agrees, run:"
             ),
-            printable(f"  clausebook rules confirm NAME {options} --by WHO --against COPY"),
+            printable(f"  clausebook rules confirm NAME... {options} --by WHO --against COPY"),
         ]
     return "\n".join(lines)
 
 
-def _item_lines(item: ChecklistItem) -> list[str]:
+def _lines(item: ChecklistItem) -> list[str]:
     value, row = item.value, confirmations.row(item.value)
     sentences = [", ".join(filter(None, [row.standard, row.clause]))]
-    sentences += [row.remark] if value.lapsed else []
+    sentences += [confirmations.basis(value.provenance), *([row.remark] if value.lapsed else [])]
     sentences += _statements(item.written)
     closing = [f"In this design: {item.outcome}"] if item.outcome else []
     return [
+        "",
         click.style(paragraph(f"{item.name}: {row.title}", "", _INDENT * 2), bold=True),
         *(paragraph(each, _INDENT, _INDENT * 2) for each in sentences),
         *(line for grid in item.grids for line in _grid_lines(grid)),
         *(paragraph(each, _INDENT, _INDENT * 2) for each in closing + item.remarks),
     ]
-
-
-def _basis(item: ChecklistItem) -> str:
-    return confirmations.basis(item.value.provenance)
 
 
 def _statements(rule: Rule | Part) -> Iterator[str]:
