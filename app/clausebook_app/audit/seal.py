@@ -7,11 +7,10 @@ from contextlib import ExitStack
 from pathlib import Path
 
 from clausebook.errors import Problems, refusal
-from clausebook.read.ledger import LEDGER, Ledger, LedgerEntry, ledger_folders, read_ledger
-from clausebook.resolve.changes import Change
+from clausebook.read.ledger import LEDGER, LedgerEntry, ledger_folders, read_ledger
 
-from ..present.yaml_text import plain
 from .chain_files import locked, now, unmerged, write_chain
+from .history import as_entry
 from .lint import lint
 
 
@@ -32,27 +31,15 @@ def seal(root: Path, author: str, reason: str, others: Iterable[Path] = ()) -> l
             Problems(unmerged(LEDGER, folder, ledgers[folder].entries)).raise_any()
         found = lint(root, others, allow_empty=any(each.entries for each in ledgers.values()))
         found.errors.raise_any()
-        sealed = []
+        # The entries of one seal are known by having the same date, to the second.
+        sealed, stated = [], (now(), author.strip(), reason.strip())
         for folder, ledger in ledgers.items():
+            versions = {key: entry.version for key, entry in ledger.latest.items()}
             entries = [
-                _entry(c, ledger, author.strip(), reason.strip()) for c in found.changes[folder]
+                as_entry(change, versions.get((change.file, change.rule), 0) + 1, *stated)
+                for change in found.changes[folder]
             ]
             if entries:
                 write_chain(folder / LEDGER.name, [*ledger.entries, *entries])
             sealed += entries
     return sealed
-
-
-def _entry(change: Change, ledger: Ledger, author: str, reason: str) -> LedgerEntry:
-    last = ledger.latest.get((change.file, change.rule))
-    return LedgerEntry(
-        file=change.file,
-        rule=change.rule,
-        version=last.version + 1 if last else 1,
-        change=change.kind,
-        hash=change.origin.hash if change.origin else "",
-        date=now(),
-        author=author,
-        reason=reason,
-        definition=plain(change.origin.written) if change.origin else {},
-    )

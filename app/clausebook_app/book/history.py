@@ -7,26 +7,29 @@ heading here goes under its own name, so that no change can pass unseen.
 from __future__ import annotations
 
 import difflib
+import heapq
 import json
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from clausebook.errors import Source
+from clausebook.evaluate.code_values import own_folders
 from clausebook.read.cases import read_cases, read_term
-from clausebook.read.document import parse
+from clausebook.read.document import is_yes, parse, words
 from clausebook.read.formula import parse_formula
 from clausebook.read.inputs import read_input
-from clausebook.read.ledger import Confirmations, LedgerEntry, key_of
+from clausebook.read.ledger import Confirmations, Ledger, LedgerEntry, key_of, without_wording
 from clausebook.read.quantities import Quantity
 from clausebook.read.rule_file import read_constant
-from clausebook.read.rules import FILE_HEADING, Origin, Provenance, Row
+from clausebook.read.rules import FILE_HEADING, Heading, Origin, Provenance, Row
 from clausebook.read.tables import read_table
 from clausebook.read.tree import Formula, NoValueReason
 from clausebook.read.units import NO_UNIT, Unit, read_unit
 from clausebook.resolve.changes import changes_behind
 
-from ..audit.history import history_of
+from ..audit.history import as_entry, change_in_words, entries_of
 from ..present import confirmations
 from ..present.figures import MOST_DIGITS, typeset, unit_text
 from ..present.yaml_text import plain
@@ -36,6 +39,7 @@ from .handbook import Handbook
 from .notation import PlainNotation, with_powers
 
 Definition = Mapping[str, Any]
+Key = tuple[str, str]
 _Facts = Iterator[tuple[str, Run]]
 
 _HEADINGS = {
@@ -77,7 +81,9 @@ _DESCRIPTIVE = ("title", "symbol", "clause", "source", "basis", "stand_in", "not
 class Version:
     """A rule as it once stood. `number` and `sealing` are None for an edit that is unsealed.
 
-    `change` is added, changed or removed. `sealed_as` is its number before a merge changed that.
+    `change` is added, changed or removed; or restored, if its replacement was taken out, and then
+    `sealing` is of that removal. `sealed_as` is its number before a merge changed that.
+    `same_as` is the number of an earlier version whose values it goes back to.
     """
 
     file: str
@@ -86,9 +92,10 @@ class Version:
     hash: str
     definition: Definition
     confirmed: list[str]
-    number: int | None = None
-    sealed_as: int | None = None
-    sealing: dict[str, str] | None = None
+    number: int | None
+    sealed_as: int | None
+    sealing: dict[str, str] | None
+    same_as: int | None
 
 
 def lineage(handbook: Handbook, origin: Origin) -> list[Origin]:
@@ -104,80 +111,169 @@ def lineage(handbook: Handbook, origin: Origin) -> list[Origin]:
 
 
 def versions_of(handbook: Handbook, origin: Origin, known: Confirmations) -> list[Version]:
-    """The versions of a rule and of those it replaces, oldest first. The last is in force."""
-    return [v for each in lineage(handbook, origin) for v in _versions(handbook, each, known)]
+    """The versions of a rule, of those it replaces, and of replacements that were taken out again.
+
+    The oldest is first, and the last is in force.
+    """
+
+    def of(each: Origin) -> list[tuple[Key, Version]]:
+        entries = entries_of(handbook.library, each.file.folder, key_of(each))
+        found = _versions(entries, each.file.title, handbook.is_own(each.file))
+        for _, version in found:
+            then = replace(each, hash=version.hash, written=version.definition)
+            covering = (made for made in known.about(each) if made.covers(then))
+            version.confirmed.extend(map(confirmations.said, covering))
+        return found
+
+    *replaced, own = map(of, lineage(handbook, origin))
+    # A rule is older than its replacements, whatever the day on which it was sealed.
+    first = [each for versions in replaced for each in versions] or [own.pop(0)]
+    former = [
+        _versions(entries, _titles(ledger).get(entries[0].file, entries[0].file), is_own=True)
+        for ledger, entries in _taken_out(handbook, origin)
+    ]
+    later = heapq.merge(own, *former, key=lambda each: _when(each[1].sealing))
+    return list(_with_restorations([*first, *later]))
 
 
-def _versions(handbook: Handbook, origin: Origin, known: Confirmations) -> Iterator[Version]:
-    def version(change: str, hashed: str, definition: Definition) -> Version:
-        file, as_it_stood = origin.file, replace(origin, hash=hashed, written=definition)
-        confirmed = [confirmations.said(c) for c in known.about(origin) if c.covers(as_it_stood)]
-        return Version(file.title, handbook.is_own(file), change, hashed, definition, confirmed)
+def _versions(entries: list[LedgerEntry], file: str, is_own: bool) -> list[tuple[Key, Version]]:
+    values = [without_wording(entry.definition) for entry in entries]
+    found = []
+    for place, entry in enumerate(entries):
+        first = values.index(values[place])
+        is_back = entry.hash and first < place and values[place - 1] != values[place]
+        stated = entry.change, entry.hash, entry.definition
+        numbers = entry.version or None, entry.sealed_as
+        same_as = entries[first].version if is_back else None
+        version = Version(file, is_own, *stated, [], *numbers, _sealing(entry), same_as)
+        found.append((entry.key, version))
+    return found
 
-    sealed = history_of(handbook.library, origin)
-    for entry in sealed:
-        written = version(entry.change, entry.hash, entry.definition)
-        sealing = _sealing(entry)
-        yield replace(written, number=entry.version, sealed_as=entry.sealed_as, sealing=sealing)
-    if handbook.library.version(origin) is None:
-        yield version("changed" if sealed else "added", origin.hash, origin.written)
+
+def _with_restorations(versions: list[tuple[Key, Version]]) -> Iterator[Version]:
+    """In place of a replacement's removal, the version that applied again."""
+    standing: dict[Key, Version] = {}
+    for key, version in versions:
+        standing[key] = version
+        beneath = [each for each in standing.values() if each.hash]
+        if beneath and not version.hash:
+            yield replace(beneath[-1], change="restored", sealing=version.sealing, same_as=None)
+        else:
+            yield version
+
+
+def _taken_out(handbook: Handbook, origin: Origin) -> Iterator[tuple[Ledger, list[LedgerEntry]]]:
+    """The entries of each of the office's rules that once replaced `origin`, and is gone."""
+    library, wiring = handbook.library, handbook.wiring
+
+    def replaces(entry: LedgerEntry, ledger: Ledger) -> bool:
+        if not (entry.rule == origin.name and is_yes(entry.definition.get("replaces"))):
+            return False
+        joined = _joined(handbook, ledger, entry.file)
+        in_reach = {file.heading for file in wiring.includes.gather(joined)}
+        is_in_no_part = wiring.stands_alone(origin.file) and any(map(wiring.stands_alone, joined))
+        is_for_this_system = wiring.assembly.applies(words(entry.definition.get("for")))
+        return is_for_this_system and (is_in_no_part or origin.file in in_reach)
+
+    for folder in own_folders(library):
+        ledger = library.ledger(folder)
+        for key in dict.fromkeys(entry.key for entry in ledger.entries if replaces(entry, ledger)):
+            entries = entries_of(library, folder, key)
+            if not entries[-1].hash:
+                yield ledger, entries
+
+
+def _joined(handbook: Handbook, ledger: Ledger, label: str) -> list[Heading]:
+    """The book's files that the one called `label` is, or ever extended, or was included by."""
+    names = {label}
+    for entry in (each for each in ledger.entries if each.rule == FILE_HEADING):
+        names.update(words(entry.definition.get("extends")) if entry.file == label else ())
+        names.update([entry.file] if label in words(entry.definition.get("include")) else ())
+    return [f.heading for f in handbook.model.files if names & {f.heading.id, f.heading.label}]
+
+
+def _titles(ledger: Ledger) -> dict[str, str]:
+    """Each file's last sealed title, which outlasts the file."""
+    headings = (each for each in ledger.entries if each.rule == FILE_HEADING and each.hash)
+    return {each.file: each.definition.get("title", each.file) for each in headings}
+
+
+def _sealing(entry: LedgerEntry) -> dict[str, str] | None:
+    sealing = {"date": entry.date, "author": entry.author, "reason": entry.reason}
+    return sealing if entry.date else None
+
+
+def _when(sealing: dict[str, str] | None) -> tuple[bool, str]:
+    return (False, sealing["date"]) if sealing else (True, "")
 
 
 def events_of(handbook: Handbook) -> list[dict[str, Any]]:
     """What was sealed together in the book's files, newest first, after all that is unsealed."""
-    changed = _Changes(handbook).described
+    unsealed = changes_behind(handbook.library, (file.heading for file in handbook.model.files))
+    entries = [*_sealed(handbook), *((as_entry(each), False) for each in unsealed)]
+    changed = _Changes(handbook, [entry for entry, _ in entries]).described
     events: dict[object, dict[str, Any]] = {}
-    for entry, is_own in sorted(_sealed(handbook), key=lambda each: each[0].date):
+    for entry, is_own in sorted(entries, key=lambda each: _when(_sealing(each[0]))):
         new = {"sealing": _sealing(entry), "is_own": is_own, "changed": []}
         event = events.setdefault((entry.date, entry.author, entry.reason, is_own), new)
-        event["changed"].append(changed(entry.key, entry.change, entry.definition))
-    for each in changes_behind(handbook.library, (file.heading for file in handbook.model.files)):
-        event = events.setdefault(None, {"sealing": None, "is_own": False, "changed": []})
-        written = each.origin.written if each.origin else {}
-        event["changed"].append(changed((each.file, each.rule), each.kind, written))
+        event["changed"].append(changed(entry))
     return [*reversed(events.values())]
 
 
-def _sealing(entry: LedgerEntry) -> dict[str, str]:
-    return {"date": entry.date, "author": entry.author, "reason": entry.reason}
-
-
 def _sealed(handbook: Handbook) -> Iterator[tuple[LedgerEntry, bool]]:
-    """Each entry, and whether it is the office's. A file that it deleted may have applied."""
+    """Each entry, and whether it is the office's.
+
+    A file that the office deleted may have applied, unless it extended one that is not in the book.
+    """
     library = handbook.library
-    read = {(file.heading.folder, file.heading.label) for file in handbook.model.files}
-    present = {(file.folder, file.label) for file in library.headings}
     for folder in library.folders:
-        is_own = folder != library.bundled_folder
-        for entry in library.ledger(folder).entries:
-            if (folder, entry.file) in read or (is_own and (folder, entry.file) not in present):
-                yield entry, is_own
+        ledger, is_own = library.ledger(folder), folder != library.bundled_folder
+        shown = {f.heading.label for f in handbook.model.files if f.heading.folder == folder}
+        if is_own:
+            present = {file.label for file in library.headings if file.folder == folder}
+            extending = {entry.file for entry in ledger.entries if "extends" in entry.definition}
+            gone = {entry.file for entry in ledger.entries} - present
+            shown |= {e for e in gone if e not in extending or _joined(handbook, ledger, e)}
+        yield from ((entry, is_own) for entry in ledger.entries if entry.file in shown)
 
 
 class _Changes:
     """Changes by title, with the way to a page or chapter, in place of a ledger's keys."""
 
-    def __init__(self, handbook: Handbook) -> None:
-        self._files = {file.heading.label: file.heading.title for file in handbook.model.files}
-        self._links: dict[tuple[str, str], Link] = {}
-        self._names: dict[tuple[str, str], str] = {}
+    def __init__(self, handbook: Handbook, entries: list[LedgerEntry]) -> None:
+        self._files = _titles(Ledger(tuple(entries)))
+        self._entries: dict[Key, list[LedgerEntry]] = defaultdict(list)
+        for entry in entries:
+            self._entries[entry.key].append(entry)
+        self._links: dict[Key, Link] = {}
+        self._names: dict[Key, str] = {}
         for file, chapter in handbook.chapters.items():
             self._links[file.label, FILE_HEADING] = Link(chapter.number, chapter.title)
         for number, page in handbook.pages.items():
-            self._links |= {key_of(w.origin): Link(number, page.entry.title) for w in page.written}
-            if page.entry.columns:
-                self._names |= {key_of(o): name for name, o in handbook.names_on(page).items()}
+            columns = handbook.names_on(page) if page.entry.columns else {}
+            for origin in (each.origin for each in page.written):
+                keys = [key_of(origin), *(old[0].key for _, old in _taken_out(handbook, origin))]
+                self._links |= dict.fromkeys(keys, Link(number, page.entry.title))
+                self._names |= {k: name for k in keys for name, o in columns.items() if o is origin}
 
-    def described(self, key: tuple[str, str], change: str, written: Definition) -> dict[str, Any]:
-        """One change. It has a `link` if it still has a page; `name` picks a table's column."""
-        (file, rule), link = key, self._links.get(key)
-        title = written.get("title") or (link.title if link else rule.replace("_", " "))
+    def described(self, entry: LedgerEntry) -> dict[str, Any]:
+        """One change, and what became of it `since`.
+
+        It has a `link` if it, or a rule that it replaced, has a page. `name` picks a column there.
+        """
+        versions, link = self._entries[entry.key], self._links.get(entry.key)
+        place, now = versions.index(entry), versions[-1].hash
+        before = versions[place - 1] if place else entry
+        written = entry.definition or before.definition
+        title = written.get("title") or (link.title if link else entry.rule.replace("_", " "))
+        is_undone = now in ("", before.hash)
         return {
-            "title": "Heading of the file" if rule == FILE_HEADING else title,
-            "file": self._files.get(file, file),
-            "change": change,
+            "title": "Heading of the file" if entry.rule == FILE_HEADING else title,
+            "file": self._files.get(entry.file, entry.file),
+            "change": change_in_words(entry.change, written),
+            "since": "" if now == entry.hash else "undone" if is_undone else "changed",
             "link": link,
-            "name": self._names.get(key, ""),
+            "name": self._names.get(entry.key, ""),
         }
 
 

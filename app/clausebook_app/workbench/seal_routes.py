@@ -12,7 +12,7 @@ from clausebook.read.meaning import digest
 from clausebook.read.rules import FILE_HEADING
 from clausebook.resolve.changes import Change
 
-from ..audit.history import changes_in
+from ..audit.history import change_in_words, changes_in
 from ..audit.seal import seal
 from ..office import Office
 from .editing.own_files import NO_FOLDER, OwnFiles
@@ -33,7 +33,7 @@ def seal_routes(office: Office) -> APIRouter:
     def unsealed(response: Response) -> list[str]:
         changes = _unsealed(files)
         response.headers["Stamp"] = _stamp(changes)
-        return [f"{_titled(change)}: {change.kind}" for _, change in changes]
+        return [_told(change) for _, change in changes]
 
     @router.post("/seal")
     def seal_all(request: SealRequest) -> list[str]:
@@ -43,8 +43,9 @@ def seal_routes(office: Office) -> APIRouter:
         if request.seen not in (None, _stamp(changes)):
             cause = "Nothing was sealed: the rules have changed since these changes were listed."
             raise refusal(cause, mend="Look at them as they are now, and seal again.")
+        told = {(change.file, change.rule): _told(change) for _, change in changes}
         return [
-            f"{entry.definition.get('title', entry.rule)}: version {entry.version}"
+            f"{told.get(entry.key, entry.rule)}, version {entry.version}"
             for root in dict.fromkeys(root for root, _ in changes)
             for entry in seal(root, request.author, request.reason, files.folders)
         ]
@@ -63,7 +64,8 @@ def _stamp(changes: list[tuple[Path, Change]]) -> str:
     return digest([[c.file, c.rule, c.origin and c.origin.hash] for _, c in changes])
 
 
-def _titled(change: Change) -> str:
+def _told(change: Change) -> str:
     written = change.origin.written if change.origin else change.seal and change.seal.definition
     title = (written or {}).get("title", change.file)
-    return f"The file '{title}'" if change.rule == FILE_HEADING else str(title)
+    title = f"The file '{title}'" if change.rule == FILE_HEADING else title
+    return f"{title}: {change_in_words(change.kind, written or {})}"

@@ -125,3 +125,11 @@ def test_the_timeline_compares_any_two_versions_and_follows_the_files(page, book
     page.get_by_label("Compare from Your version 1").press("ArrowDown")
     expect(cell.locator("td")).to_have_text(["0.74 kN/m", "0.9 kN/m"])
     expect(page.get_by_label("Compare from Bundled version 1")).to_be_focused()
+
+    (folder / "own.yaml").unlink()
+    search(page, "line_load")
+    page.keyboard.press("Enter")
+    in_force = book.locator(".timeline > li", has_text="In force")
+    expect(in_force).to_contain_text("Back to bundled version")
+    expect(in_force).to_contain_text("not yet sealed")
+    expect(book.locator(".timeline")).to_contain_text("The client asks")

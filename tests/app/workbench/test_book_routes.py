@@ -235,8 +235,82 @@ def test_a_deleted_replacement_stays_in_the_history(visit, seal, rule_file):
     last = visit("history")["events"][0]
     assert {(each["title"], each["change"]) for each in last["changed"]} == {
         ("Heading of the file", "removed"),
-        ("book load", "removed"),
+        ("Weight of books", "replacement taken out"),
     }
+    assert last["changed"][1]["link"]["place"]["at"] == "timber-code@2020/book_load"
+    first = visit("history")["events"][1]["changed"]
+    assert [each["change"] for each in first if each["since"] == "undone"] == ["added", "replaced"]
+
+
+def told(timeline):
+    return [
+        (each["change"], each["number"], each["sealing"] and each["sealing"]["reason"])
+        for each in timeline["versions"]
+    ]
+
+
+@pytest.mark.parametrize("is_included", [False, True])
+def test_a_timeline_tells_of_a_replacement_that_was_taken_out(visit, seal, rule_file, is_included):
+    text = OWN.replace("extends: timber-code", "include: [timber-code]") if is_included else OWN
+
+    def replace(is_wanted):
+        own = rule_file("own", "module", text)
+        if not is_wanted:
+            own.unlink()
+        more = ", own" if is_wanted and is_included else ""
+        rule_file("shelf", "system", SHELF.replace("[timber-code]", f"[timber-code{more}]"))
+
+    seal("First")
+    replace(True)
+    seal("Heavier")
+    replace(False)
+    before = [("added", 1, "First"), ("added", 1, "Heavier")]
+    assert told(visit("rule", name="book_load")["timeline"]) == [*before, ("restored", 1, None)]
+    seal("Back")
+    timeline = visit("rule", name="book_load")["timeline"]
+    assert told(timeline) == [*before, ("restored", 1, "Back")]
+    assert changes(timeline)["Value"] == ("0.9kN/m", "0.74kN/m")
+    assert len(visit("rule", name="safety")["timeline"]["versions"]) == 1
+    replace(True)
+    timeline = visit("rule", name="book_load")["timeline"]
+    assert told(timeline) == [*before, ("restored", 1, "Back"), ("added", None, None)]
+    assert changes(timeline)["Value"] == ("0.74kN/m", "0.9kN/m")
+
+
+def test_a_replacement_in_another_book_is_not_in_this_one_s_history(visit, seal, rule_file):
+    rule_file("other", "module", "rules: {book_load: {title: Other books, value: 1 kN/m}}")
+    seal("First")
+    own = rule_file("own", "module", OWN.replace("timber-code", "other"))
+    seal("Heavier")
+    own.unlink()
+    seal("Back")
+    assert told(visit("rule", name="book_load")["timeline"]) == [("added", 1, "First")]
+    assert [event["sealing"]["reason"] for event in visit("history")["events"]] == ["First"]
+
+
+def test_a_rule_that_was_changed_back_says_so(visit, seal, write):
+    for value, reason in (("1.25", "First"), ("1.3", "Safer"), ("1.25", "As before")):
+        write("rules/timber-code.yaml", CODE.replace("1.25", value))
+        seal(reason)
+    versions = visit("rule", name="safety")["timeline"]["versions"]
+    assert [version["same_as"] for version in versions] == [None, None, 1]
+    events = visit("history")["events"]
+    assert [{each["since"] for each in e["changed"]} for e in events] == [{""}, {"undone"}, {""}]
+
+
+def test_the_terminal_and_the_seal_form_tell_of_an_unsealed_removal(
+    visit, client, cli, seal, rule_file, folder
+):
+    own = rule_file("own", "module", OWN)
+    seal("First")
+    own.unlink()
+    versions = cli("rules", "history", "book_load", "--rules", folder, "--json").json
+    assert [(each["file"], each["version"], each["is_current"]) for each in versions] == [
+        ("own", 1, False),
+        ("own", "unsealed", True),
+        ("timber-code@2020", 1, True),
+    ]
+    assert "Weight of books: replacement taken out" in client.get("/page/rule/unsealed").json()
 
 
 def test_a_choice_is_shown_by_its_title(visit):

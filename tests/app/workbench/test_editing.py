@@ -103,7 +103,7 @@ def test_change_a_cell_save_seal_and_go_back(page, server, cli):
     page.keyboard.type("<b>Manual</b>: #3\n")
     expect(page.get_by_label("Sealed by")).to_be_focused()
     type_in_turn(page, "Checking engineer", "Crowds\n")
-    expect(page.locator("#sealed")).to_contain_text("Line load: version 1")
+    expect(page.locator("#sealed")).to_contain_text("Line load: replaced, version 1")
     keys(page, "Escape")
     expect(page.locator("#verdict")).to_contain_text("FAIL")
     load = value(cli, server, "line_load")

@@ -26,6 +26,7 @@ def versions_text(versions: Iterable[Data]) -> str:
         version = each["version"] if each["version"] == "unsealed" else f"version {each['version']}"
         version += _renumbered(each.get("sealed_as"))
         about = [version, each.get("change"), each["hash"] and f"hash {each['hash']}"]
+        about.append("as it now stands" if each.get("is_current") else "")
         lines = [paragraph(f"{each['rule']} in {each['file']}: {', '.join(filter(None, about))}")]
         if "author" in each:
             by = f" by {each['author']}" if each["author"] else ""

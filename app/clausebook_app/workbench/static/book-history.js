@@ -14,17 +14,18 @@ export function timeline({ versions, old, new: newer, differences }) {
     const version = number ? `version ${number}` : "unsealed version";
     return hasLineage ? `${is_own ? "Your" : "Bundled"} ${version}` : version[0].toUpperCase() + version.slice(1);
   };
+  const titleOf = (version) => (version.change === "restored" ? `Back to ${nameOf(version).toLowerCase()}` : nameOf(version));
   const chosen = { old, new: newer };
   const choice = (side, word, index) => {
     const onchange = () => amend(Object.assign(chosen, { [side]: index }));
     const radio = h("input", { type: "radio", name: `book-${side}`, id: `book-${side}-${index}`, checked: chosen[side] === index, onchange });
-    radio.ariaLabel = `Compare ${word.toLowerCase()} ${nameOf(versions[index])}`;
+    radio.ariaLabel = `Compare ${word.toLowerCase()} ${titleOf(versions[index])}`;
     return h("label", {}, radio, ` ${word}`);
   };
   const points = versions.map((version, index) =>
     point(
       version.sealing,
-      h("div", {}, h("b", {}, nameOf(version)), version === versions.at(-1) && marks(["In force"]), story(version, hasLineage), version.confirmed.map(hint)),
+      h("div", {}, h("b", {}, titleOf(version)), version === versions.at(-1) && marks(["In force"]), story(version, hasLineage), version.confirmed.map(hint)),
       versions.length > 1 && h("div", { className: "choices" }, choice("old", "From", index), choice("new", "To", index)),
     ),
   );
@@ -36,11 +37,12 @@ export function timeline({ versions, old, new: newer, differences }) {
   ];
 }
 
-function story({ file, change, sealing, sealed_as }, hasLineage) {
-  const done = `${change[0].toUpperCase()}${change.slice(1)}${hasLineage ? ` in “${file}”` : ""}`;
-  if (!sealing) return hint(`${done}, and not yet sealed.`);
+function story({ file, change, sealing, sealed_as, same_as }, hasLineage) {
+  const done = change === "restored" ? "Its replacement was taken out" : `${change[0].toUpperCase()}${change.slice(1)}${hasLineage ? ` in “${file}”` : ""}`;
+  const back = same_as ? ` It goes back to the values of version ${same_as}.` : "";
+  if (!sealing) return hint(`${done}, and that is not yet sealed.${back}`);
   const renumbered = sealed_as ? ` It was version ${sealed_as} before a merge.` : "";
-  return [h("div", {}, sealing.reason), hint(`${done} on ${day(sealing)} by ${sealing.author}.${renumbered}`)];
+  return [h("div", {}, sealing.reason), hint(`${done} on ${day(sealing)} by ${sealing.author}.${renumbered}${back}`)];
 }
 
 function comparison(old, newer, differences, isSame) {
@@ -52,8 +54,8 @@ function comparison(old, newer, differences, isSame) {
 }
 
 export function showHistory({ events }) {
-  const changedRow = ({ title, file, change, link: to, name }) =>
-    h("li", {}, h("div", {}, to ? link({ ...to, title }, name) : title, hint(file)), hint(change));
+  const changedRow = ({ title, file, change, since, link: to, name }) =>
+    h("li", {}, h("div", {}, to ? link({ ...to, title }, name) : title, hint(file)), hint(since ? `${change}; since ${since}` : change));
   const event = ({ sealing, is_own, changed }) => {
     const list = rows([]);
     const details = folded(counted(changed.length, "change"), list);
@@ -61,7 +63,8 @@ export function showHistory({ events }) {
     details.ontoggle = () => list.hasChildNodes() || fill(list, changed.map(changedRow));
     details.open = !sealing || (is_own && changed.length < 10);
     const title = h("b", {}, sealing?.reason ?? "Not yet sealed");
-    return point(sealing, h("div", {}, title, is_own && marks(["own"]), sealing && hint(`${day(sealing)}, by ${sealing.author}`), details));
+    const isUndone = changed.every(({ since }) => since === "undone");
+    return point(sealing, h("div", {}, title, is_own && marks(["own"]), isUndone && marks(["Since undone"]), sealing && hint(`${day(sealing)}, by ${sealing.author}`), details));
   };
   return [heading("History of these rules"), h("p", {}, hint("Newest first. Open a rule to compare any two of its versions.")), line(events.map(event))];
 }
