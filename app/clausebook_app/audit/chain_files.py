@@ -87,7 +87,7 @@ def sides_of(kind: ChainFile[Entry], folder: Path) -> list[tuple[Entry, ...]]:
 
 
 def rival_copies(
-    kind: ChainFile[Entry], folder: Path, known: Iterable[Iterable[Entry]]
+    kind: ChainFile[Entry], folder: Path, known: Iterable[Entry]
 ) -> dict[Path, tuple[Entry, ...]]:
     """The copies beside the file that hold entries which the `known` ones lack.
 
@@ -99,13 +99,13 @@ def rival_copies(
         if path.name != kind.name and not path.name.startswith((".", "~")) and path.is_file()
     }
     copies = {path: kind.parse(text, path) for path, text in texts.items() if '"chain":' in text}
-    seen = {identity(entry) for side in known for entry in side}
+    seen = set(map(identity, known))
     return {path: copy for path, copy in copies.items() if not seen.issuperset(map(identity, copy))}
 
 
 def unmerged(kind: ChainFile[Entry], folder: Path, entries: Iterable[Entry]) -> Iterator[Problem]:
     """A problem for each copy that holds more than `entries`."""
-    for path in rival_copies(kind, folder, [entries]):
+    for path in rival_copies(kind, folder, entries):
         cause = f"{path.name} holds {kind.holds} that {kind.name} lacks."
         yield Problem(cause, mend=MERGE_ADVICE.format(folder))
 

@@ -37,13 +37,12 @@ def confirm(folder: Path, origins: Sequence[Origin], by: str, against: str) -> l
     """Enter that these rules, as they now read, agree with the copy that `against` describes."""
     by = _stated(by, "A confirmation needs the name of who made it.")
     against = _stated(against, "A confirmation needs the copy that the rule was compared with.")
-    if asked := next(filter(_is_only_asked_for, origins), None):
-        raise refusal(f"{asked.name} is an input with no default, so there is nothing to confirm.")
-    said = {
-        origin: {"by": by, "against": against, "definition": plain(origin.written)}
-        for origin in origins
-    }
-    return _append(folder, said)
+    for each in origins:
+        if "input" in each.written and "default" not in (each.written["input"] or ()):
+            cause = f"{each.name} is an input with no default, so there is nothing to confirm."
+            raise refusal(cause)
+    said = {"by": by, "against": against}
+    return _append(folder, {each: {**said, "definition": plain(each.written)} for each in origins})
 
 
 def withdraw(library: Library, origin: Origin, by: str, reason: str) -> list[Confirmation]:
@@ -65,10 +64,6 @@ def withdraw(library: Library, origin: Origin, by: str, reason: str) -> list[Con
         if identities := [each.identity for each in held if each in mistaken]:
             _append(folder, {origin: {**said, "withdraws": identities}})
     return mistaken
-
-
-def _is_only_asked_for(origin: Origin) -> bool:
-    return "input" in origin.written and "default" not in (origin.written["input"] or ())
 
 
 def _append(folder: Path, said: dict[Origin, dict[str, Any]]) -> list[Confirmation]:

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import datetime
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
 from clausebook.calculation import check_design
 from clausebook.errors import Problems, refusal
 from clausebook.read.design import read_design
-from clausebook.read.ledger import Ledger, LedgerEntry, key_of
+from clausebook.read.ledger import LedgerEntry, key_of
 from clausebook.read.quantities import equal
 from clausebook.read.rules import Heading, Origin
 from clausebook.resolve import resolve
@@ -24,6 +27,7 @@ from clausebook.result import Result, trail
 from ..present.yaml_text import plain
 from .pairs import date_for, library_of, models, with_others
 
+Differences = dict[str, tuple[Origin | None, Origin | None]]
 _WHAT_COMPARES = "Give two rulesets, two editions written as id@edition, or two folders."
 
 
@@ -64,11 +68,8 @@ def compare_rules(
 ) -> dict[str, Any]:
     """The rules that differ between `a` and `b`, with the effect on each of `designs`."""
     old, new = _sides(a, b, folders)
-    systems = (
-        set.intersection(*({m.system.id for m in s.models} for s in (old, new)))
-        if old.ruleset
-        else set()
-    )
+    systems = {m.system.id for m in old.models} if old.ruleset else set()
+    systems &= {m.system.id for m in new.models} if new.ruleset else set()
     changed = _differences(old.rules(systems), new.rules(systems))
     effects = []
     for path in designs:
@@ -78,12 +79,8 @@ def compare_rules(
             for side in (old, new)
         )
         effects.append({"design": str(path), **effect(before, after)})
-    affected = _affected_in([*old.models, *new.models]) if changed else {}
-    return {"old": a, "new": b, "rules": _rule_changes(changed, affected), "designs": effects}
-
-
-Differences = dict[str, tuple[Origin | None, Origin | None]]
-Affected = Mapping[Origin | None, list[tuple[Model, str]]]
+    rules = _rule_changes(changed, [*old.models, *new.models] if changed else [])
+    return {"old": a, "new": b, "rules": rules, "designs": effects}
 
 
 def _differences(old: Mapping[str, Origin], new: Mapping[str, Origin]) -> Differences:
@@ -91,14 +88,28 @@ def _differences(old: Mapping[str, Origin], new: Mapping[str, Origin]) -> Differ
     return {name: (a, b) for name, (a, b) in pairs.items() if not (a and b and a.hash == b.hash)}
 
 
-def _rule_changes(changed: Differences, affected: Affected) -> list[dict[str, Any]]:
+def _rule_changes(changed: Differences, in_models: Iterable[Model]) -> list[dict[str, Any]]:
+    """Each change, with the checks of each system that it can move."""
+    checks: dict[Origin | None, set[tuple[str, str]]] = defaultdict(set)
+    wanted = {origin for pair in changed.values() for origin in pair}
+    for model in in_models:
+        uses = defaultdict(list)
+        for name in model.rules:
+            for origin in model.origins_of(name) & wanted:
+                uses[origin].append(name)
+        for origin, names in uses.items():
+            reached = downstream(graph_of(model), names).intersection(model.checks)
+            checks[origin] |= {(str(model.system.id), check) for check in reached}
     return [
         {
             "name": name,
             "change": "changed" if old and new else "added" if new else "removed",
             "old": old and _definition(old),
             "new": new and _definition(new),
-            "checks": _checks_downstream([*affected.get(old, []), *affected.get(new, [])]),
+            "checks": {
+                system: [check for _, check in moved]
+                for system, moved in groupby(sorted(checks[old] | checks[new]), itemgetter(0))
+            },
         }
         for name, (old, new) in changed.items()
     ]
@@ -109,11 +120,15 @@ def effect(before: Result, after: Result) -> dict[str, Any]:
     moved = {}
     for name in {**before.checks, **after.checks}:
         old, new = (_outcome(result, name) for result in (before, after))
-        ratios = old["utilisation"], new["utilisation"]
-        same = ratios[0] == ratios[1] or (None not in ratios and equal(*ratios))
-        if old["verdict"] != new["verdict"] or not same:
-            moved[name] = {"old": old, "new": new, "flips": old["verdict"] != new["verdict"]}
+        flips = old["verdict"] != new["verdict"]
+        if flips or not is_same(old["utilisation"], new["utilisation"]):
+            moved[name] = {"old": old, "new": new, "flips": flips}
     return {"old": before.verdict, "new": after.verdict, "checks": moved}
+
+
+def is_same(old: object, new: object) -> bool:
+    """Whether two figures or words agree, but for float noise."""
+    return equal(old, new) if isinstance(old, float) and isinstance(new, float) else old == new
 
 
 def _outcome(result: Result, name: str) -> dict[str, Any]:
@@ -150,26 +165,6 @@ def _definition(origin: Origin) -> dict[str, Any]:
     return {"file": origin.file.label, "hash": origin.hash, "definition": plain(origin.written)}
 
 
-def _affected_in(in_models: Iterable[Model]) -> dict[Origin | None, list[tuple[Model, str]]]:
-    found: dict[Origin | None, list[tuple[Model, str]]] = {}
-    for model in in_models:
-        for name in model.rules:
-            for origin in model.origins_of(name):
-                found.setdefault(origin, []).append((model, name))
-    return found
-
-
-def _checks_downstream(uses: Iterable[tuple[Model, str]]) -> dict[str, list[str]]:
-    names: dict[Model, list[str]] = {}
-    for model, name in uses:
-        names.setdefault(model, []).append(name)
-    by_system: dict[str, set[str]] = {}
-    for model, starts in names.items():
-        reached = downstream(graph_of(model), starts).intersection(model.checks)
-        by_system.setdefault(str(model.system.id), set()).update(reached)
-    return {system: sorted(checks) for system, checks in sorted(by_system.items()) if checks}
-
-
 def changes_since(recorded: Result, today: Result) -> dict[str, Any]:
     """The rules that differ behind the two results, the seals that changed them, and what moved."""
     changed = _differences(_by_name(recorded), _by_name(today))
@@ -187,7 +182,7 @@ def changes_since(recorded: Result, today: Result) -> dict[str, Any]:
             {"date": date, "author": author, "reason": reason, "rules": list(dict.fromkeys(names))}
             for (date, author, reason), names in sorted(reasons.items())
         ],
-        "rules": _rule_changes(changed, _affected_in([recorded.model, today.model])),
+        "rules": _rule_changes(changed, [recorded.model, today.model]),
     }
 
 
@@ -209,12 +204,8 @@ def _seals_between(
     """The entries of today's ledgers that lead from one definition to the other."""
     if old:
         for ledger in map(library.ledger, library.folders):
-            yield from _later_than(old, ledger)
+            versions = [e for e in ledger.entries if e.key == key_of(old)]
+            matches = [index for index, entry in enumerate(versions) if entry.seals(old)]
+            yield from versions[matches[-1] + 1 :] if matches else ()
     if new and (seal := library.ledger(new.file.folder).seal_of(new)):
         yield seal
-
-
-def _later_than(origin: Origin, ledger: Ledger) -> list[LedgerEntry]:
-    versions = [e for e in ledger.entries if e.key == key_of(origin)]
-    matches = [index for index, entry in enumerate(versions) if entry.seals(origin)]
-    return versions[matches[-1] + 1 :] if matches else []

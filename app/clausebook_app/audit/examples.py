@@ -6,6 +6,7 @@ import itertools
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from clausebook.errors import Problems, located, quoted, refusal
 from clausebook.evaluate.given import read_value
@@ -49,22 +50,8 @@ def examples_of(rule: Rule) -> list[Example]:
     ]
 
 
-@dataclass(frozen=True)
-class ExampleResult:
-    """What one example gave. `tolerance` and `difference` are fractions of an expected number."""
-
-    file: str
-    rule: str
-    place: str
-    passed: bool
-    expected: str
-    found: str
-    source: str
-    tolerance: float | None
-    difference: float | None
-
-
-def run_examples(library: Library, headings: Iterable[Heading]) -> list[ExampleResult]:
+def run_examples(library: Library, headings: Iterable[Heading]) -> list[dict[str, Any]]:
+    """What each example gave. `tolerance` and `difference` are fractions of an expected number."""
     problems, outcomes = Problems(), []
     for heading in headings:
         with problems.collect():
@@ -85,15 +72,13 @@ def _setting(library: Library, rule: Rule) -> tuple[Model, Rule]:
     alone = try_resolve(library, file, None)
     for model in itertools.chain([alone] if alone else [], models(library)):
         for name, instance in model.rules.items():
-            if instance.origin is rule.origin or (
-                rule.adds_rows and rule.origin in model.origins_of(name)
-            ):
+            if rule.origin in (model.origins_of(name) if rule.adds_rows else [instance.origin]):
                 return model, instance
     resolve(library, file, None, date_for(file))  # If the file has errors, they are the cause.
     raise refusal(f"No system uses '{rule.name}', so its examples cannot run.", rule.place)
 
 
-def _run(example: Example, written: Rule, rule: Rule, model: Model) -> ExampleResult:
+def _run(example: Example, written: Rule, rule: Rule, model: Model) -> dict[str, Any]:
     given = {}
     for local, text in example.given.items():
         name = _full_name(local, rule, model)
@@ -104,37 +89,28 @@ def _run(example: Example, written: Rule, rule: Rule, model: Model) -> ExampleRe
     if isinstance(value, NoValue) and value.missing:
         cause = f"This example of '{written.name}' must give {', '.join(sorted(value.missing))}."
         raise refusal(cause, place_of(example.expect))
-    if rule.kind == Kind.CHECK:
-        found = verdict_of(value)
-    else:
-        found = amount(
-            Quantity(value, model.units[rule.name]) if isinstance(value, float) else value, 6
-        )
-    expected = _expected(example, rule, model)
+    shown = Quantity(value, model.units[rule.name]) if isinstance(value, float) else value
+    found = verdict_of(value) if rule.kind == Kind.CHECK else amount(shown, 6)
+    # A verdict, or the lack of a value, is compared as a word.
+    is_word = folded(example.expect) in (*NO_VALUE_WORDS, "pass", "fail")
+    expected = None if is_word else read_value(model, rule.name, example.expect, bare=True)
     tolerance = difference = None
     agrees = value == expected
     if isinstance(value, float) and isinstance(expected, float):
         tolerance = _tolerance(example)
         agrees = abs(value - expected) <= tolerance * abs(expected)
         difference = abs(value / expected - 1) if expected else None
-    return ExampleResult(
-        file=written.origin.file.label,
-        rule=written.name,
-        place=str(place_of(example.expect)),
-        passed=folded(example.expect) == folded(found) or agrees,
-        expected=str(example.expect),
-        found=found,
-        source=example.source,
-        tolerance=tolerance,
-        difference=difference,
-    )
-
-
-def _expected(example: Example, rule: Rule, model: Model) -> float | str | bool | None:
-    """None for a verdict or an absence, which is compared as a word."""
-    if folded(example.expect) in (*NO_VALUE_WORDS, "pass", "fail"):
-        return None
-    return read_value(model, rule.name, example.expect, bare=True)
+    return {
+        "file": written.origin.file.label,
+        "rule": written.name,
+        "place": str(place_of(example.expect)),
+        "passed": folded(example.expect) == folded(found) or agrees,
+        "expected": str(example.expect),
+        "found": found,
+        "source": example.source,
+        "tolerance": tolerance,
+        "difference": difference,
+    }
 
 
 def _tolerance(example: Example) -> float:

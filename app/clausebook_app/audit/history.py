@@ -21,7 +21,10 @@ from .pairs import models
 
 def definitions(library: Library, name: str) -> list[Origin]:
     """Everything written under `name`, or that a system knows by that full name."""
-    written = _written(library)
+    written: list[Origin] = []
+    for heading in library.headings:
+        with contextlib.suppress(ClausebookError):
+            written += (origin for origin in library.read(heading).origins if origin.hash)
     if found := [origin for origin in written if origin.name == name]:
         return found
     if "." in name:
@@ -89,14 +92,6 @@ def definition_data(library: Library, origin: Origin) -> dict[str, Any]:
         "place": str(origin.place),
         "definition": plain(origin.written),
     }
-
-
-def _written(library: Library) -> list[Origin]:
-    origins = []
-    for heading in library.headings:
-        with contextlib.suppress(ClausebookError):
-            origins += [origin for origin in library.read(heading).origins if origin.hash]
-    return origins
 
 
 def changes_in(library: Library, folder: Path) -> list[Change]:

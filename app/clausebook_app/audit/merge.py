@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -27,42 +28,15 @@ from .chain_files import chained, identity, locked, now, rival_copies, sides_of,
 _LEDGER_ITSELF = "(ledger)"
 """The file and the rule of an entry that records a merge."""
 Key = tuple[str, str]
+Data = dict[str, Any]
 
 
-@dataclass(frozen=True)
-class Clash:
-    """A rule that more than one side changed. `in_force` is None if the file holds neither."""
+def merge(root: Path, author: str = "") -> list[Data]:
+    """Merge each file in and below `root` that has a conflict or a conflicted copy.
 
-    entries: list[LedgerEntry]
-    in_force: LedgerEntry | None
-
-
-@dataclass(frozen=True)
-class Merge:
-    """What was done to one file. `set_aside` are the copies' new names."""
-
-    path: Path
-    entries: int
-    clashes: list[Clash]
-    set_aside: list[Path]
-
-    def to_dict(self) -> dict[str, Any]:
-        return {
-            "ledger": str(self.path),
-            "entries": self.entries,
-            "clashes": [
-                {
-                    "versions": [entry.to_dict() for entry in clash.entries],
-                    "in_force": clash.in_force and clash.in_force.version,
-                }
-                for clash in self.clashes
-            ],
-            "set_aside": [str(path) for path in self.set_aside],
-        }
-
-
-def merge(root: Path, author: str = "") -> list[Merge]:
-    """Merge each file in and below `root` that has a conflict or a conflicted copy."""
+    It returns what `rules merge --json` prints. A clash is a rule that several sides changed, with
+    the version `in_force`, unless the file holds none of them. `set_aside` are the copies' names.
+    """
     merges = []
     for folder in ledger_folders(root):
         with locked(folder):
@@ -71,9 +45,9 @@ def merge(root: Path, author: str = "") -> list[Merge]:
     return [each for each in merges if each]
 
 
-def _merge_file(kind: ChainFile[Any], root: Path, folder: Path, author: str) -> Merge | None:
+def _merge_file(kind: ChainFile[Any], root: Path, folder: Path, author: str) -> Data | None:
     in_file = sides_of(kind, folder)
-    copies = rival_copies(kind, folder, in_file)
+    copies = rival_copies(kind, folder, itertools.chain(*in_file))
     if len(in_file) < 2 and not copies:
         return None
     sides = [*in_file, *copies.values()]
@@ -84,12 +58,17 @@ def _merge_file(kind: ChainFile[Any], root: Path, folder: Path, author: str) -> 
     else:
         entries, clashes = [*{identity(each): each for side in sides for each in side}.values()], []
     write_chain(folder / kind.name, entries)
-    return Merge(folder / kind.name, len(entries), clashes, [_set_aside(each) for each in copies])
+    return {
+        "ledger": str(folder / kind.name),
+        "entries": len(entries),
+        "clashes": clashes,
+        "set_aside": [str(_set_aside(each)) for each in copies],
+    }
 
 
 def _joined(
     sides: Sequence[Ledger], written: Mapping[Key, Origin], author: str
-) -> tuple[list[LedgerEntry], list[Clash]]:
+) -> tuple[list[LedgerEntry], list[Data]]:
     entries: dict[Hashable, LedgerEntry] = {}
     for entry in (entry for side in sides for entry in side.entries):
         entries.setdefault(identity(entry), entry)
@@ -102,13 +81,13 @@ def _joined(
         if chosen != identity(last[key]):
             entries[chosen] = entries.pop(chosen)
     joined = _numbered([*entries.values(), _merge_entry(sides, author)])
-    renumbered = {identity(entry): entry for entry in joined}
     clashes = []
     for key, rivals in ends.items():
         if len(rivals) > 1 and key[0] != _LEDGER_ITSELF:
             kept = in_force[key]
-            versions = sorted((renumbered[identity(e)] for e in rivals), key=lambda e: e.version)
-            clashes.append(Clash(versions, renumbered[identity(kept)] if kept else None))
+            versions = [e.to_dict() for e in joined if identity(e) in map(identity, rivals)]
+            number = kept and next(e.version for e in joined if identity(e) == identity(kept))
+            clashes.append({"versions": versions, "in_force": number})
     return joined, clashes
 
 

@@ -15,7 +15,6 @@ from clausebook.evaluate.evaluation import fingerprint_of
 from clausebook.read.design import read_design
 from clausebook.read.ledger import Confirmation, Confirmations, Ledger, LedgerEntry
 from clausebook.read.meaning import digest
-from clausebook.read.quantities import equal
 from clausebook.read.rule_file import read_date, read_heading
 from clausebook.read.rules import Heading, Release
 from clausebook.read.settings import Settings
@@ -27,7 +26,7 @@ from clausebook.version import __version__
 from ..present import notices
 from ..present.yaml_text import design_data
 from ..schedule.sheet import columns_not_read
-from .diff import changes_since
+from .diff import changes_since, is_same
 
 _COMPARED = {"values": ("value", "si"), "checks": ("verdict", "utilisation")}
 
@@ -73,7 +72,7 @@ class Replayed(RowResult):
 
     @cached_property
     def changes(self) -> list[Change]:
-        if not _is_of_first_release(self.record):
+        if _release_of(self.record) > Release.FIRST:
             return [stored_change(each) for each in self.record["result"]["changes"]]
         removed = [Change(each["file"], each["rule"], "removed") for each in self.record["removed"]]
         return removed + changes_behind(self.library, (file.heading for file in self.model.files))
@@ -85,7 +84,7 @@ class Replayed(RowResult):
 
     @cached_property
     def fingerprint(self) -> str:
-        return fingerprint_of(self.model, marks=not _is_of_first_release(self.record))
+        return fingerprint_of(self.model, marks=_release_of(self.record) > Release.FIRST)
 
 
 def stored_change(stored: Mapping[str, Any]) -> Change:
@@ -195,12 +194,8 @@ def _files_behind(result: Result) -> dict[Heading, list[dict[str, Any]]]:
     return files
 
 
-def _is_of_first_release(record: Mapping[str, Any]) -> bool:
-    return "changes" not in record["result"]
-
-
 def _release_of(record: Mapping[str, Any]) -> Release:
-    if _is_of_first_release(record):
+    if "changes" not in record["result"]:
         return Release.FIRST
     return Release.THIRD if "overruled" in record["result"] else Release.SECOND
 
@@ -230,7 +225,5 @@ def _differences(stored: Mapping[str, Any], again: Mapping[str, Any]) -> Iterato
             now = again[section].get(name, {})
             pairs |= {f"{name} {key}": (was.get(key), now.get(key)) for key in keys}
     for what, (was, now) in pairs.items():
-        if was != now and not (
-            isinstance(was, float) and isinstance(now, float) and equal(was, now)
-        ):
+        if not is_same(was, now):
             yield f"{what}: recorded {was}, now {now}"

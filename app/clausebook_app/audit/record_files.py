@@ -10,7 +10,6 @@ import re
 import zipfile
 import zlib
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -31,6 +30,8 @@ _WORD_RECORD = re.compile(r"<(?:\w+:)?record>([^<]*)")
 _WORD_PART = re.compile(r"customXml/item\d*\.xml|word/footer\d*\.xml")
 _ENCRYPTED_WORD = b"\xd0\xcf\x11\xe0"
 _END_OF_PDF = 1024
+_Carried = tuple[list[bytes], list[str]]
+"""The records in a report, none of them verified yet, and each text that may hold a footer."""
 
 
 def carried_text(record: Mapping[str, Any]) -> str:
@@ -63,44 +64,36 @@ def unpacked(text: str) -> bytes:
     return content
 
 
-@dataclass(frozen=True)
-class VerifiedRecords:
-    """Records that are intact. `printed` is the checksum on the pages, if the file is a report."""
-
-    records: list[dict[str, Any]]
-    printed: str | None = None
-
-
-def read_records(path: Path) -> VerifiedRecords:
-    """The records from a record's own file, or from a report as PDF, HTML or Word."""
+def read_records(path: Path) -> tuple[list[dict[str, Any]], str | None]:
+    """The intact records of a record's own file or of a report, and the checksum on its pages."""
     content = read_bytes(path, limits.JSON_BYTES)
     report = _report_content(str(path), content)
     if report is None:
-        return VerifiedRecords([_intact(content, str(path))])
-    if not report.records:
-        raise _no_record(path, was_there=bool(report.checksums))
-    records = [_intact(each, f"in {path}") for each in report.records]
+        return [_intact(content, str(path))], None
+    carried, pages = report
+    # A footer comes last, after whatever the design's own words may hold.
+    printed = {found[-1] for page in pages if (found := _FOOTER.findall(page))}
+    if printed and not carried:
+        cause = f"{path} has lost its record, as a report does when it is printed or converted."
+        raise refusal(cause, mend=_ORIGINAL)
+    if not carried:
+        raise refusal(
+            f"{path} carries no record: it is not a Clausebook report, "
+            "or is from an earlier release.",
+            mend="Replay the .json file that --record wrote, if one was kept.",
+        )
+    records = [_intact(each, f"in {path}") for each in carried]
     checksum = short_checksum([digest(record) for record in records])
-    if not report.checksums:
+    if not printed:
         cause = f"No footer of {path} names a record, so the one in it may be another report's."
         raise refusal(cause, mend=_ORIGINAL)
-    if others := sorted(report.checksums - {checksum}):
+    if others := sorted(printed - {checksum}):
         raise refusal(
             f"The record in {path} belongs to another report, or one of several is missing: "
             f"its checksum is {checksum}, but the pages print {' and '.join(others)}.",
             mend=_ORIGINAL,
         )
-    return VerifiedRecords(records, checksum)
-
-
-def _no_record(path: Path, was_there: bool) -> ClausebookError:
-    if was_there:
-        cause = f"{path} has lost its record, as a report does when it is printed or converted."
-        return refusal(cause, mend=_ORIGINAL)
-    return refusal(
-        f"{path} carries no record: it is not a Clausebook report, or is from an earlier release.",
-        mend="Replay the .json file that --record wrote, if one was kept.",
-    )
+    return records, checksum
 
 
 def _intact(content: bytes, where: str) -> dict[str, Any]:
@@ -120,15 +113,7 @@ def _intact(content: bytes, where: str) -> dict[str, Any]:
     return record
 
 
-@dataclass(frozen=True)
-class _ReportContent:
-    """The records in a report, and the short checksums that it prints. None is verified yet."""
-
-    records: list[bytes]
-    checksums: set[str]
-
-
-def _report_content(name: str, content: bytes) -> _ReportContent | None:
+def _report_content(name: str, content: bytes) -> _Carried | None:
     """What a report holds, or None if it is none. The file's name plays no part in that."""
     if content.startswith(b"%PDF-"):
         return _pdf(name, content)
@@ -141,11 +126,10 @@ def _report_content(name: str, content: bytes) -> _ReportContent | None:
         return None
     if "</html>" not in text.lower():
         raise _damaged(name)
-    footers = _HTML_FOOTER.findall(text)
-    return _ReportContent(_unpacked(name, _HTML_RECORD.findall(text)), _checksums(footers))
+    return _unpacked(name, _HTML_RECORD.findall(text)), _HTML_FOOTER.findall(text)
 
 
-def _pdf(name: str, content: bytes) -> _ReportContent:
+def _pdf(name: str, content: bytes) -> _Carried:
     attachments, pages = _attachments_and_pages(name, content)
     # The shorter name first, so that record-10 follows record-9.
     names = sorted(filter(_ATTACHMENT.fullmatch, attachments), key=lambda key: (len(key), key))
@@ -154,7 +138,7 @@ def _pdf(name: str, content: bytes) -> _ReportContent:
     ours = [page for page in pages if _FOOTER.search(page)]
     if records:
         _refuse_missing_pages(name, ours)
-    return _ReportContent(records, _checksums(ours))
+    return records, ours
 
 
 def _attachments_and_pages(name: str, content: bytes) -> tuple[dict[str, list[bytes]], list[str]]:
@@ -185,7 +169,7 @@ def _refuse_missing_pages(name: str, pages: list[str]) -> None:
         raise refusal(f"{name} lacks page {missing[0]}{others} of its {total}.", mend=_ORIGINAL)
 
 
-def _word(name: str, content: bytes) -> _ReportContent:
+def _word(name: str, content: bytes) -> _Carried:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             wanted = [part for part in archive.infolist() if _WORD_PART.fullmatch(part.filename)]
@@ -196,7 +180,7 @@ def _word(name: str, content: bytes) -> _ReportContent:
     records = [each for text in parts.values() for each in _WORD_RECORD.findall(text)]
     # Word cuts a line into runs as it pleases.
     footers = [re.sub("<[^<>]*>", "", text) for part, text in parts.items() if "footer" in part]
-    return _ReportContent(_unpacked(name, records), _checksums(footers))
+    return _unpacked(name, records), footers
 
 
 def _unpacked(name: str, texts: list[str]) -> list[bytes]:
@@ -204,11 +188,6 @@ def _unpacked(name: str, texts: list[str]) -> list[bytes]:
         return [unpacked(text) for text in texts]
     except ValueError:
         raise refusal(f"The record in {name} has been altered.", mend=_ORIGINAL) from None
-
-
-def _checksums(pages: list[str]) -> set[str]:
-    """A footer comes last, after whatever the design's own words may hold."""
-    return {found[-1] for page in pages if (found := _FOOTER.findall(page))}
 
 
 def _damaged(name: str) -> ClausebookError:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from clausebook.calculation import Calculation
 from clausebook.errors import ClausebookError, quoted, refusal
-from clausebook.evaluate.code_values import CodeValue, binding_part
+from clausebook.evaluate.code_values import binding_part
 from clausebook.read.ledger import key_of
 from clausebook.read.rules import Origin
 from clausebook.resolve.library import Library
@@ -26,16 +26,14 @@ def names_for(result: Result) -> dict[Origin, str]:
     It could if the design's date takes another edition than today's, or a table has added rows.
     """
     model = result.model
-    ruleset = model.ruleset.label if model.ruleset else None
     try:
-        today = _meanings([Calculation(result.library, model.system.label, ruleset, None).model])
+        today = _meanings(result.library, model.ruleset and model.ruleset.label, model.system.label)
     except ClausebookError:
         today = {}
-
-    def name_for(value: CodeValue) -> str:
-        return value.name if today.get(value.name) == {value.origin} else reference(value.origin)
-
-    return {value.origin: name_for(value) for value in result.code_values}
+    return {
+        each.origin: each.name if today.get(each.name) == {each.origin} else reference(each.origin)
+        for each in result.code_values
+    }
 
 
 def rules_called(
@@ -46,7 +44,7 @@ def rules_called(
     if plain and not (ruleset or system):
         mend = "Give --ruleset, or --system if the design has no ruleset."
         raise refusal(f"Which {quoted(plain[0])} is meant depends on the ruleset.", mend=mend)
-    meanings = _meanings(_models(library, ruleset, system)) if plain else {}
+    meanings = _meanings(library, ruleset, system) if plain else {}
     found = (_by_name(n, meanings) if n in plain else _by_reference(n, library) for n in names)
     return list(dict.fromkeys(found))
 
@@ -83,24 +81,18 @@ def _only(name: str, found: set[Origin], known: Iterable[str]) -> Origin:
     return next(iter(found))
 
 
-def _models(library: Library, ruleset: str | None, system: str | None) -> list[Model]:
-    """A system of another field does not suit the ruleset, and is passed over."""
-    models, faults = [], []
+def _meanings(library: Library, ruleset: str | None, system: str | None) -> dict[str, set[Origin]]:
+    """What each name can mean today. A system of another field is passed over."""
+    found: dict[str, set[Origin]] = {}
+    faults = []
     for each in [system] if system else library.ids("system"):
         try:
-            models.append(Calculation(library, each, ruleset, None).model)
+            for name, origin in _named(Calculation(library, each, ruleset, None).model):
+                found.setdefault(name, set()).add(origin)
         except ClausebookError as error:
             faults.append(error)
-    if faults and not models:
+    if faults and not found:
         raise faults[0]
-    return models
-
-
-def _meanings(models: Iterable[Model]) -> dict[str, set[Origin]]:
-    found: dict[str, set[Origin]] = {}
-    for model in models:
-        for name, origin in _named(model):
-            found.setdefault(name, set()).add(origin)
     return found
 
 

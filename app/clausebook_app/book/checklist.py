@@ -9,7 +9,7 @@ from typing import Any
 
 from clausebook.evaluate.code_values import CodeValue
 from clausebook.evaluate.verdicts import PRECEDENCE, Check, Verdict
-from clausebook.read.rules import Kind, Origin, Part, Row, Rule
+from clausebook.read.rules import Kind, Part, Row, Rule
 from clausebook.read.tree import NoValueReason
 from clausebook.result import Result, tally, trail
 
@@ -104,10 +104,11 @@ def _items(result: Result) -> Iterator[ChecklistItem]:
     checks = sorted(made, key=lambda check: (check.name != result.governing, _rank(check)))
     behind = {c.name: {step.rule.name for step in result.trace.behind([c.name])} for c in checks}
     for each in result.code_values:
+        entries = result.library.read(each.origin.file).entries
         resting = (c for c in checks if any(s.rule.name in behind[c.name] for s in each.steps))
         yield ChecklistItem(
             value=each,
-            written=_written(each.origin, result),
+            written=next(entry for entry in entries if entry.origin is each.origin),
             name=names[each.origin],
             outcome=_outcome(each, result),
             grids=_grids(each, result),
@@ -128,10 +129,6 @@ def _cited(value: CodeValue, result: Result) -> tuple[str, str, str]:
     if file.edition:
         return standard_of(file), clause or NO_CLAUSE, standard_of(file)
     return OTHER_SOURCES, file.title, file.title
-
-
-def _written(origin: Origin, result: Result) -> Rule | Part:
-    return next(each for each in result.library.read(origin.file).entries if each.origin is origin)
 
 
 def _data(item: ChecklistItem, clause: Clause, result: Result) -> dict[str, Any]:
@@ -194,15 +191,16 @@ def _grids(value: CodeValue, result: Result) -> list[Grid]:
         lambda row: _USED if row.labels in used else "",
     )
     across = "across" in value.origin.written["table"]
-    keys = [Cell(title) for title in _key_titles(value, result)]
+    keys = [Cell(key.title) for key in keys_of(value, result)]
     if across and shown_in:
         keys[-1] = Cell(f"{keys[-1].text} (values in {shown_in})")
     return grids(keys, [column], across)
 
 
-def _key_titles(value: CodeValue, result: Result) -> list[str]:
+def keys_of(value: CodeValue, result: Result) -> list[Rule]:
+    """What its table is read by."""
     keys = value.rule.table.by if value.rule.table else ()
-    return [result.model.rules[key.names[0].id].title for key in keys]
+    return [result.model.rules[key.names[0].id] for key in keys]
 
 
 def _remarks(value: CodeValue, result: Result) -> Iterator[str]:
@@ -218,8 +216,8 @@ def _remarks(value: CodeValue, result: Result) -> Iterator[str]:
     if value.rule.table:
         if value.origin is not value.rule.origin:
             yield "These rows are added to a table of another file."
-        scales = zip(_key_titles(value, result), value.rule.table.interpolation, strict=True)
-        yield from (f"Interpolated {SCALES[how]} in “{key}”." for key, how in scales if how)
+        scales = zip(keys_of(value, result), value.rule.table.interpolation, strict=True)
+        yield from (f"Interpolated {SCALES[how]} in “{key.title}”." for key, how in scales if how)
         yield from _other_rows(value)
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import asdict
 from pathlib import Path
 
 import click
@@ -44,11 +43,7 @@ def lint_command(folder: Path, strict: bool, office: Office, as_json: bool) -> i
         )
     else:
         for warning in found.warnings:
-            say(
-                "\n".join(
-                    [f"{warning.place or folder}: warning", paragraph(warning.sentence, "  ")]
-                )
-            )
+            say(f"{warning.place or folder}: warning\n{paragraph(warning.sentence, '  ')}")
         counts = {"Errors": len(found.errors), "Warnings": len(found.warnings)}
         tally = " ".join(f"{word}: {count}." for word, count in counts.items() if count)
         say(f"Files read: {len(found.files)}. {tally or 'All is in order.'}")
@@ -71,9 +66,9 @@ def test_command(folder: Path | None, office: Office, as_json: bool) -> int:
     headings = with_others(own, others, problems)
     problems.raise_any()
     outcomes = run_examples(library_of(headings), own if folder else headings)
-    failed = [outcome for outcome in outcomes if not outcome.passed]
+    failed = [outcome for outcome in outcomes if not outcome["passed"]]
     if as_json:
-        say_json([asdict(outcome) for outcome in outcomes])
+        say_json(outcomes)
     else:
         for each in failed:
             say(failure_text(each))
@@ -105,7 +100,7 @@ def seal_command(folder: Path, author: str, reason: str, office: Office, as_json
 def merge_command(folder: Path, author: str, office: Office, as_json: bool) -> None:
     """Join ledgers or confirmations that grew apart, in git or on a shared drive."""
     merges = merge(folder, author)
-    say_json([each.to_dict() for each in merges]) if as_json else say(merges_text(merges))
+    say_json(merges) if as_json else say(merges_text(merges))
 
 
 @click.command()

@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path
 
 import click
 
 from clausebook.errors import refusal
-from clausebook.result import Result
 
 from ..audit.record import replay_data, replay_record
 from ..audit.record_files import read_records
@@ -47,12 +45,13 @@ def replay_command(
     RECORD is a report (PDF, HTML or Word), or a file that --record wrote. Exits 0 if the results
     are the same, 1 if they are not, and 2 if the record is missing or was altered.
     """
-    found = read_records(record)
-    if only and only > len(found.records):
-        raise refusal(f"There is no record {only}: {record} holds {len(found.records)}.")
-    chosen = [found.records[only - 1]] if only else found.records
-    results = [replay_record(each) for each in chosen]
-    if reports and not _are_one_design(results):
+    records, printed = read_records(record)
+    if only and only > len(records):
+        raise refusal(f"There is no record {only}: {record} holds {len(records)}.")
+    results = [replay_record(each) for each in ([records[only - 1]] if only else records)]
+    # The records of a comparison are of one design, and differ only in their ruleset.
+    first, *others = (design_data(result.design) | {"ruleset": None} for result in results)
+    if reports and any(design != first for design in others):
         cause = f"{record} holds the records of {len(results)} designs, and a report shows one."
         raise refusal(cause, mend="Choose it with --only N.")
     save_reports(results, reports, record, full)
@@ -62,15 +61,9 @@ def replay_command(
     ]
     same = all(each["same"] for each in replays)
     if not as_json:
-        say(replays_text(results, replays, definitions, found.printed))
+        say(replays_text(results, replays, definitions, printed))
     elif len(replays) == 1:
         say_json(replays[0])
     else:
         say_json({"same": same, "records": replays})
     return PASSED if same else FAILED
-
-
-def _are_one_design(results: Sequence[Result]) -> bool:
-    """As those of a comparison are, which differ only in their ruleset."""
-    first, *others = (design_data(result.design) | {"ruleset": None} for result in results)
-    return all(design == first for design in others)

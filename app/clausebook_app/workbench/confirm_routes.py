@@ -12,7 +12,7 @@ from clausebook.result import Result
 
 from ..audit.confirm import confirm, office_folder, withdraw
 from ..audit.rule_names import reference
-from ..book.checklist import OUR_OWN, ChecklistItem, checklist
+from ..book.checklist import OUR_OWN, ChecklistItem, checklist, keys_of
 from ..book.handbook import Handbook
 from ..book.notation import with_powers
 from ..office import Office
@@ -79,6 +79,7 @@ def _as_shown(said: ConfirmationRequest, result: Result) -> list[Origin]:
 def _card(item: ChecklistItem, result: Result, handbook: Handbook) -> Data:
     value, check = item.value, item.check
     entry = next(page.entry for page in handbook.pages.values() if item.written in page.written)
+    inputs = [key.input for key in keys_of(value, result) if key.input]
     return vars(confirmations.row(value)) | {
         "name": value.rule.name,
         "reference": reference(value.origin),
@@ -91,15 +92,7 @@ def _card(item: ChecklistItem, result: Result, handbook: Handbook) -> Data:
         "terms": [] if item.grids else entry.terms,
         "grids": item.grids,
         "rows_read": [[*map(with_powers, row.labels)] for row in value.rows_used],
-        "meanings": _meanings(item, result),
+        "meanings": [pair for each in inputs for pair in each.choices.items() if pair[1]],
         "outcome": item.outcome,
         "remarks": item.remarks,
     }
-
-
-def _meanings(item: ChecklistItem, result: Result) -> list[list[str]]:
-    """What a table's labels stand for, where the input that it is read by describes them."""
-    table = item.value.rule.table
-    keys = (result.model.rules[key.names[0].id] for key in (table.by if table else ()))
-    choices = (choice for key in keys if key.input for choice in key.input.choices.items())
-    return [[label, meaning] for label, meaning in choices if meaning]

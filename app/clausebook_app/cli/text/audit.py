@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import itertools
 import textwrap
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
 from clausebook.read.ledger import LEDGER_NAME
 
-from ...audit.examples import ExampleResult
-from ...audit.merge import Clash, Merge
 from ...present.figures import utilisation
 from ...present.printable import printable
 from ...present.yaml_text import yaml_text
@@ -23,9 +22,7 @@ Data = Mapping[str, Any]
 def versions_text(versions: Iterable[Data]) -> str:
     blocks = []
     for each in versions:
-        version = each["version"] if each["version"] == "unsealed" else f"version {each['version']}"
-        version += _renumbered(each.get("sealed_as"))
-        about = [version, each.get("change"), each["hash"] and f"hash {each['hash']}"]
+        about = [_version(each), each.get("change"), each["hash"] and f"hash {each['hash']}"]
         about.append("as it now stands" if each.get("is_current") else "")
         lines = [paragraph(f"{each['rule']} in {each['file']}: {', '.join(filter(None, about))}")]
         if "author" in each:
@@ -50,44 +47,38 @@ def diff_text(diff: Data) -> str:
     return "\n".join(lines + section("Settings", filter(None, [diff["settings"]])))
 
 
-def failure_text(failed: ExampleResult) -> str:
-    text = f"{failed.rule}: expected {failed.expected}, found {failed.found}."
-    if failed.tolerance is not None:
-        off = f"That is {_percent(failed.difference)} off. " if failed.difference else ""
-        text += f" {off}The tolerance is {_percent(failed.tolerance)} of the expected value."
-    return "\n".join([failed.place, paragraph(text, "  ")])
+def failure_text(failed: Data) -> str:
+    text = f"{failed['rule']}: expected {failed['expected']}, found {failed['found']}."
+    if failed["tolerance"] is not None:
+        off = f"That is {100 * failed['difference']:.3g}% off. " if failed["difference"] else ""
+        text += f" {off}The tolerance is {100 * failed['tolerance']:.3g}% of the expected value."
+    return "\n".join([failed["place"], paragraph(text, "  ")])
 
 
-def merges_text(merges: Sequence[Merge]) -> str:
+def merges_text(merges: Iterable[Data]) -> str:
     lines = []
     for merge in merges:
-        lines.append(printable(f"Merged {merge.path}"))
-        last = ", and the last records the merge" if merge.path.name == LEDGER_NAME else ""
-        lines.append(f"It holds {merge.entries} entries{last}.")
-        lines += section("Changed on both sides", map(_clash, merge.clashes))
-        lines += section("Copies that you may now delete", (path.name for path in merge.set_aside))
+        last = ", and the last records the merge" if merge["ledger"].endswith(LEDGER_NAME) else ""
+        lines.append(printable(f"Merged {merge['ledger']}"))
+        lines.append(f"It holds {merge['entries']} entries{last}.")
+        lines += section("Changed on both sides", map(_clash, merge["clashes"]))
+        copies = (Path(each).name for each in merge["set_aside"])
+        lines += section("Copies that you may now delete", copies)
     return "\n".join(lines) or "There is nothing to merge."
 
 
-def _clash(clash: Clash) -> str:
-    first = clash.entries[0]
+def _clash(clash: Data) -> str:
+    first = clash["versions"][0]
     versions = "; ".join(
-        f"version {each.version}{_renumbered(each.sealed_as)} by {each.author} ({each.reason})"
-        for each in clash.entries
+        f"{_version(e)} by {e['author']} ({e['reason']})" for e in clash["versions"]
     )
-    if clash.in_force:
-        outcome = f"The file holds version {clash.in_force.version}."
-    else:
-        outcome = "The file holds none of these, and is unsealed."
-    return f"{first.rule} in {first.file}: {versions}. {outcome}"
+    held = f"version {clash['in_force']}" if clash["in_force"] else "none of these, and is unsealed"
+    return f"{first['rule']} in {first['file']}: {versions}. The file holds {held}."
 
 
-def _renumbered(sealed_as: int | None) -> str:
-    return f" (sealed as {sealed_as} before a merge)" if sealed_as else ""
-
-
-def _percent(fraction: float) -> str:
-    return f"{100 * fraction:.3g}%"
+def _version(entry: Data) -> str:
+    merged = f" (sealed as {entry['sealed_as']} before a merge)" if "sealed_as" in entry else ""
+    return "unsealed" if entry["version"] == "unsealed" else f"version {entry['version']}{merged}"
 
 
 def side_by_side(changes: Iterable[Data]) -> list[str]:

@@ -103,8 +103,6 @@ def _why(today: Data, definitions: bool) -> list[str]:
 
 
 def _seal(seal: Data) -> str:
-    return f"{seal['date'][:10]}, {seal['author']}: {seal['reason']} ({_named(seal['rules'])})"
-
-
-def _named(rules: Sequence[str]) -> str:
-    return "; ".join(rules) if len(rules) <= _MOST_NAMED else f"{len(rules)} rules"
+    rules = seal["rules"]
+    named = "; ".join(rules) if len(rules) <= _MOST_NAMED else f"{len(rules)} rules"
+    return f"{seal['date'][:10]}, {seal['author']}: {seal['reason']} ({named})"
