@@ -26,8 +26,9 @@ def names_for(result: Result) -> dict[Origin, str]:
     It could if the design's date takes another edition than today's, or a table has added rows.
     """
     model = result.model
+    ruleset = model.ruleset.label if model.ruleset else None
     try:
-        today = _meanings(result.library, model.ruleset and model.ruleset.label, model.system.label)
+        today = _meanings(result.library, ruleset, model.system.label)
     except ClausebookError:
         today = {}
     return {

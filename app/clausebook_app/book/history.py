@@ -214,7 +214,7 @@ def events_of(handbook: Handbook) -> list[dict[str, Any]]:
     changed = _Changes(handbook, [entry for entry, _ in entries]).described
     events: dict[object, dict[str, Any]] = {}
     for entry, is_own in sorted(entries, key=lambda each: _when(_sealing(each[0]))):
-        new = {"sealing": _sealing(entry), "is_own": is_own, "changed": []}
+        new: dict[str, Any] = {"sealing": _sealing(entry), "is_own": is_own, "changed": []}
         event = events.setdefault((entry.date, entry.author, entry.reason, is_own), new)
         event["changed"].append(changed(entry))
     return [*reversed(events.values())]
