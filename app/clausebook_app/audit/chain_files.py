@@ -14,13 +14,7 @@ from typing import Any, TypeVar
 from filelock import FileLock
 
 from clausebook.errors import ClausebookError, Problem, refusal
-from clausebook.read.ledger import (
-    MERGE_ADVICE,
-    ChainFile,
-    Confirmation,
-    LedgerEntry,
-    read_chain,
-)
+from clausebook.read.ledger import MERGE_ADVICE, ChainFile, Confirmation, LedgerEntry, read_chain
 from clausebook.read.meaning import digest
 
 from ..files import write_whole

@@ -13,13 +13,7 @@ from clausebook.read.tree import Marker, NoValueReason, Tree, children, descenda
 from clausebook.resolve.changes import changes_behind
 from clausebook.resolve.model import Model
 
-from ..language import (
-    all_of,
-    date_text,
-    labelled,
-    plural,
-    tr,
-)
+from ..language import all_of, date_text, labelled, plural, tr
 from ..present.notices import describe_changes
 from ..present.phrases import full_title
 from ..report import blocks

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..language import (
-    tr,
-)
+from ..language import tr
 from ..report.blocks import Block
 from ..report.maths import Node
 

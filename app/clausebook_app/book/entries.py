@@ -13,12 +13,7 @@ from clausebook.resolve.model import Model
 from clausebook.resolve.types import TRUTH
 
 from ..audit.examples import Example, examples_of
-from ..language import (
-    decimals,
-    labelled,
-    listed,
-    tr,
-)
+from ..language import decimals, labelled, listed, tr
 from ..present.figures import MOST_DIGITS, figure
 from ..report import maths
 from ..report.maths import Node

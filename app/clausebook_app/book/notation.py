@@ -12,11 +12,7 @@ from clausebook.read.rules import Origin, Rule
 from clausebook.read.tree import Marker, NoValueReason, Number, Root, Tree, with_children, write
 from clausebook.resolve.assembly import Scope
 
-from ..language import (
-    decimals,
-    labelled,
-    tr,
-)
+from ..language import decimals, labelled, tr
 from ..present.figures import unit_text
 from ..present.phrases import full_title
 from ..present.working import as_words, asked_in_words, name_in_words

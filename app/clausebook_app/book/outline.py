@@ -20,9 +20,7 @@ from clausebook.resolve.includes import Includes
 from clausebook.resolve.model import Model
 from clausebook.resolve.names import Names
 
-from ..language import (
-    tr,
-)
+from ..language import tr
 from ..present.figures import unit_text
 from ..present.working import citation_order, name_in_words
 from .content import Link, Seal

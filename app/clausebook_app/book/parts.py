@@ -6,10 +6,7 @@ from collections.abc import Iterator
 
 from clausebook.read.rules import Heading, Part, Rule
 
-from ..language import (
-    labelled,
-    tr,
-)
+from ..language import labelled, tr
 from .content import Binding, Entry, Remark, SheetUse
 from .entries import replaces
 from .notation import Notation, in_words, own_symbol, symbol_text

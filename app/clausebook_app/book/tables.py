@@ -14,13 +14,7 @@ from clausebook.read.tree import NoValueReason
 from clausebook.read.units import Unit
 from clausebook.resolve.types import Type
 
-from ..language import (
-    all_of,
-    decimals,
-    labelled,
-    listed,
-    tr,
-)
+from ..language import all_of, decimals, labelled, listed, tr
 from ..present.figures import MOST_DIGITS, figure
 from ..present.working import label_text
 from ..report.blocks import column_width

@@ -12,10 +12,7 @@ from clausebook.evaluate.trace import Step
 from clausebook.evaluate.verdicts import Check, Verdict
 from clausebook.read.quantities import Quantity
 
-from ..language import (
-    decimals,
-    tr,
-)
+from ..language import decimals, tr
 
 DIGITS = 4
 MOST_DIGITS = 12

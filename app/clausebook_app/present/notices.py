@@ -18,13 +18,7 @@ from clausebook.resolve.changes import Change
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
-from ..language import (
-    date_text,
-    in_sentence,
-    labelled,
-    plural,
-    tr,
-)
+from ..language import date_text, in_sentence, labelled, plural, tr
 from ..language.messages import tr_message
 from . import confirmations, sentences
 from .figures import MOST_DIGITS, against, amount, check_ratio, utilisation

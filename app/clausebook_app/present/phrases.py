@@ -12,12 +12,7 @@ from clausebook.read.rules import Rule
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
-from ..language import (
-    PLACEHOLDER,
-    labelled,
-    language,
-    tr,
-)
+from ..language import PLACEHOLDER, labelled, language, tr
 from .figures import DIGITS, MOST_DIGITS, amount, step_digits
 
 

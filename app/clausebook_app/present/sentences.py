@@ -12,10 +12,7 @@ from clausebook.read.rules import Kind, Origin, Rule
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
-from ..language import (
-    labelled,
-    tr,
-)
+from ..language import labelled, tr
 from ..language.messages import tr_message
 from . import phrases
 from .figures import amount

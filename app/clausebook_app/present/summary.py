@@ -13,11 +13,7 @@ from clausebook.read.rules import Heading, Kind, Rule
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
-from ..language import (
-    PLACEHOLDER,
-    in_sentence,
-    tr,
-)
+from ..language import PLACEHOLDER, in_sentence, tr
 from .phrases import filled, full_title, name_from, value_words
 from .working import standard_of
 

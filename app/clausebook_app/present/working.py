@@ -21,12 +21,7 @@ from clausebook.read.units import Dimension
 from clausebook.resolve.types import Type
 from clausebook.result import Result
 
-from ..language import (
-    all_of,
-    labelled,
-    listed,
-    tr,
-)
+from ..language import all_of, labelled, listed, tr
 from ..language.messages import tr_message
 from . import figures
 from .figures import DIGITS, MOST_DIGITS, amount, figure, step_digits

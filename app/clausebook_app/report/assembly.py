@@ -10,12 +10,7 @@ from clausebook.version import __version__
 
 from ..audit.record import Replayed, record_data, replay_data
 from ..audit.record_files import carried_text, short_checksum
-from ..language import (
-    ENGLISH,
-    language,
-    plural,
-    tr,
-)
+from ..language import ENGLISH, language, plural, tr
 from ..present.notices import dated, ruleset_name
 from . import blocks
 from .blocks import Block, Report, columns, heading, note, table

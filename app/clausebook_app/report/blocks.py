@@ -13,9 +13,7 @@ from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
 
-from ..language import (
-    tr,
-)
+from ..language import tr
 from ..present.figures import badges
 from .letterhead import PrintedLetterhead
 

@@ -16,12 +16,7 @@ from clausebook.read.rules import Kind, Rule
 from clausebook.read.tree import NoValueReason, Root, Tree, names_read
 from clausebook.result import Result
 
-from ..language import (
-    in_sentence,
-    labelled,
-    separator,
-    tr,
-)
+from ..language import in_sentence, labelled, separator, tr
 from ..language.messages import tr_message
 from ..present.figures import check_cell, raised
 from ..present.phrases import full_title, value_words

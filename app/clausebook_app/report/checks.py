@@ -6,9 +6,7 @@ from itertools import chain
 
 from clausebook.evaluate.verdicts import Check, Verdict
 
-from ..language import (
-    tr,
-)
+from ..language import tr
 from ..present.figures import check_cell, check_ratio, sides, unit_text
 from ..present.members import Members, has_no_load
 from ..present.phrases import full_title

@@ -10,9 +10,7 @@ from clausebook.evaluate.trace import How
 from clausebook.read.rules import Kind
 from clausebook.result import Result
 
-from ..language import (
-    tr,
-)
+from ..language import tr
 from ..present import notices
 from ..present.figures import LEFT_OUT, check_cell
 from ..present.notices import merged

@@ -9,9 +9,7 @@ from typing import Any
 
 from clausebook.evaluate.verdicts import PRECEDENCE
 
-from ..language import (
-    tr,
-)
+from ..language import tr
 from ..present.members import Members
 from ..present.working import trust_flag
 from . import blocks

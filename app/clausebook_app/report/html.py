@@ -10,11 +10,7 @@ import jinja2
 from markupsafe import Markup
 
 from ..audit.record_files import packed
-from ..language import (
-    PLACEHOLDER,
-    language,
-    tr,
-)
+from ..language import PLACEHOLDER, language, tr
 from ..present.figures import badges
 from .blocks import longest_badge, numbered
 from .maths import Node, broken

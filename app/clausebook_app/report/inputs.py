@@ -8,11 +8,7 @@ from clausebook.evaluate.no_value import skips_check
 from clausebook.evaluate.trace import How, Step
 from clausebook.result import Result
 
-from ..language import (
-    all_of,
-    in_sentence,
-    tr,
-)
+from ..language import all_of, in_sentence, tr
 from ..present.figures import unit_text
 from ..present.phrases import full_title, value_words
 from . import blocks

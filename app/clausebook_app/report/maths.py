@@ -15,11 +15,7 @@ from clausebook.read import tree as t
 from clausebook.read.operations import FUNCTIONS
 from clausebook.read.tree import Number, Root, Tree, Unknown
 
-from ..language import (
-    decimals,
-    separator,
-    tr,
-)
+from ..language import decimals, separator, tr
 from ..present.figures import unit_text
 from ..present.working import as_words
 

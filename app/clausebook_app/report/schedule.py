@@ -13,12 +13,7 @@ from pathlib import PurePath
 from clausebook.errors import refusal
 from clausebook.result import Result
 
-from ..language import (
-    labelled,
-    language,
-    plural,
-    tr,
-)
+from ..language import labelled, language, plural, tr
 from ..present.notices import ADVICE, NOT_COVERED
 from ..present.phrases import full_title
 from ..schedule.checking import WORST_FIRST, CheckedSchedule, Schedule
@@ -29,14 +24,7 @@ from .assembly import assembled, closing, footer, second_hand, title_blocks
 from .blocks import Block, Report, heading, note, table
 from .first_page import first_page
 from .letterhead import printed_letterhead
-from .schedule_rows import (
-    DEFINITION,
-    RowKind,
-    ScheduleRows,
-    input_title,
-    kinds_of,
-    row_results,
-)
+from .schedule_rows import DEFINITION, RowKind, ScheduleRows, input_title, kinds_of, row_results
 
 MOST_ROWS = 10_000
 MOST_WORKED = 10

@@ -14,12 +14,7 @@ from clausebook.evaluate.given import read_value
 from clausebook.read.units import Dimension
 
 from ..audit.record import RowResult, ScheduleWarnings
-from ..language import (
-    ENGLISH,
-    decimals,
-    labelled,
-    tr,
-)
+from ..language import ENGLISH, decimals, labelled, tr
 from ..present.figures import amount, badges, unit_text, utilisation
 from ..present.phrases import full_title
 from ..present.sentences import reason

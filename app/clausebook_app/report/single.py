@@ -9,10 +9,7 @@ from clausebook.evaluate.trace import How, Step
 from clausebook.evaluate.verdicts import Verdict
 from clausebook.result import Result
 
-from ..language import (
-    labelled,
-    tr,
-)
+from ..language import labelled, tr
 from ..present import confirmations, notices
 from ..present.figures import raised, typeset
 from ..present.members import Members, checks_by_member

@@ -10,9 +10,7 @@ from clausebook.evaluate.trace import Step
 from clausebook.read.rules import Kind
 from clausebook.result import Result
 
-from ..language import (
-    tr,
-)
+from ..language import tr
 from ..present.notices import describe_changes
 from ..present.working import citation_order, standard_of
 from .blocks import Block, bullets, heading, note, table

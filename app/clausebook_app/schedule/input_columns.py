@@ -15,14 +15,7 @@ from clausebook.resolve.types import Words
 
 from .cell_text import are_alike
 from .header_rows import NO_UNIT_WORDS, has_numbers
-from .headings import (
-    ColumnMatch,
-    Headings,
-    if_only_a_note,
-    mentions_unit,
-    stem,
-    unit_in_heading,
-)
+from .headings import ColumnMatch, Headings, if_only_a_note, mentions_unit, stem, unit_in_heading
 from .number_formats import FormattedCell, has_dimension, is_unit
 from .sheet import Sheet
 

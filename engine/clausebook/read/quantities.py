@@ -129,7 +129,7 @@ def read_as(text: str, unit: Unit, bare: bool = False) -> float:
     if quantity.unit.dimension != unit.dimension:
         raise refusal(
             f"{quoted(text)} has the wrong dimension: it is {quantity.unit.dimension}, "
-            f"where {f'a value like 1 {unit.text}' if unit.text else PLAIN} is needed.",
+            f"where {f'a value like 1 {unit.text}' if unit.text else PLAIN} is needed."
         )
     refuse_kelvin(quantity.unit, unit)
     return quantity.si
