@@ -69,4 +69,4 @@ words:
   # The formula language
    and, or, in, not in, applies, max_applicable, min_applicable, sum_applicable,
   # Headings for what has none
-   Results]
+   Results, Code values]

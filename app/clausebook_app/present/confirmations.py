@@ -10,6 +10,8 @@ from clausebook.read.ledger import Confirmation, key_of, without_wording
 from clausebook.read.rules import Heading, Provenance, Row, Rule
 from clausebook.result import Result
 
+from ..language import date_text, labelled, plural, tr
+
 HEADING = "Code values"
 _BASES = {
     "unconfirmed": "Not checked against any source",
@@ -43,12 +45,16 @@ def summary(result: Result) -> str:
     lapsed = sum(1 for each in values if each.lapsed)
     if not values:
         return ""
-    counted = f"{confirmed} of {len(values)} code value{'' if len(values) == 1 else 's'}"
+    one = "{confirmed} of 1 code value confirmed against the standard"
+    many = "{confirmed} of {count} code values confirmed against the standard"
+    counts = plural(len(values), one, many, confirmed=confirmed)
+    still_open = len(values) - confirmed
+    rest = tr("{count} still open" if still_open else "none still open", count=still_open)
+    if lapsed:
+        rest = tr("{open}, of which {count} lapsed", open=rest, count=lapsed)
     overridden = any(step.how == How.OVERRIDE for step in result.steps)
-    beyond = " No confirmation covers the design's overrides." if overridden else ""
-    still_open = f"{len(values) - confirmed or 'none'} still open"
-    of_which = f", of which {lapsed} lapsed" if lapsed else ""
-    return f"{counted} confirmed against the standard; {still_open}{of_which}.{beyond}"
+    beyond = tr("No confirmation covers the design's overrides.") if overridden else ""
+    return f"{counts}; {rest}. {beyond}".strip()
 
 
 def row(value: CodeValue) -> ConfirmationRow:
@@ -65,16 +71,13 @@ def lines(result: Result) -> list[str]:
     together: dict[str, list[str]] = {}
     lapses = []
     for value in result.code_values:
+        title = tr(title_of(value))
         if value.confirmed:
-            title = (
-                f"{title_of(value)} (its formula)"
-                if _is_worked_out(value.rule)
-                else title_of(value)
-            )
-            together.setdefault(_by_whom(value.confirmed), []).append(title)
+            named = tr("{rule} (its formula)", rule=title) if _is_worked_out(value.rule) else title
+            together.setdefault(said(value.confirmed).removesuffix("."), []).append(named)
         elif value.lapsed:
-            lapses.append(f"{title_of(value)}: {_lapse(value, value.lapsed)}")
-    confirmed = [f"Confirmed {who}: {'; '.join(titles)}." for who, titles in together.items()]
+            lapses.append(labelled(title, _lapse(value, value.lapsed)))
+    confirmed = [labelled(who, f"{'; '.join(titles)}.") for who, titles in together.items()]
     return [summary(result), *confirmed, *lapses] if result.code_values else []
 
 
@@ -99,7 +102,7 @@ def whole_table(value: CodeValue) -> list[Row]:
 
 
 def said(confirmation: Confirmation) -> str:
-    return f"Confirmed {_by_whom(confirmation)}."
+    return tr("Confirmed {by}.", by=_by_whom(confirmation))
 
 
 def basis(provenance: Provenance) -> str:
@@ -108,7 +111,7 @@ def basis(provenance: Provenance) -> str:
 
 def standard(file: Heading) -> str:
     dated = file.edition and file.edition != "undated"
-    return f"{file.title} ({file.edition})" if dated else file.title
+    return f"{tr(file.title)} ({file.edition})" if dated else tr(file.title)
 
 
 def _clause(value: CodeValue) -> str | None:
@@ -124,16 +127,16 @@ def _is_worked_out(rule: Rule) -> bool:
 
 def _by_whom(confirmation: Confirmation) -> str:
     word = confirmation.stated()
-    return f"by {word['by']} on {word['date']} against {word['against'].rstrip('.')}"
+    day, copy = date_text(word["date"]), word["against"].rstrip(".")
+    return tr("by {person} on {date} against {copy}", person=word["by"], date=day, copy=copy)
 
 
 def _lapse(value: CodeValue, earlier: Confirmation) -> str:
-    return f"Lapsed: it was confirmed {_by_whom(earlier)}, and {_since(value, earlier)}."
-
-
-def _since(value: CodeValue, earlier: Confirmation) -> str:
-    if (earlier.file, earlier.rule) != key_of(value.origin):
-        return "has since been replaced by a rule of your own"
     was, now = without_wording(earlier.definition), without_wording(value.origin.written)
-    changed = {key for key, _ in was.items() ^ now.items()}
-    return "its clause has since changed" if changed == {"clause"} else "has since changed"
+    if (earlier.file, earlier.rule) != key_of(value.origin):
+        text = "Lapsed: it was confirmed {by}, and has since been replaced by a rule of your own."
+    elif {key for key, _ in was.items() ^ now.items()} == {"clause"}:
+        text = "Lapsed: it was confirmed {by}, and its clause has since changed."
+    else:
+        text = "Lapsed: it was confirmed {by}, and has since changed."
+    return tr(text, by=_by_whom(earlier))
