@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import itertools
+import textwrap
 import threading
 import warnings
 from collections.abc import Sequence
@@ -14,17 +15,17 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from clausebook.errors import refusal
-from clausebook.read.quantities import Quantity
 
 from .present.figures import unit_text
 from .schedule.sweep import Series, Sweep
-from .sizing import Sizing
+from .sizing import wording
+from .sizing.answer import Sizing
 
 _STYLE: Any = {"text.parse_math": False, "svg.hashsalt": "clausebook", "font.size": 10}
 _COLOURS = ("#1f5fa8", "#d9730d", "#2e8b57", "#7b4fa3", "#8c564b", "#222222")
 _MOST_SERIES, _MOST_POINTS, _MARKED_POINTS = 24, 600, 60
 _HIGHEST = 3.0
-_NEAR_CHOICES = 12
+_INCHES_A_CHOICE, _TITLE_WIDTH = 0.25, 70
 _ONE_AT_A_TIME = threading.Lock()  # The style is global to matplotlib.
 
 
@@ -37,50 +38,53 @@ def sweep_chart(sweep: Sweep, suffix: str) -> bytes:
 
 
 def sizing_chart(sizing: Sizing, suffix: str) -> bytes:
-    unit, value = sizing.result.model.units[sizing.name], sizing.value
-    order = slice(None, None, 1 if sizing.largest else -1)
-    along, ratios, verdicts = (
-        sizing.candidates[order],
-        sizing.utilisation[order],
-        sizing.verdicts[order],
+    """A number's curve near its answer. Members have their table drawn instead."""
+    result, name = sizing.result, sizing.names[0]
+    title = textwrap.fill(wording.headline(sizing), _TITLE_WIDTH)
+    if sizing.curve is None:
+        rows = {o.label: o.result for table in wording.options(sizing).values() for o in table}
+        rows = {"The answer" if sizing.is_found else "The nearest miss": result} | rows
+        ratios = np.array([each.utilisation for each in rows.values()], dtype=float)
+        verdicts = np.array([each.verdict for each in rows.values()])
+        return _chart(title, "", [Series("", np.array([*rows]), ratios, verdicts)], None, suffix)
+    unit, value = result.model.units[name], result.trace[name].value
+    answer = value if sizing.is_found and isinstance(value, float) else None
+    along, ratios, passes = sizing.curve
+    reach = answer * (2 if sizing.largest else 4) if answer and answer > 0 else np.inf
+    near = np.flatnonzero(along <= reach)
+    shown = near[:: max(1, len(near) // _MOST_POINTS)]
+    line = Series(
+        "", along[shown] / unit.factor, ratios[shown], np.where(passes[shown], "pass", "")
     )
-    if along.dtype.kind == "f":
-        near = np.ones(len(along), dtype=bool)
-        if isinstance(value, Quantity) and value.si > 0:
-            near = along <= 2 * value.si if sizing.largest else along <= 4 * value.si
-        shown = np.flatnonzero(near)[:: max(1, int(near.sum()) // _MOST_POINTS)]
-        along, ratios, verdicts = along[shown] / unit.factor, ratios[shown], verdicts[shown]
-    elif value is not None:
-        at = list(along).index(value)
-        shown = np.arange(max(at - _NEAR_CHOICES, 0), min(at + _NEAR_CHOICES + 1, len(along)))
-        along, ratios, verdicts = along[shown], ratios[shown], verdicts[shown]
-    name = sizing.result.model.rules[sizing.name].full_title
-    title = f"{name}: {value or 'nothing passes'}"
-    heading = f"{name} [{unit_text(unit.text)}]" if unit.text else name
-    answer = value.value if isinstance(value, Quantity) else value
-    return _chart(title, heading, [Series("", along, ratios, verdicts)], answer, suffix)
+    heading = f"{result.model.rules[name].full_title} [{unit_text(unit.text)}]".removesuffix(" []")
+    return _chart(title, heading, [line], answer and answer / unit.factor, suffix)
 
 
 def _chart(title: str, heading: str, series: Sequence[Series], answer: Any, suffix: str) -> bytes:
+    """Numbers run along the foot. Choices run down the side, each with a line of its own."""
+    choices = 0 if series[0].along.dtype.kind == "f" else len(set(series[0].along))
     with _ONE_AT_A_TIME, matplotlib.rc_context(_STYLE), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")
-        figure = Figure(figsize=(8, 4.5), layout="constrained")
+        height = max(4.5, 1.5 + choices * _INCHES_A_CHOICE)
+        figure = Figure(figsize=(8, height), layout="constrained")
         axes = figure.add_subplot()
         styles = itertools.product(("-", "--", ":", "-."), _COLOURS)
         for each, (dashes, colour) in zip(series, styles, strict=False):
-            _draw(axes, each, dashes, colour)
-        axes.axhline(1, color="#b3261e", linewidth=1.5, label="Limit")
+            _draw(axes, each, "" if choices else dashes, colour)
+        (axes.axvline if choices else axes.axhline)(1, color="#b3261e", label="Limit")
         if any((each.verdicts != "pass").any() for each in series):
             axes.plot([], [], "x", color="#555555", markersize=5, label="Does not pass")
         if answer is not None:
             axes.axvline(answer, color="#555555", linestyle="--", linewidth=1)
-        if series[0].along.dtype.kind != "f":
-            axes.tick_params(axis="x", labelrotation=60)
-        axes.set(title=title, xlabel=heading, ylabel="Utilisation")
-        axes.set_ylim(0, min(max(axes.get_ylim()[1], 1.1), _HIGHEST))
+        reach = 0, min(max((axes.get_xlim() if choices else axes.get_ylim())[1], 1.1), _HIGHEST)
+        if choices:
+            axes.set(xlabel="Utilisation", ylabel=heading, xlim=reach, ylim=(choices - 0.5, -0.5))
+        else:
+            axes.set(xlabel=heading, ylabel="Utilisation", ylim=reach)
+        figure.suptitle(title)
         axes.grid(color="#e3e3e3")
         axes.spines[["top", "right"]].set_visible(False)
-        figure.legend(loc="outside right upper", frameon=False)
+        figure.legend(loc="outside right center", frameon=False)
         content = io.BytesIO()
         figure.savefig(
             content,
@@ -93,15 +97,14 @@ def _chart(title: str, heading: str, series: Sequence[Series], answer: Any, suff
 
 def _draw(axes: Any, series: Series, dashes: str, colour: str) -> None:
     """One line, with failures crossed: a check with no utilisation can fail below the limit."""
-    along = series.along if series.along.dtype.kind == "f" else series.along.astype(str)
-    joined = dashes if series.along.dtype.kind == "f" else ""
-    stride = max(1, len(along) // _MARKED_POINTS)
-    axes.plot(along, series.utilisation, linestyle=joined or "none", color=colour)
-    passing = series.verdicts[::stride] == "pass"
-    points = along[::stride], np.minimum(series.utilisation[::stride], _HIGHEST * 0.99)
-    axes.plot(points[0][passing], points[1][passing], "o", color=colour, markersize=3.5)
-    axes.plot(
-        points[0][~passing], np.nan_to_num(points[1][~passing]), "x", color=colour, markersize=5
-    )
+    if dashes:
+        axes.plot(series.along, series.utilisation, linestyle=dashes, color=colour)
+    marked = slice(None, None, max(1, len(series.along) // _MARKED_POINTS) if dashes else 1)
+    along, passing = series.along[marked], series.verdicts[marked] == "pass"
+    ratios = np.minimum(series.utilisation[marked], _HIGHEST * 0.99)
+    for mark, shown in (("o", passing), ("x", ~passing)):
+        values = np.where(shown, np.nan_to_num(ratios), np.nan)
+        points = (along, values) if dashes else (values, along.astype(str))
+        axes.plot(*points, mark, color=colour, markersize=4)
     if series.label:
-        axes.plot([], [], linestyle=dashes, color=colour, label=series.label)
+        axes.plot([], [], dashes or "o", color=colour, label=series.label)

@@ -24,10 +24,11 @@ class Masking:
         stated = ", ".join(f"'{name}'" for name in self.by)
         return f"'{self.name}' has no effect, because the design gives {stated}."
 
-    def kept(self, model: Model, design: Design) -> str:
-        """What stays as it is, where `name` still has some effect."""
+    def kept(self, model: Model, design: Design, alone: bool = True) -> str:
+        """What stays as it is, where `name` still has some effect, `alone` or with others."""
         kept = (f"{model.rules[name].full_title} kept at {design.inputs[name]}" for name in self.by)
-        return f'{"; ".join(kept)}, where only "{model.rules[self.name].full_title}" changes.'
+        where = f', where only "{model.rules[self.name].full_title}" changes' if alone else ""
+        return f"{'; '.join(kept)}{where}."
 
 
 def masking(model: Model, name: str, stated: Collection[str]) -> Masking | None:

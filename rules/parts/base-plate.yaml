@@ -51,6 +51,7 @@ rules:
     symbol: t_bp
     unit: mm
     input: {min: 4, max: 60, default: 15, assumed: true, likely: [10 mm]}
+    sizing: {stock: [6 mm, 8 mm, 10 mm, 12 mm, 15 mm, 20 mm, 25 mm, 30 mm], mass: base_plate_mass}
 
   base_plate_length:
     title: Base plate length, across the anchor rows

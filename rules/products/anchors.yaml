@@ -13,8 +13,12 @@ rules:
   anchor:
     title: Anchor product
     note: From the catalogue. Or give anchor_kind, diameter, embedment_depth and the values from the ETA.
+    sizing:
+      family: [catalogue_approval]
+      caution: Check each figure that the design takes from the anchor's approval against the new size.
     input:
       choices_from: anchor_catalogue
+      order_by: catalogue_diameter
       aliases:
         "[Hilti] HST3 M{a}": hst3-m{a}
         "[Würth|Wuerth|Wurth] W-FAZ M{a}": w-faz-m{a}

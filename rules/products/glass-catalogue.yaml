@@ -9,6 +9,10 @@ rules:
   makeup:
     title: Glass build-up
     note: For any other glass give ply_1, ply_2, ply_3 and interlayer_thickness.
+    sizing:
+      family: [plies, interlayer_family]
+      mass: glass_mass
+      caution: Check that any test certificate covers the new build-up, and that its clamps or channel take it.
     input:
       choices_from: glass_catalogue
       order_by: catalogue_mass

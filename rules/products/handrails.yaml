@@ -12,6 +12,7 @@ rules:
       Write none for a screen on posts. Any other size may be named too, or given as a handrail_shape with its sizes, or
       handrail_second_moment, handrail_section_modulus, handrail_shape_factor, handrail_modulus and
       handrail_proof_stress.
+    sizing: {family: [handrail_family, handrail_metal], mass: handrail_mass}
     input:
       choices_from: handrail_catalogue
       # On the right, h is the depth, b the breadth and t the wall. A decimal has a letter for each side of its point.

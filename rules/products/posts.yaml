@@ -13,6 +13,7 @@ rules:
     note: >-
       Any other size may be named too, or given as a post_shape with its sizes, or post_second_moment, post_section_modulus,
       post_plastic_modulus, post_wall_thickness, post_young_modulus and post_yield_stress.
+    sizing: {family: [post_family, post_metal], mass: post_mass}
     input:
       choices_from: post_catalogue
       order_by: post_area

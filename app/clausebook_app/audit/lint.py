@@ -24,6 +24,7 @@ from clausebook.suggestions import suggestion
 from ..present.phrases import PLACEHOLDER, name_from
 from ..present.sketch import read_sketch
 from ..present.summary import phrases_of, scopes_of
+from ..sizing.members import member
 from .chain_files import unmerged
 from .history import changes_in
 from .lapses import lapses
@@ -73,8 +74,10 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
     found.warnings += _unsourced(found.files)
     found.warnings += [*_misplaced_wiring(found.files), *_unknown_placeholders(pairings.models)]
     found.warnings += _unknown_in_summaries(found.files, pairings.models)
+    found.warnings += _unknown_in_sizing(pairings.models)
     if not found.errors:
-        found.warnings += _unused(found.files, pairings.models)
+        with found.errors.collect():
+            found.warnings += list(_unused(found.files, pairings.models))
         found.warnings += (each for file in found.files for each in _faulty_needs(file, library))
     found.errors = Problems(dict.fromkeys(found.errors))
     found.warnings = Problems(dict.fromkeys(found.warnings))
@@ -132,6 +135,20 @@ def _unknown_in_summaries(files: list[RuleFile], models: list[Model]) -> Iterato
                     yield Problem(f"'{name}' in this summary names no rule.", place_of(text))
 
 
+def _unknown_in_sizing(models: list[Model]) -> Iterator[Problem]:
+    """As in a summary, a name need only be in one of the systems."""
+    uses = [
+        (name, name_from(rule, name, model))
+        for model in models
+        for rule in model.inputs.values()
+        if (written := rule.origin.written.get("sizing"))
+        for name in filter(None, [*written.get("family", ()), written.get("mass")])
+    ]
+    known = {name for name, meant in uses if meant}
+    for name in (name for name, _ in uses if name not in known):
+        yield Problem(f"'{name}' under 'sizing' names no rule.", place_of(name))
+
+
 def _misplaced_wiring(files: list[RuleFile]) -> Iterator[Problem]:
     for rule in _rules(files):
         what = "an output" if rule.output else _ALWAYS_SHOWN.get(rule.kind)
@@ -143,10 +160,9 @@ def _misplaced_wiring(files: list[RuleFile]) -> Iterator[Problem]:
 def _unused(files: list[RuleFile], models: list[Model]) -> Iterator[Problem]:
     used: set[Origin] = set()
     for model in models:
-        ranks = [rule.input.order_by for rule in model.inputs.values() if rule.input]
-        for name in needed_for(
-            graph_of(model), model.rules, [*model.demanded, *filter(None, ranks)]
-        ):
+        members = [member(model, name) for name in model.inputs]
+        ranks = [name for m in members for name in (*m.family, m.mass, m.allowed.order_by) if name]
+        for name in needed_for(graph_of(model), model.rules, [*model.demanded, *ranks]):
             used |= model.origins_of(name) | {rule.origin for rule in model.replaced.get(name, [])}
     # A part's input is used through whatever it is bound to.
     in_parts = {f.heading for m in models for f in m.files} - {

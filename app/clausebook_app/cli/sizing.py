@@ -14,7 +14,7 @@ from ..schedule.checking import BaseDesign
 from ..schedule.summary import summary
 from ..schedule.sweep import sweep
 from ..schedule.writing import row_data, schedule_bytes
-from ..sizing import size
+from ..sizing.answer import size
 from . import options
 from .options import FILE, DesignFile, assignments, listed
 from .output import BAD_INPUT, PASSED, save, say, say_json, status, tell
@@ -26,21 +26,35 @@ chart_option = click.option("--chart", type=FILE, help="Draw the utilisation: F.
 @click.command()
 @options.design
 @click.option("--max", "largest", metavar="NAME", help="Find the largest value that passes.")
-@click.option("--min", "smallest", metavar="NAME", help="Find the smallest, or the lightest.")
+@click.option(
+    "--min",
+    "smallest",
+    metavar="NAME",
+    multiple=True,
+    help="Find the smallest, or the lightest. Repeat it for the lightest set.",
+)
+@click.option("--any-family", is_flag=True, help="Let a member change its shape or range.")
 @chart_option
 @options.ruleset
 @options.changes
 @options.design_file
 @options.json
 def size_command(
-    file: DesignFile, largest: str | None, smallest: str | None, chart: Path | None, as_json: bool
+    file: DesignFile,
+    largest: str | None,
+    smallest: tuple[str, ...],
+    any_family: bool,
+    chart: Path | None,
+    as_json: bool,
 ) -> int:
-    """Find how far one input can go while the design still passes."""
+    """Find the lightest members that pass, or how far one number can go."""
     if bool(largest) == bool(smallest):
         raise click.UsageError("Give either --max NAME or --min NAME.")
     design, library = file.open(use_cache=not chart)
     calculation = Calculation.for_design(design, library)
-    sizing = size(calculation, design, largest or smallest or "", bool(largest))
+    sizing = size(
+        calculation, design, [largest] if largest else smallest, bool(largest), any_family
+    )
     if chart:
         from ..chart import sizing_chart
 

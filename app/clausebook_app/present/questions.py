@@ -1,13 +1,11 @@
-"""Which inputs of a design are worth sizing, and which way. It is found by trying them."""
+"""Which numbers of a design are worth sizing, and which way. It is found by trying them."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
 from clausebook.calculation import Calculation
-from clausebook.read.design import Design
 from clausebook.read.quantities import Quantity
-from clausebook.read.rules import Input, Rule
 from clausebook.result import Result
 
 from .form import fields
@@ -23,43 +21,24 @@ class Question:
     name: str
     title: str
     largest: bool
-    word: str
 
 
-def useful_questions(calculation: Calculation, design: Design) -> list[Question]:
-    """What is worth sizing: choices that have a weight, then numbers that move the checks most.
-
-    Only what the design gives is asked about, and of numbers only those that every design needs.
-    """
-    result, model = calculation.run(design), calculation.model
-    given = [
-        field
-        for field in fields(model)
-        if field.name in result.given.inputs and field.name not in result.given.overrides
-    ]
-    lightest = [
-        Question(field.name, field.title, False, "Lightest")
-        for field in given
-        if _allowed(model.rules[field.name]).order_by and field.name not in result.ignored
-    ]
-    effects = [
-        (field, _effect(calculation, result, field.name)) for field in given if field.required
-    ]
-    return lightest + [
-        Question(field.name, field.title, effect > 0, "Largest" if effect > 0 else "Smallest")
+def useful_questions(calculation: Calculation, result: Result) -> list[Question]:
+    """What is worth sizing: of the numbers that every design needs, the strongest first."""
+    given = result.given.inputs.keys() - result.given.overrides.keys()
+    needed = [field for field in fields(result.model) if field.required and field.name in given]
+    effects = [(field, _effect(calculation, result, field.name)) for field in needed]
+    return [
+        Question(field.name, field.title, effect > 0)
         for field, effect in sorted(effects, key=lambda pair: -abs(pair[1]))
         if abs(effect) > _LEAST_EFFECT
     ]
 
 
-def _allowed(rule: Rule) -> Input:
-    return rule.input or Input()
-
-
 def _effect(calculation: Calculation, result: Result, name: str) -> float:
     """How much the utilisations rise, all told, if the input is a little larger."""
-    value = result.quantity(name)
-    if not isinstance(value, Quantity) or _allowed(result.model.rules[name]).maximum is None:
+    value, allowed = result.quantity(name), result.model.rules[name].input
+    if not isinstance(value, Quantity) or allowed is None or allowed.maximum is None:
         return 0
     larger = Quantity(value.si * _NUDGE, value.unit)
     nudged = calculation.attempt(result.design.with_inputs({name: str(larger)}))

@@ -2,21 +2,33 @@
 
 from __future__ import annotations
 
-from typing import Literal
-
 from fastapi import APIRouter
+from pydantic import Field
+
+from clausebook.evaluate.no_value import skips_check
+from clausebook.result import Result
 
 from ..chart import sizing_chart
 from ..office import Office
 from ..present import notices
-from ..present.figures import MOST_DIGITS, typeset
-from ..present.form import by_title
+from ..present.form import fields
 from ..present.questions import useful_questions
 from ..present.yaml_text import design_data
-from ..sizing import Sizing, size
+from ..sizing import wording
+from ..sizing.answer import Sizing, size
+from ..sizing.members import members_of
 from .requests import About, Data
 
-_MOST_QUESTIONS = 4
+_MOST_QUESTIONS = 3
+
+
+class Asked(About):
+    """The arguments of `size`."""
+
+    names: list[str] = Field(min_length=1)
+    largest: bool = False
+    any_family: bool = False
+    as_members: bool = False
 
 
 def size_routes(office: Office) -> APIRouter:
@@ -24,38 +36,48 @@ def size_routes(office: Office) -> APIRouter:
 
     @router.post("/questions")
     def questions(about: About) -> Data:
-        found = useful_questions(about.calculation(office.library()), about.read())
+        calculation = about.calculation(office.library())
+        result, rules = calculation.run(about.read()), calculation.model.rules
+        used = {s.rule.name: s.rule.input for s in result.steps if not skips_check(s.value)}
         return {
-            "questions": [
-                vars(each) | {"end": "max" if each.largest else "min"}
-                for each in found[:_MOST_QUESTIONS]
-            ]
+            "members": [
+                {"name": m.name, "title": rules[m.name].full_title} for m in members_of(result)
+            ],
+            "questions": [*map(vars, useful_questions(calculation, result)[:_MOST_QUESTIONS])],
+            "numbers": [
+                {"name": field.name, "title": field.title, "group": field.group}
+                for field in fields(result.model)
+                if (allowed := used.get(field.name)) and allowed.maximum is not None
+            ],
         }
 
-    @router.post("/size/{end}")
-    def find_size(end: Literal["max", "min"], about: About) -> Data:
-        calculation = about.calculation(office.library())
-        return _sizing_view(size(calculation, about.read(), about.name, end == "max"))
+    @router.post("/size")
+    def find_size(asked: Asked) -> Data:
+        calculation = asked.calculation(office.library())
+        options = asked.largest, asked.any_family, asked.as_members
+        return _sizing_view(size(calculation, asked.read(), asked.names, *options))
 
     return router
 
 
 def _sizing_view(sizing: Sizing) -> Data:
     result = sizing.result
-    rule = result.model.rules[sizing.name]
-    if sizing.value is None:
-        answer, inputs = "Nothing passes", None
-    else:
-        answer = by_title(rule, typeset(sizing.value, MOST_DIGITS))
-        inputs = design_data(result.design)["inputs"]
-    headline = notices.headline(result)
-    return {
-        "title": rule.full_title,
-        "answer": f"{rule.full_title}: {answer}",
-        "inputs": inputs,
-        "verdict": result.verdict,
-        "left_out": len(result.left_out),
-        "remarks": [*sizing.remarks, f"At this size: {headline}."],
+    return _outcome(result) | {
+        "headline": wording.headline(sizing),
+        "is_found": sizing.is_found,
+        "members": wording.members(sizing),
+        "at_this_size": notices.headline(result),
+        "remarks": sizing.remarks,
+        "failures": wording.failures(result),
+        "tables": {
+            heading: [each._asdict() | {"result": _outcome(each.result)} for each in options]
+            for heading, options in wording.options(sizing).items()
+        },
         "notices": notices.warnings(result) | notices.limits(result),
-        "chart": sizing_chart(sizing, ".svg").decode(),
+        "chart": sizing.curve and sizing_chart(sizing, ".svg").decode(),
     }
+
+
+def _outcome(result: Result) -> Data:
+    inputs = design_data(result.design).get("inputs", {})
+    return {"verdict": result.verdict, "left_out": len(result.left_out), "inputs": inputs}

@@ -16,7 +16,8 @@ from ...schedule.checking import CheckedSchedule
 from ...schedule.headings import stem
 from ...schedule.summary import summary
 from ...schedule.sweep import Sweep
-from ...sizing import Sizing
+from ...sizing import wording
+from ...sizing.answer import Sizing
 from .layout import paragraph, section, sections, table
 from .results import fingerprints_line, leading_notices, verdict_line, verdict_word
 
@@ -70,9 +71,21 @@ def sweep_text(sweep: Sweep, written: bool) -> str:
 
 def sizing_text(sizing: Sizing) -> str:
     result = sizing.result
-    lines = [verdict_line(result.verdict, sizing.headline, notices.is_incomplete(result))]
+    lines = [verdict_line(result.verdict, wording.headline(sizing), notices.is_incomplete(result))]
+    if is_set := len(sizing.names) > 1:
+        lines += ["", *table([["Member", "Now", "Sized"], *wording.members(sizing)], "<<<"), ""]
     lines += [paragraph(remark) for remark in sizing.remarks]
-    lines += ["", paragraph(f"At that value: {notices.headline(result, typed=True)}.")]
+    at = "With that set" if is_set else "At that value"
+    lines += ["", paragraph(f"{at}: {notices.headline(result, typed=True)}.")]
+    lines += sections(wording.failures(result))
+    for heading, options in wording.options(sizing).items():
+        rows = [
+            [heading, "Weight" if sizing.weights else "", "Util.", "Verdict and governing check"]
+        ]
+        for *cells, governing, each in options:
+            word = verdict_word(each.verdict.upper(), notices.is_incomplete(each))
+            rows.append([*cells, f"{word} {governing}"])
+        lines += ["", *table(rows, "<>><")]
     lines += sections(leading_notices(result) | notices.remarks(result, typed=True))
     return "\n".join([*lines, "", f"Rules fingerprint {result.fingerprint}"])
 

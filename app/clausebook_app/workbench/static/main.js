@@ -8,6 +8,7 @@ import "./example.js";
 import "./result.js";
 import "./rules.js";
 import "./schedule.js";
+import "./sizing.js";
 import { $, box, fill, reportForm, saveFile } from "./dom.js";
 import { lookForOffice, needOffice } from "./office.js";
 import { ask, reporting, request, upload } from "./server.js";

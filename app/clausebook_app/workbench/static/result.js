@@ -3,7 +3,6 @@
 import { $, badge, box, counted, errorBox, fieldLink, fill, fold, foldedSections, h, hint, link, list, picture, sections, toneOf } from "./dom.js";
 import { showForm } from "./form.js";
 import { ask, errorsOf } from "./server.js";
-import { offerInputs } from "./sizing.js";
 import { about, state, whenChanged } from "./state.js";
 import { openTab } from "./tabs.js";
 import { forgetTitles, learnTitles, plainly } from "./titles.js";
@@ -31,7 +30,6 @@ async function refresh(ticket) {
     forgetTitles();
     learnTitles(view.titles);
     showForm(view);
-    offerInputs(view.fields);
   }
   Object.assign($("result"), { className: "", inert: false });
   if (view.result) show(view.result, view.fields);

@@ -1,55 +1,103 @@
-// The largest or smallest value of an input that passes.
+// The lightest members that pass, or how far one number can go.
 
-import { $, badge, box, button, errorBox, fill, h, hint, list, option, picture, sections, toneOf, worded } from "./dom.js";
+import { $, badge, box, button, errorBox, fill, h, hint, list, option, picture, sections, table, toneOf, worded } from "./dom.js";
 import { ask, errorsOf, Panel } from "./server.js";
 import { about, replaceDesign, state, whenChanged } from "./state.js";
 
 const TYPING_PAUSE = 600;
+const MEMBERS = "members";
+const ANOTHER = "another";
 const panel = new Panel($("sizing"));
-let asked = null;
+const unticked = new Set();
+let offered = new Map();
+let asked = MEMBERS;
 let latest = 0;
 
-export function offerInputs(fields) {
-  const offered = fields.filter((field) => field.sizable && field.applies);
-  const chosen = $("size-name").value;
-  const groups = [...Map.groupBy(offered, (field) => field.group)];
-  fill($("size-name"), groups.map(([label, members]) => h("optgroup", { label }, members.map((field) => option(field.name, field.title)))));
-  if (offered.some((field) => field.name === chosen)) $("size-name").value = chosen;
-}
-
-// The question last asked is asked again as the design changes. At first it is the most useful one.
+// The question last asked is asked again as the design changes. At first it is about the members.
 async function start(ticket) {
+  panel.clear("Working…");
   const found = await ask("questions", about()).catch((failure) => ({ errors: errorsOf(failure) }));
   if (ticket !== latest) return;
-  fill($("questions"), found.questions?.map(questionButton));
-  if (found.errors) return panel.show(async () => errorBox(found.errors));
-  const isOffered = [...$("size-name").options].some((each) => each.value === asked?.name);
-  const question = isOffered ? asked : found.questions[0];
-  if (question) find(question);
-  else panel.show(async () => hint("Choose an input to size."));
+  offer(found.errors ? { members: [], questions: [], numbers: [] } : found);
+  if (found.errors) panel.show(async () => errorBox(found.errors));
+  else choose(offered.has(asked) ? asked : offered.keys().next().value);
 }
 
-function questionButton({ name, end, word, title }) {
-  const element = button([h("b", {}, word), title], () => find({ name, end }));
-  element.value = `${end} ${name}`;
-  return element;
+function offer({ members, questions, numbers }) {
+  offered = new Map();
+  if (members.length) offered.set(MEMBERS, { words: ["Lightest", members.length > 1 ? "Set of members" : members[0].title] });
+  for (const { name, title, largest } of questions) {
+    offered.set(`${largest} ${name}`, { words: [largest ? "Largest" : "Smallest", title], names: [name], largest });
+  }
+  if (numbers.length) offered.set(ANOTHER, { words: ["Another", "Any other number"] });
+  fill($("size-questions"), [...offered].map(([key, { words }]) => questionButton(key, ...words)));
+  fill($("size-ticks"), members.map(tick));
+  $("size-ticks").hidden = members.length < 2;
+  $("size-members").hidden = $("size-number").hidden = true;
+
+  const chosen = $("size-name").value;
+  const groups = [...Map.groupBy(numbers, (each) => each.group)];
+  const optgroup = ([label, within]) => h("optgroup", { label }, within.map((each) => option(each.name, each.title)));
+  fill($("size-name"), option("", "Choose…"), groups.map(optgroup));
+  if (numbers.some((each) => each.name === chosen)) $("size-name").value = chosen;
 }
 
-function find({ name, end }) {
-  asked = { name, end };
-  $("size-name").value = name;
-  $("size-end").value = end;
-  for (const each of $("questions").children) each.setAttribute("aria-pressed", each.value === `${end} ${name}`);
-  panel.show(async () => {
-    const sizing = await ask(`size/${end}`, about(name));
-    const use = sizing.inputs && h("p", {}, button("Use this value", () => adopt(sizing.inputs)));
-    const tone = toneOf(sizing.verdict, sizing.left_out);
-    return [
-      box(tone, h("p", { className: "answer" }, badge(tone), h("b", {}, sizing.answer)), list(sizing.remarks.map(worded)), use),
-      picture(sizing.chart, `Chart of utilisation against ${sizing.title}`),
-      sections(sizing.notices),
-    ];
-  });
+function questionButton(key, word, title) {
+  return h("button", { type: "button", value: key, onclick: () => choose((asked = key)) }, h("b", {}, word), title);
+}
+
+function tick({ name, title }, _, members) {
+  const onchange = ({ target }) => (target.checked ? unticked.delete(name) : unticked.add(name));
+  const checked = members.length === 1 || !unticked.has(name);
+  return h("label", {}, h("input", { type: "checkbox", value: name, checked, onchange }), title);
+}
+
+function questionFor(key) {
+  if (key === ANOTHER) return { names: [$("size-name").value].filter(Boolean), largest: $("size-end").value === "max" };
+  if (key !== MEMBERS) return { names: offered.get(key)?.names ?? [], largest: offered.get(key)?.largest };
+  const names = [...$("size-ticks").querySelectorAll(":checked")].map((each) => each.value);
+  return { names, as_members: true, any_family: $("size-any-family").checked };
+}
+
+function choose(key) {
+  for (const each of $("size-questions").children) each.setAttribute("aria-pressed", each.value === key);
+  $("size-members").hidden = key !== MEMBERS;
+  $("size-number").hidden = key !== ANOTHER;
+  const question = questionFor(key);
+  const lacking = { [MEMBERS]: "Tick a member to size.", [ANOTHER]: "Choose a number to size." }[key] ?? "This design has nothing to size.";
+  panel.show(async () => (question.names.length ? answer(await ask("size", { ...about(), ...question })) : hint(lacking)));
+}
+
+function answer(sizing) {
+  const tone = toneOf(sizing.verdict, sizing.left_out);
+  const isSet = sizing.members.length > 1;
+  const isChange = sizing.members.some(([, now, sized]) => now !== sized);
+  const use = button(isSet ? "Use this set" : "Use this value", () => adopt(sizing.inputs));
+  use.className = sizing.verdict === "pass" ? "primary" : "";
+  const rows = sizing.members.map(([title, now, sized]) => [title, now, now === sized ? sized : h("b", {}, sized)]);
+  return [
+    box(
+      tone,
+      h("p", { className: "size-answer" }, badge(tone), h("b", {}, sizing.headline)),
+      isSet && table(["Member", "Now", sizing.is_found ? "Sized" : "Nearest"], rows),
+      h("p", { className: "size-use" }, sizing.is_found && (isChange ? use : h("b", {}, "The design has this already.")), h("span", {}, worded(`At this size: ${sizing.at_this_size}.`))),
+    ),
+    sections(sizing.failures),
+    Object.entries(sizing.tables).map(([heading, options]) => [h("h3", {}, heading), optionsTable(options)]),
+    sizing.chart && picture(sizing.chart, `Chart of utilisation against ${sizing.members[0][0]}`),
+    sections({ "About this answer": sizing.remarks, ...sizing.notices }),
+  ];
+}
+
+function optionsTable(options) {
+  const weighed = options.some((each) => each.weight);
+  const row = ({ label, weight, utilisation, governing, result }) => {
+    const use = button("Use", () => adopt(result.inputs));
+    use.setAttribute("aria-label", `Use ${label}`);
+    const figures = [...(weighed ? [weight] : []), utilisation].map((each) => h("span", { className: "size-figure" }, each));
+    return [label, ...figures, governing, badge(toneOf(result.verdict, result.left_out)), use];
+  };
+  return table(["Change", ...(weighed ? ["Weight"] : []), "Utilisation", "Governing check", "Verdict", ""], options.map(row));
 }
 
 function adopt(inputs) {
@@ -57,11 +105,8 @@ function adopt(inputs) {
   $("tab-size").focus();
 }
 
-$("size-form").onsubmit = (event) => {
-  event.preventDefault();
-  find({ name: $("size-name").value, end: $("size-end").value });
-};
-$("size-form").oninput = () => panel.clear("");
+$("size-members").onchange = () => choose(MEMBERS);
+$("size-number").onchange = () => choose(ANOTHER);
 $("panel-size").addEventListener("opened", () => start((latest += 1)));
 
 whenChanged(() => {
