@@ -18,6 +18,7 @@ import clausebook_app
 import workload
 from clausebook_app.cache.store import VARIABLE
 from reports import reports
+from sizing import sizing
 from timing import DESIGN, EXAMPLES, Line, Run, best, python, ratio
 from workbooks import workbooks
 from workload import make_rows, with_clausebook, with_numpy, with_openfisca, with_zen
@@ -179,6 +180,7 @@ def main(wanted: list[str]) -> None:
             "csv": schedules(folder),
             "xlsx": workbooks(folder),
             "reports": reports(folder),
+            "sizing": sizing(),
             "loading": loading(folder),
             "refusing": refusing(folder),
         }

@@ -1,7 +1,7 @@
 format: 1
 kind: module
 id: handrail-sizing
-title: Families and masses of handrails and their glass, for sizing
+title: Masses of handrails and their glass, for sizing
 since: "0.3"
 extends: handrail
 note: No check reads these rules. Each mass is per metre of barrier, so that they can be added.
@@ -9,18 +9,6 @@ source: Geometry and usual densities, used only to rank sizes
 basis: assumption
 group: Handrail
 rules:
-  handrail_family:
-    title: Handrail family
-    since: "0.3"
-    note: A proprietary rail has a family of its own, by its shape. A screen has none.
-    when: not is_screen
-    cases:
-      - {when: not handrail_is_shaped, then: handrail_section_shape}
-      - {when: handrail_section_shape == "flat", then: '"flat-bar"'}
-      - {when: handrail_section_shape == "chs", then: '"round-tube"'}
-      - {when: handrail_depth == handrail_breadth, then: '"square-tube"'}
-      - otherwise: '"rectangular-tube"'
-
   handrail_mass:
     title: Mass of handrail per metre of barrier
     unit: kg/m

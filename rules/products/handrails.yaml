@@ -388,6 +388,20 @@ rules:
       - {when: handrail_section_shape == "flat", then: 6 * handrail_section_modulus / handrail_section_depth^2}
       - otherwise: handrail_section_depth
 
+  handrail_family:
+    title: Handrail family, for sizing
+    since: "0.3"
+    source: Geometry
+    basis: derived
+    note: A proprietary rail has a family of its own, by its shape. A screen has none.
+    when: not is_screen
+    cases:
+      - {when: not handrail_is_shaped, then: handrail_section_shape}
+      - {when: handrail_section_shape == "flat", then: '"flat-bar"'}
+      - {when: handrail_section_shape == "chs", then: '"round-tube"'}
+      - {when: handrail_depth == handrail_breadth, then: '"square-tube"'}
+      - otherwise: '"rectangular-tube"'
+
   # --- What must agree ---
   handrail_properties_agree:
     title: Consistency of handrail section properties

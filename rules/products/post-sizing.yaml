@@ -1,7 +1,7 @@
 format: 1
 kind: module
 id: post-sizing
-title: Families and masses of posts and their base plates, for sizing
+title: Masses of posts and their base plates, for sizing
 since: "0.3"
 extends: posts-and-bases
 note: No check reads these rules. Each mass is per metre of barrier, with one post to a bay.
@@ -9,17 +9,6 @@ source: Geometry and usual densities, used only to rank sizes
 basis: assumption
 group: Posts
 rules:
-  post_family:
-    title: Post family
-    since: "0.3"
-    note: A proprietary post has a family of its own, by its shape.
-    cases:
-      - {when: not (post_is_shaped or post_is_published), then: post_section_shape}
-      - {when: post_section_shape == "flat", then: '"flat-bar"'}
-      - {when: post_section_shape == "chs", then: '"round-tube"'}
-      - {when: post_depth == post_breadth, then: '"square-tube"'}
-      - otherwise: '"rectangular-tube"'
-
   post_density:
     title: Density of post and base plate
     unit: kg/m3

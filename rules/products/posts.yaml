@@ -220,6 +220,19 @@ rules:
     note: Twin flats each take half the load. No composite action is taken from spacers.
     input: {min: 1, max: 2, whole: true, default: 1}
 
+  post_family:
+    title: Post family, for sizing
+    since: "0.3"
+    source: Geometry
+    basis: derived
+    note: A proprietary post has a family of its own, by its shape.
+    cases:
+      - {when: not (post_is_shaped or post_is_published), then: post_section_shape}
+      - {when: post_section_shape == "flat", then: '"flat-bar"'}
+      - {when: post_section_shape == "chs", then: '"round-tube"'}
+      - {when: post_depth == post_breadth, then: '"square-tube"'}
+      - otherwise: '"rectangular-tube"'
+
   post_area:
     title: Section area, for ranking posts by weight
     symbol: A

@@ -1,4 +1,5 @@
 import csv
+import re
 
 import openpyxl
 import pytest
@@ -31,10 +32,10 @@ def test_the_publications_spans(cli, example, change, span, governing):
 
 def test_the_lightest_glass_takes_the_place_of_the_plies(cli):
     # Over 800 mm the point load stresses 6 mm glass to 83 N/mm2, but bends it 14 mm against 12.3.
-    found = cli(
-        "size", JULIET, "--min", "makeup", "--set=span=800 mm", "--set=opening_width=", "--json"
-    ).json
-    assert found["value"] == "8"
+    asked = ["size", JULIET, "--min", "makeup", "--set=span=800 mm", "--set=opening_width="]
+    assert cli(*asked, "--any-family", "--json").json["value"] == "8"
+    # The design's two plies and 1.5 mm interlayer are kept unless other families are asked for.
+    assert re.fullmatch(r"(\d+)\.\1\.4", cli(*asked, "--json").json["value"])
 
 
 def sized(cli, write, rule_file, rules, *arguments):
@@ -64,15 +65,26 @@ def test_rounds_to_the_safe_side(cli, write, rule_file, allowed, check, end, val
     assert sized(cli, write, rule_file, rules, end, "x").json["value"] == pytest.approx(value)
 
 
-def test_nothing_passes_names_the_obstacle(cli):
-    ran = cli("size", BALCONY, "--max", "height", "--set", "barrier_height=900 mm")
+def test_a_number_goes_as_far_as_its_own_checks_allow_while_the_design_fails(cli):
+    asked = ["size", BALCONY, "--max", "height", "--set", "barrier_height=900 mm"]
+    ran, found = cli(*asked), cli(*asked, "--json").json
     title = cli("check", BALCONY, "--json").json["checks"]["guarding_height"]["title"]
-    assert ran.status == 1 and ran.said.startswith("FAIL Nothing passes")
+    assert ran.status == 1 and ran.said.startswith("FAIL Glass height")
+    assert "on its own checks, but the design still fails" in ran.said
     assert f"At that value: {title} governs" in ran.said
+    assert (found["value"], found["si"], found["verdict"]) == (None, None, "fail")
+    assert found["on_own_checks"]["inputs"][0]["value"] > 900
+
+
+def test_nothing_passes_names_the_nearest_miss(cli, write, rule_file):
+    rules = "x: {title: X, input: {min: 2 m, max: 9 m}}\nok: {title: Sag, check: 'x <= 1[m]'}"
+    ran = sized(cli, write, rule_file, rules, "--max", "x")
+    assert (ran.status, ran.json["value"], ran.json["governing"]) == (1, None, "ok")
+    assert ran.json["remarks"] == ["The nearest miss is 2 m."] and not ran.json["on_own_checks"]
 
 
 def test_a_candidate_that_lacks_an_input_is_not_passed_over(cli):
-    ran = cli("size", EXAMPLES / "post-and-rail.yaml", "--max", "makeup")
+    ran = cli("size", EXAMPLES / "post-and-rail.yaml", "--max", "makeup", "--any-family")
     assert ran.status == 2 and "Missing input 'interlayer'" in ran.said
 
 

@@ -21,11 +21,11 @@ from clausebook.suggestions import suggestion
 from ..masking import masking
 from ..present import sentences
 from ..present.members import checks_by_member
-from .candidates import millimetres_between, numbers, sizes
+from .candidates import millimetres_between, numbers, sizes, values_of
 from .members import Member, member
 from .remedies import remedies
 from .search import Search
-from .trials import Trials, values_of
+from .trials import Trials
 
 _ALTERNATIVES = 6
 _TIE_BREAK = 1e-9
@@ -138,9 +138,7 @@ def size(
         sizing.remedies = remedies(calculation, result, names)
     elif best is not None and not is_number:
         sizing.alternatives = _alternatives(search, best)
-    changed = (m for m in members if result.trace[m.name].value != present.trace[m.name].value)
-    sizing.remarks += [*kept, *(each.caution for each in changed if each.caution)]
-    sizing.remarks += _unweighed(sizing, members, weights) if not is_number else []
+    sizing.remarks += [*kept, *_cautions(members, present, result)]
     return sizing
 
 
@@ -166,12 +164,22 @@ def _kept(calculation: Calculation, present: Result, members: list[Member]) -> I
             yield found.kept(present.model, present.design, alone=len(members) == 1)
 
 
+def _cautions(members: list[Member], present: Result, result: Result) -> Iterator[str]:
+    for each in members:
+        rank, step = each.mass or each.allowed.order_by, result.trace[each.name]
+        if each.caution and step.value != present.trace[each.name].value:
+            yield each.caution
+        if each.allowed.choices and not (rank and isinstance(result.trace[rank].value, float)):
+            yield f'"{step.rule.full_title}" has no weight, so its choices are taken as listed.'
+
+
 def _costs(present: Result, member: Member, candidates: Array, weights: dict[str, str]) -> Array:
     """The weight decides, and then the order. What has no weight counts as the heaviest."""
     order = np.arange(len(candidates)) * _TIE_BREAK
     if member.name not in weights:
         return order
-    found = values_of(weights[member.name], present, member, candidates)
+    rule = weights[member.name]
+    found = values_of(rule, present, member, candidates) * present.model.units[rule].factor
     return np.maximum.accumulate(np.nan_to_num(found)) + order
 
 
@@ -251,16 +259,6 @@ def _alternatives(search: Search, best: Array) -> list[Result]:
     near = np.concatenate([sets[sets[:, at] != own][:each] for at, own in enumerate(best)])
     checked = map(search.trials.confirm, near[np.argsort(search.cost(near))])
     return [r for r in checked if r.verdict == Verdict.PASS and not r.given.problems]
-
-
-def _unweighed(sizing: Sizing, members: list[Member], weights: dict[str, str]) -> Iterator[str]:
-    for each in members:
-        rank = weights.get(each.name) or each.allowed.order_by
-        if each.allowed.choices and not (
-            rank and isinstance(sizing.result.trace[rank].value, float)
-        ):
-            title = sizing.result.model.rules[each.name].full_title
-            yield f'The choices for "{title}" have no weight to rank them by, and are taken as listed.'
 
 
 def _stated(name: str, result: Result, has_value: bool = True) -> dict[str, Any]:

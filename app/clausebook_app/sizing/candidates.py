@@ -6,17 +6,17 @@ import math
 
 import numpy as np
 
+from clausebook.columns.cells import Cells
 from clausebook.columns.column import Array
+from clausebook.columns.rows import check_rows
 from clausebook.errors import refusal
 from clausebook.evaluate.given import disagreements
-from clausebook.evaluate.no_value import NoValue
 from clausebook.read.inputs import range_fault
 from clausebook.read.units import LENGTH
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
-from .members import Member
-from .trials import values_of
+from .members import Member, given_without
 
 _MILLIMETRE = 1e-3
 _MOST_STEPS = 200_000
@@ -28,19 +28,29 @@ def sizes(present: Result, member: Member, any_family: bool = False) -> Array:
     model, name = present.model, member.name
     if not member.allowed.choices:
         return np.array(member.stock) if member.stock else numbers(model, name, digits=2)
-    inputs = present.given.inputs.keys()
-    kept = {n: present.design.inputs[n] or "" for n in inputs - member.described_by}
-    agreed = [c for c in member.allowed.choices if not any(disagreements(model, kept | {name: c}))]
-    choices = np.array(agreed, dtype=object)
-    for rule in member.family if member.described_by & inputs else ():
-        if len(choices) and not isinstance(own := present.trace[rule].value, NoValue):
+    kept = {n: present.design.inputs[n] or "" for n in given_without(present, [member]).inputs}
+    choices = np.array(list(member.allowed.choices), dtype=object)
+    offered = np.array([not any(disagreements(model, kept | {name: each})) for each in choices])
+    for rule in member.family if member.described_by & present.given.inputs.keys() else ():
+        if (own := present.value_of(present.trace[rule]).value) is not None:
             found = values_of(rule, present, member, choices)
-            has_family = found == found  # NaN alone differs from itself.
-            choices = choices[has_family if any_family else found == own]
+            if found.dtype == object:
+                offered &= np.not_equal(found, None) if any_family else found == own
+            else:
+                offered &= ~np.isnan(found) if any_family else np.isclose(found, own, atol=0)
     rank = member.mass or member.allowed.order_by
-    if not (rank and len(choices)):
-        return choices
-    return choices[np.argsort(values_of(rank, present, member, choices), kind="stable")]
+    ranks = values_of(rank, present, member, choices) if rank else np.zeros(len(choices))
+    return choices[offered][np.argsort(ranks[offered], kind="stable")]
+
+
+def values_of(rule: str, present: Result, member: Member, candidates: Array) -> Array:
+    """A rule's value, in its own unit, with each candidate for one member."""
+    listed = list(member.allowed.choices)
+    cells = {
+        member.name: Cells(np.array([*map(listed.index, candidates)]) if listed else candidates)
+    }
+    base = given_without(present, [member])
+    return check_rows(present.model, base, cells, len(candidates), [rule], judge=False).values[rule]
 
 
 def numbers(model: Model, name: str, digits: int = 4) -> Array:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from clausebook.evaluate.given import read_value
+from clausebook.evaluate.given import Given, read_value
 from clausebook.evaluate.no_value import skips_check
 from clausebook.read.rules import Input
 from clausebook.resolve.model import Model
@@ -53,3 +53,10 @@ def members_of(result: Result) -> Iterator[Member]:
             is_omitted = any(skips_check(result.trace[each].value) for each in found.family)
             if used & found.described_by and not is_omitted:
                 yield found
+
+
+def given_without(result: Result, members: Iterable[Member]) -> Given:
+    """What the design gives besides these members."""
+    displaced = {name for each in members for name in each.described_by}
+    kept = {name: value for name, value in result.given.inputs.items() if name not in displaced}
+    return Given(kept, result.given.overrides)

@@ -51,12 +51,9 @@ def value(name: str, result: Result) -> str:
 
 def members(sizing: Sizing) -> list[list[str]]:
     """The title of each, with its size in the design and in the answer."""
-    present, rules = sizing.present, sizing.result.model.rules
-    return [
-        [rules[n].full_title, value(n, present) if n in present.given.inputs else "-"]
-        + [value(n, sizing.result)]
-        for n in sizing.names
-    ]
+    present, result = sizing.present, sizing.result
+    now = {n: value(n, present) if n in present.given.inputs else "-" for n in sizing.names}
+    return [[result.model.rules[n].full_title, now[n], value(n, result)] for n in sizing.names]
 
 
 def failures(result: Result) -> dict[str, list[str]]:

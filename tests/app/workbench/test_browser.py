@@ -87,17 +87,6 @@ def test_a_pass_with_checks_left_out_is_amber_and_incomplete(blank, server):
     expect(word).to_have_text("✓ PASS")
 
 
-def test_size_starts_on_the_lightest_glass_and_an_answer_can_be_used(page):
-    page.get_by_role("tab", name="Size").click()
-    expect(page.locator("#questions [aria-pressed=true]")).to_contain_text("Lightest")
-    expect(page.locator("#sizing .answer")).to_contain_text("Glass build-up")
-    page.get_by_role("button", name="Largest Glass height").press("Enter")
-    expect(page.locator("#sizing .answer")).to_contain_text("Glass height")
-    expect(page.locator("#sizing img")).to_be_visible()
-    page.get_by_role("button", name="Use this value").press("Enter")
-    expect(page.locator("#verdict")).to_contain_text("governs at 1.00")
-
-
 def test_a_users_own_system_appears(blank, server):
     rules = "{side: {title: Side, unit: m, input: {}}, ok: {title: <b>Small</b>, check: 'side <= 2[m]'}}"
     (server[1] / "s.yaml").write_text(

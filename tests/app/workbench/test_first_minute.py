@@ -9,7 +9,6 @@ import pytest
 import yaml
 from playwright.sync_api import expect
 
-from clausebook.read.design import read_design
 from clausebook_app.present.form import choice_title
 from clausebook_app.present.questions import useful_questions
 
@@ -138,9 +137,6 @@ def test_questions_point_the_way_that_uses_the_member_up_with_the_strongest_firs
         bending: {title: Bending, check: load * span^2 / 8 <= capacity}
     """)
     inputs = {"load": "2 kN/m", "span": "4 m", "capacity": "8 kNm", "storeys": "2"}
-    asked = useful_questions(beam, read_design({"system": "made-up", "inputs": inputs}))
-    assert [f"{each.word} {each.name}" for each in asked] == [
-        "Largest span",
-        "Largest load",
-        "Smallest capacity",
-    ]
+    asked = useful_questions(beam, beam.evaluate(inputs))
+    found = [(each.name, each.largest) for each in asked]
+    assert found == [("span", True), ("load", True), ("capacity", False)]
