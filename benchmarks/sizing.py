@@ -1,4 +1,4 @@
-"""What it costs to size a railing whose members fail, against one check. Each is a whole process."""
+"""Sizing a railing whose members fail, against one check. Each side is a whole process."""
 
 from collections.abc import Iterator
 from functools import partial

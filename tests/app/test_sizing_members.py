@@ -171,7 +171,7 @@ def test_a_size_that_is_not_in_stock_gives_way_to_one_that_is(cli):
 def test_a_chart_of_choices_has_a_line_for_each(system):
     chart = sizing_chart(sized(system(RODS), {"rod": "thick"}, "rod"), ".svg").decode()
     labels = re.findall(r"<!-- (The answer|Rod: \w+) -->\s*<g transform=\"([^\"]*)\"", chart)
-    assert [label for label, _ in labels] == ["The answer", "Rod: middle", "Rod: thick"]
+    assert [label for label, _ in labels] == ["The answer", "Rod: Middle", "Rod: Thick"]
     assert not any("rotate" in placing for _, placing in labels)
 
 

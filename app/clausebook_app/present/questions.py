@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 from clausebook.calculation import Calculation
 from clausebook.read.quantities import Quantity
 from clausebook.result import Result
@@ -14,25 +12,13 @@ _NUDGE = 1.02
 _LEAST_EFFECT = 1e-6
 
 
-@dataclass(frozen=True)
-class Question:
-    """An input to size, and which way."""
-
-    name: str
-    title: str
-    largest: bool
-
-
-def useful_questions(calculation: Calculation, result: Result) -> list[Question]:
-    """What is worth sizing: of the numbers that every design needs, the strongest first."""
+def useful_questions(calculation: Calculation, result: Result) -> dict[str, bool]:
+    """The numbers that every design needs, strongest first, and whether to seek the largest."""
     given = result.given.inputs.keys() - result.given.overrides.keys()
-    needed = [field for field in fields(result.model) if field.required and field.name in given]
-    effects = [(field, _effect(calculation, result, field.name)) for field in needed]
-    return [
-        Question(field.name, field.title, effect > 0)
-        for field, effect in sorted(effects, key=lambda pair: -abs(pair[1]))
-        if abs(effect) > _LEAST_EFFECT
-    ]
+    needed = (f.name for f in fields(result.model) if f.required and f.name in given)
+    effects = {name: _effect(calculation, result, name) for name in needed}
+    ranked = sorted(effects, key=lambda name: -abs(effects[name]))
+    return {name: effects[name] > 0 for name in ranked if abs(effects[name]) > _LEAST_EFFECT}
 
 
 def _effect(calculation: Calculation, result: Result, name: str) -> float:

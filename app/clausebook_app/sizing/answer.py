@@ -50,6 +50,7 @@ class Sizing:
     governing: str | None
     weights: list[str]
     remarks: list[str] = field(default_factory=list)
+    cautions: list[str] = field(default_factory=list)
     alternatives: list[Result] = field(default_factory=list)
     remedies: dict[str, Result] = field(default_factory=dict)
     curve: tuple[Array, Array, Array] | None = None
@@ -68,7 +69,7 @@ class Sizing:
             "inputs": inputs,
             **self._outcome(result),
             "governing": self.governing,
-            "remarks": self.remarks,
+            "remarks": self.remarks + self.cautions,
             "on_own_checks": self._option(result) if self.is_found and not passes else None,
             "alternatives": [self._option(each) for each in self.alternatives],
             "would_help": [self._option(each, name) for name, each in self.remedies.items()],
@@ -138,7 +139,8 @@ def size(
         sizing.remedies = remedies(calculation, result, names)
     elif best is not None and not is_number:
         sizing.alternatives = _alternatives(search, best)
-    sizing.remarks += [*kept, *_cautions(members, present, result)]
+    sizing.remarks += kept
+    sizing.cautions += _cautions(members, present, result)
     return sizing
 
 

@@ -36,13 +36,11 @@ def headline(sizing: Sizing) -> str:
         )
         still = "still fails" if result.verdict == Verdict.FAIL else "is still undetermined"
         return f"{own}, but the design {still}."
-    if is_set:
-        weight = sizing.weight(result)
-        reach = f"Lightest set: {amount(weight)}" if weight else "Smallest set"
-    left_out = len(result.left_out)
+    left_out, weight = len(result.left_out), sizing.weight(result)
     tally = f"; {notices.counted(left_out, 'check')} left out" if left_out else ""
-    governs = sentences.reason(sizing.governing or "", result.model.rules)
-    return f"{reach}; {governs} governs{tally}"
+    if is_set:
+        return (f"Lightest set: {amount(weight)}" if weight else "Smallest set") + tally
+    return f"{reach}; {sentences.reason(sizing.governing or '', result.model.rules)} governs{tally}"
 
 
 def value(name: str, result: Result) -> str:

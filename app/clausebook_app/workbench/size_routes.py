@@ -39,11 +39,10 @@ def size_routes(office: Office) -> APIRouter:
         calculation = about.calculation(office.library())
         result, rules = calculation.run(about.read()), calculation.model.rules
         used = {s.rule.name: s.rule.input for s in result.steps if not skips_check(s.value)}
+        useful = [*useful_questions(calculation, result).items()][:_MOST_QUESTIONS]
         return {
-            "members": [
-                {"name": m.name, "title": rules[m.name].full_title} for m in members_of(result)
-            ],
-            "questions": [*map(vars, useful_questions(calculation, result)[:_MOST_QUESTIONS])],
+            "members": [(m.name, rules[m.name].full_title) for m in members_of(result)],
+            "questions": [(name, rules[name].full_title, largest) for name, largest in useful],
             "numbers": [
                 {"name": field.name, "title": field.title, "group": field.group}
                 for field in fields(result.model)
@@ -68,6 +67,7 @@ def _sizing_view(sizing: Sizing) -> Data:
         "members": wording.members(sizing),
         "at_this_size": notices.headline(result),
         "remarks": sizing.remarks,
+        "cautions": sizing.cautions,
         "failures": wording.failures(result),
         "tables": {
             heading: [each._asdict() | {"result": _outcome(each.result)} for each in options]

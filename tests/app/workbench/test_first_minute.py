@@ -138,5 +138,4 @@ def test_questions_point_the_way_that_uses_the_member_up_with_the_strongest_firs
     """)
     inputs = {"load": "2 kN/m", "span": "4 m", "capacity": "8 kNm", "storeys": "2"}
     asked = useful_questions(beam, beam.evaluate(inputs))
-    found = [(each.name, each.largest) for each in asked]
-    assert found == [("span", True), ("load", True), ("capacity", False)]
+    assert list(asked.items()) == [("span", True), ("load", True), ("capacity", False)]

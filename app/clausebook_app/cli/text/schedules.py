@@ -74,7 +74,7 @@ def sizing_text(sizing: Sizing) -> str:
     lines = [verdict_line(result.verdict, wording.headline(sizing), notices.is_incomplete(result))]
     if is_set := len(sizing.names) > 1:
         lines += ["", *table([["Member", "Now", "Sized"], *wording.members(sizing)], "<<<"), ""]
-    lines += [paragraph(remark) for remark in sizing.remarks]
+    lines += [paragraph(remark) for remark in sizing.remarks + sizing.cautions]
     at = "With that set" if is_set else "At that value"
     lines += ["", paragraph(f"{at}: {notices.headline(result, typed=True)}.")]
     lines += sections(wording.failures(result))

@@ -7,6 +7,7 @@ import { about, replaceDesign, state, whenChanged } from "./state.js";
 const TYPING_PAUSE = 600;
 const MEMBERS = "members";
 const ANOTHER = "another";
+const ONLY_IF_TRUE = "Each change is made together with the sizes above. Use a capacity, strength or load only if it is true of your job.";
 const panel = new Panel($("sizing"));
 const unticked = new Set();
 let offered = new Map();
@@ -25,8 +26,8 @@ async function start(ticket) {
 
 function offer({ members, questions, numbers }) {
   offered = new Map();
-  if (members.length) offered.set(MEMBERS, { words: ["Lightest", members.length > 1 ? "Set of members" : members[0].title] });
-  for (const { name, title, largest } of questions) {
+  if (members.length) offered.set(MEMBERS, { words: ["Lightest", members.length > 1 ? "Set of members" : members[0][1]] });
+  for (const [name, title, largest] of questions) {
     offered.set(`${largest} ${name}`, { words: [largest ? "Largest" : "Smallest", title], names: [name], largest });
   }
   if (numbers.length) offered.set(ANOTHER, { words: ["Another", "Any other number"] });
@@ -46,7 +47,7 @@ function questionButton(key, word, title) {
   return h("button", { type: "button", value: key, onclick: () => choose((asked = key)) }, h("b", {}, word), title);
 }
 
-function tick({ name, title }, _, members) {
+function tick([name, title], _, members) {
   const onchange = ({ target }) => (target.checked ? unticked.delete(name) : unticked.add(name));
   const checked = members.length === 1 || !unticked.has(name);
   return h("label", {}, h("input", { type: "checkbox", value: name, checked, onchange }), title);
@@ -81,9 +82,11 @@ function answer(sizing) {
       h("p", { className: "size-answer" }, badge(tone), h("b", {}, sizing.headline)),
       isSet && table(["Member", "Now", sizing.is_found ? "Sized" : "Nearest"], rows),
       h("p", { className: "size-use" }, sizing.is_found && (isChange ? use : h("b", {}, "The design has this already.")), h("span", {}, worded(`At this size: ${sizing.at_this_size}.`))),
+      sizing.cautions.length > 0 && list(sizing.cautions),
     ),
     sections(sizing.failures),
     Object.entries(sizing.tables).map(([heading, options]) => [h("h3", {}, heading), optionsTable(options)]),
+    sizing.verdict !== "pass" && Object.keys(sizing.tables).length > 0 && hint(ONLY_IF_TRUE),
     sizing.chart && picture(sizing.chart, `Chart of utilisation against ${sizing.members[0][0]}`),
     sections({ "About this answer": sizing.remarks, ...sizing.notices }),
   ];
