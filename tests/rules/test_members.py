@@ -107,10 +107,12 @@ def test_a_railing_needs_no_glass(infill, is_left_out):
 def test_sizing_finds_the_lightest_post_that_passes(cli, write):
     inputs = INPUTS["post-and-rail"] | {"span": "1200 mm", "post_material": "s275"}
     design = write("d.yaml", f"system: post-and-rail\nruleset: uk\ninputs: {inputs}")
-    found = cli("size", design, "--min", "post_section", "--json").json["value"]
+    asked = ["size", design, "--min", "post_section", "--json"]
+    found, square = cli(*asked, "--any-family").json["value"], cli(*asked).json["value"]
     results = {name: checked("post-and-rail", **inputs | {"post_section": name}) for name in POSTS}
     passing = [name for name, result in results.items() if result.verdict == "pass"]
     assert area(found) == min(map(area, passing))
+    assert square == min((name for name in passing if name.startswith("shs")), key=area)
 
 
 def area(name):

@@ -182,7 +182,7 @@ def _costs(present: Result, member: Member, candidates: Array, weights: dict[str
         return order
     rule = weights[member.name]
     found = values_of(rule, present, member, candidates) * present.model.units[rule].factor
-    return np.maximum.accumulate(np.nan_to_num(found)) + order
+    return np.asarray(np.maximum.accumulate(np.nan_to_num(found)) + order)
 
 
 def _set_aside(search: Search, is_number: bool) -> bool:
@@ -220,7 +220,7 @@ def _confirmed(search: Search, best: Array | None) -> Result:
 
 def _describe_single(sizing: Sizing, search: Search, best: Array | None, is_number: bool) -> None:
     trials, name, barred = search.trials, sizing.names[0], search.barred(search.first)
-    passes = ~barred.any(axis=1)
+    passes = barred.sum(axis=1) == 0
     if is_number:
         ratios = search.first.ratios[:, search.excused < 0]
         worst = np.where(np.isinf(ratios), 0, ratios).max(axis=1, initial=0)

@@ -35,12 +35,12 @@ def sizes(present: Result, member: Member, any_family: bool = False) -> Array:
         if (own := present.value_of(present.trace[rule]).value) is not None:
             found = values_of(rule, present, member, choices)
             if found.dtype == object:
-                offered &= np.not_equal(found, None) if any_family else found == own
+                offered &= found.astype(bool) if any_family else found == own
             else:
                 offered &= ~np.isnan(found) if any_family else np.isclose(found, own, atol=0)
     rank = member.mass or member.allowed.order_by
     ranks = values_of(rank, present, member, choices) if rank else np.zeros(len(choices))
-    return choices[offered][np.argsort(ranks[offered], kind="stable")]
+    return np.take(choices[offered], np.argsort(ranks[offered], kind="stable"))
 
 
 def values_of(rule: str, present: Result, member: Member, candidates: Array) -> Array:

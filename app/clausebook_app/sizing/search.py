@@ -73,7 +73,7 @@ class Search:
         return np.array(min(self._misses)[1])
 
     def cost(self, sets: Array) -> Array:
-        return np.sum([costs[at] for costs, at in zip(self._costs, sets.T, strict=True)], axis=0)
+        return np.asarray(sum(costs[at] for costs, at in zip(self._costs, sets.T, strict=True)))
 
     def _usable(self) -> list[Array]:
         """Each input's candidates that meet the conditions which no other input can move."""

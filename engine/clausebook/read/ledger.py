@@ -77,7 +77,7 @@ def read_chain(path: Path) -> str:
 
 LEDGER_NAME = "ledger.json"
 _PROSE = ("title", "note", "source", "basis", "stand_in", "message")
-_WORDING = (*_PROSE, "symbol", "group", "digits", "wiring")
+_WORDING = (*_PROSE, "symbol", "group", "digits", "wiring", "sizing")
 
 
 @dataclass(frozen=True)
