@@ -12,6 +12,7 @@ rules:
       Write none for a screen on posts. Any other size may be named too, or given as a handrail_shape with its sizes, or
       handrail_second_moment, handrail_section_modulus, handrail_shape_factor, handrail_modulus and
       handrail_proof_stress.
+    sizing: {family: [handrail_family, handrail_metal], mass: handrail_mass}
     input:
       choices_from: handrail_catalogue
       # On the right, h is the depth, b the breadth and t the wall. A decimal has a letter for each side of its point.
@@ -386,6 +387,20 @@ rules:
       - {when: handrail_is_shaped, then: handrail_breadth}
       - {when: handrail_section_shape == "flat", then: 6 * handrail_section_modulus / handrail_section_depth^2}
       - otherwise: handrail_section_depth
+
+  handrail_family:
+    title: Handrail family, for sizing
+    since: "0.3"
+    source: Geometry
+    basis: derived
+    note: A proprietary rail has a family of its own, by its shape. A screen has none.
+    when: not is_screen
+    cases:
+      - {when: not handrail_is_shaped, then: handrail_section_shape}
+      - {when: handrail_section_shape == "flat", then: '"flat-bar"'}
+      - {when: handrail_section_shape == "chs", then: '"round-tube"'}
+      - {when: handrail_depth == handrail_breadth, then: '"square-tube"'}
+      - otherwise: '"rectangular-tube"'
 
   # --- What must agree ---
   handrail_properties_agree:
