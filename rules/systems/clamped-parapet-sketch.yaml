@@ -3,100 +3,113 @@ kind: module
 id: clamped-parapet-sketch
 title: Sketch of a frameless balustrade
 extends: clamped-parapet
-note: Distant edges are not to scale. Use figured dimensions.
+include: [sketch-details]
+note: Levels are from the top of the channel. The channel's outline and the handrail have nominal sizes.
 sketch:
-  - title: Section
-    shapes:
-      - box: [-420, "-max(insertion_depth + 15, upstand_height) - 95", 120, "-max(insertion_depth + 15, upstand_height)"]
-        fill: structure
-        when: profile_position == "top"
-      - box: [-120, -upstand_height, 120, -insertion_depth - 15]
-        fill: structure
-        when: profile_position == "top" and upstand_height > insertion_depth + 15
-      - box: [-420, "-max(insertion_depth, upstand_height) - 150", -35, -upstand_height]
-        fill: structure
-        when: profile_position == "face"
-      - {box: [-200, -upstand_height, -35, 0], fill: structure, when: profile_position == "face" and upstand_height > 150}
-      - {box: [-35, -insertion_depth - 15, 35, 0], fill: metal, when: profile_position == "top"}
-      - {box: [-35, -insertion_depth - 70, 35, 0], fill: metal, when: profile_position == "face"}
-      - {box: [-glass_thickness / 2, -insertion_depth, glass_thickness / 2, height], fill: glass}
-      - {box: [-25, height - 20, 25, height + 25], fill: metal, when: has_handrail == "yes"}
-      - {arrow: [-0.35 * height - 150, glass.line.load_height, -25, glass.line.load_height], value: line_load}
-      - {arrow: [-0.35 * height - 150, height / 2, -25, height / 2], value: wind_pressure}
-      - {text: [-0.175 * height - 90, 0.44 * height], label: wind, when: applies(wind_pressure)}
-      - {dimension: [240, 0, 240, height], value: height}
-      - {dimension: [240, -insertion_depth, 240, 0]}
-      - {text: [310 + 0.11 * height, -insertion_depth / 2], value: insertion_depth}
-      - {line: [-420, -upstand_height, -130, -upstand_height], label: floor}
-  - title: Elevation
-    shapes:
-      - box: [-60, "-max(insertion_depth + 15, upstand_height) - 95", panel_width + 60, -insertion_depth - 15]
-        fill: structure
-        when: profile_position == "top"
-      - box: [-60, "-max(insertion_depth, upstand_height) - 150", panel_width + 60, "0 if upstand_height > 150 else -upstand_height"]
-        fill: structure
-        when: profile_position == "face"
-      - {box: [0, 0, panel_width, height], fill: glass, label: glass, value: overall_thickness}
-      - {box: [0, -insertion_depth - 15, panel_width, 0], fill: metal, when: profile_position == "top"}
-      - {box: [0, -insertion_depth - 70, panel_width, 0], fill: metal, when: profile_position == "face"}
-      - {box: [-60, height - 20, panel_width + 60, height + 25], fill: metal, when: has_handrail == "yes"}
-      - {dimension: [0, height + 70, panel_width, height + 70], value: panel_width}
-      - {dimension: [-140, height - barrier_height, -140, height], label: above floor, value: barrier_height}
-      - {line: [-180, -upstand_height, panel_width + 180, -upstand_height]}
-      - {dimension: [panel_width + 140, -upstand_height, panel_width + 140, 0], when: upstand_height > 1}
-      - {text: [panel_width + 220 + 0.12 * height, 0.08 * height - upstand_height / 2], label: upstand, when: upstand_height > 1}
-      - {text: [panel_width + 220 + 0.12 * height, -upstand_height / 2], value: upstand_height, when: upstand_height > 1}
-  - title: Anchors at end of channel
-    shapes:
-      - box:
-          - -min(profile_anchors.near_side_distance, 250)
-          - -min(profile_anchors.far_edge_distance, 160)
-          - 1.5 * profile_anchor_spacing
-          - min(profile_anchors.edge_distance, 250)
-        fill: structure
-      - box: [-20, -profile_anchor_lever, 1.5 * profile_anchor_spacing, profile_anchor_lever]
-        when: profile_anchors.has_concrete
-      - {box: [-7, -7, 7, 7], fill: metal, when: profile_anchors.has_concrete}
-      - box: [profile_anchor_spacing - 7, -7, profile_anchor_spacing + 7, 7]
-        fill: metal
-        when: profile_anchors.has_concrete
-      - dimension:
-          - -min(profile_anchors.near_side_distance, 250)
-          - min(profile_anchors.edge_distance, 250) + 25
-          - 0
-          - min(profile_anchors.edge_distance, 250) + 25
-        value: profile_anchors.near_side_distance
-        when: profile_anchors.near_side_distance < 10000
-      - text: [-140, "min(profile_anchors.edge_distance, 250) + 25"]
-        label: no side edge
-        when: profile_anchors.near_side_distance >= 10000
-      - dimension:
-          - 0
-          - min(profile_anchors.edge_distance, 250) + 25
-          - profile_anchor_spacing
-          - min(profile_anchors.edge_distance, 250) + 25
-        value: profile_anchor_spacing
-      - dimension:
-          - -min(profile_anchors.near_side_distance, 250) - 25
-          - 0
-          - -min(profile_anchors.near_side_distance, 250) - 25
-          - min(profile_anchors.edge_distance, 250)
-        value: profile_anchors.edge_distance
-      - dimension:
-          - -min(profile_anchors.near_side_distance, 250) - 25
-          - -min(profile_anchors.far_edge_distance, 160)
-          - -min(profile_anchors.near_side_distance, 250) - 25
-          - 0
-        value: profile_anchors.far_edge_distance
-        when: given(profile_anchors.far_edge_distance)
-      - text: [profile_anchor_spacing / 3, "-min(profile_anchors.far_edge_distance, 160) + 15"]
-        label: concrete continues
-        when: profile_anchors.has_concrete and not given(profile_anchors.far_edge_distance)
-      - text: [profile_anchor_spacing / 3, "-min(profile_anchors.far_edge_distance, 160) - 25"]
-        label: top-fixed
-        when: profile_anchors.has_concrete and profile_position == "top"
-      - text: [profile_anchor_spacing / 3, "-min(profile_anchors.far_edge_distance, 160) - 25"]
-        label: side-fixed
-        when: profile_anchors.has_concrete and profile_position == "face"
-      - dimension: [1.5 * profile_anchor_spacing + 40, -profile_anchor_lever, 1.5 * profile_anchor_spacing + 40, 0]
-        value: profile_anchor_lever
+  members:
+    glass:
+      title: Glass
+      checks: [glass, impact]
+      ruleset_checks: [safe_breakage, handrail_or_laminate]
+      inputs: [makeup, glass_type, interlayer]
+    handrail: {title: Handrail, inputs: [has_handrail]}
+    channel:
+      title: Base channel
+      checks: [profile_strength, profile_seat]
+      inputs: [profile, rotational_stiffness, insertion_depth, profile_position]
+    anchors:
+      title: Channel fixings
+      checks: [profile_anchors, profile_fixing]
+      inputs: [profile_anchors.anchor, profile_anchors.anchor_kind, profile_moment_capacity, profile_anchors.embedment_depth]
+
+  let:
+    on_face: profile_position == "face"
+    in_concrete: profile_anchors.has_concrete
+    pane: [overall_thickness, 20]
+    # The channel. Its anchors are at fixing, which is also the level of the concrete under a top-fixed one.
+    fixing: -profile_lip_height
+    lever: [profile_anchor_lever, 35]
+    channel_foot: min(fixing - lever, -insertion_depth - 15) if on_face else fixing
+    half_channel: profile_glass_offset if on_face else max(lever, pane / 2 + 15)
+    gap: profile_anchors.stand_off if in_concrete else 0
+    # Levels
+    floor_level: [-upstand_height, 0]
+    seat:
+      - fixing + profile_anchors.edge_distance if on_face and in_concrete else required
+      - (0 if floor_level < -profile_upstand else min(floor_level, 0)) if on_face else fixing - gap
+    slab: min(seat, floor_level)
+    soffit:
+      - fixing - min(profile_anchors.far_edge_distance, 400) if on_face and in_concrete else required
+      - seat - min(profile_anchors.concrete_thickness, 400) if in_concrete else required
+      - min(channel_foot - 50, slab - 150)
+    underside: soffit if soffit < slab - 50 else slab - 150
+
+  views:
+    # The glass stands at x = 0, and the floor is to its left.
+    - title: Section
+      when: height > 0
+      let:
+        edge:
+          - min(profile_anchors.edge_distance, 300) if in_concrete and not on_face else required
+          - -half_channel - gap if on_face else half_channel + 60
+        kerb:
+          - -min(profile_anchors.far_edge_distance, 300) if given(profile_anchors.far_edge_distance) and not on_face else required
+          - edge - 200 if on_face else -edge
+        inside: min(-0.3 * height - 250, kerb - 150)
+        bolt: profile_anchors.diameter
+        embedded: profile_anchors.embedment_depth
+      shapes:
+        - {box: [inside, underside, edge, slab], fill: structure}
+        - {box: [inside, slab, edge if on_face else -half_channel, floor_level], fill: finish, when: slab < floor_level}
+        - {box: [kerb, slab, edge, seat], fill: structure, when: seat > slab}
+        - {break: [inside, underside, inside, floor_level]}
+        - {level: [inside + 80, floor_level], label: FFL, side: above}
+        - {box: [-half_channel, channel_foot, half_channel, 0], fill: metal, member: channel}
+        - when: in_concrete
+          fill: metal
+          member: anchors
+          shapes:
+            - {box: [-bolt / 2, seat - embedded, bolt / 2, fixing + bolt], when: not on_face}
+            - {box: [edge - embedded, fixing - bolt / 2, bolt - half_channel, fixing + bolt / 2], when: on_face}
+        - {box: [-pane / 2, -insertion_depth, pane / 2, height], fill: glass, member: glass}
+        - {box: [-22, height - 20, 22, height + 20], fill: metal, member: handrail, when: has_handrail == "yes"}
+        - {arrow: [inside, glass.line.load_height, -30, glass.line.load_height], value: line_load}
+        - {arrow: [inside, height / 2, -30, height / 2], label: wind, value: wind_pressure}
+        - {tag: [-half_channel, 0], label: Channel, side: above, member: channel}
+        - {dimension: [half_channel, 0, pane / 2, height], value: height, side: right}
+        - {dimension: [pane / 2, -insertion_depth, half_channel, 0], value: insertion_depth, side: right}
+
+    - title: Elevation
+      when: panel_width > 0 and height > 0
+      let: {end: panel_width + 150}
+      shapes:
+        - {box: [-150, underside, end, slab], fill: structure}
+        - {box: [-150, slab, end, floor_level], fill: finish, when: slab < floor_level}
+        - {box: [-150, slab, end, seat], fill: structure, when: seat > slab}
+        - {box: [0, 0, panel_width, height], fill: glass, member: glass, label: glass, value: overall_thickness}
+        - {box: [-150, channel_foot, end, 0], fill: metal, member: channel}
+        - {box: [-150, height - 20, end, height + 20], fill: metal, member: handrail, when: has_handrail == "yes"}
+        - {break: [-150, underside, -150, 0], repeat: [2, end + 150, 1, 0]}
+        - circle: [profile_anchor_spacing / 2, fixing, profile_anchors.diameter]
+          repeat: [floor(panel_width / profile_anchor_spacing), profile_anchor_spacing, 1, 0]
+          fill: metal
+          member: anchors
+          when: on_face and in_concrete
+        - {line: [end, floor_level, end + 200, floor_level]}
+        - {level: [end + 120, floor_level], label: FFL, side: above}
+        - {tag: [panel_width / 2, height / 2], label: Glass, side: below, member: glass}
+        - {dimension: [0, height, panel_width, height], label: pane, value: panel_width, side: above}
+        - {dimension: [-150, floor_level, -150, 0], label: upstand, value: upstand_height, side: left, when: floor_level < -1}
+        - {dimension: [-150, height - barrier_height, 0, height], label: above floor, value: barrier_height, side: left}
+
+    - title: Anchors at end of channel
+      part: profile_anchors
+      when: in_concrete
+      let: {is_a_run: 1 > 0}
+      shapes:
+        - {detail: concrete}
+        - {box: ["max(left, -40)", -lever, right, lever], fill: metal, member: channel}
+        - {text: [last, bottom], label: top-fixed, side: below, when: not on_face}
+        - {text: [last, bottom], label: side-fixed, side: below, when: on_face}
+        - {detail: anchors, member: anchors}
+        - {dimension: [right, -lever, last, 0], value: profile_anchor_lever, side: right}

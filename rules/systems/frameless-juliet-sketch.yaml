@@ -3,56 +3,44 @@ kind: module
 id: frameless-juliet-sketch
 title: Sketch of a frameless Juliet balcony
 extends: frameless-juliet
+include: [sketch-details]
+note: Levels are from the finished floor. The wall channels have a nominal width.
 sketch:
-  - title: Elevation
-    shapes:
-      - {box: [-span / 2 - 200, 0, -opening_width / 2, barrier_height + 150], fill: structure}
-      - {box: [opening_width / 2, 0, span / 2 + 200, barrier_height + 150], fill: structure}
-      - {box: [-span / 2, barrier_height - glass_height, span / 2, barrier_height], fill: glass, label: glass, value: overall_thickness}
-      - {box: [-span / 2 - 25, barrier_height - glass_height, -span / 2 + 25, barrier_height], fill: metal}
-      - {box: [span / 2 - 25, barrier_height - glass_height, span / 2 + 25, barrier_height], fill: metal}
-      - {dimension: [-span / 2, -160, span / 2, -160], label: span, value: span}
-      - dimension: [-opening_width / 2, barrier_height + 90, opening_width / 2, barrier_height + 90]
-        label: opening
-        value: opening_width
-      - {box: [-opening_width / 2, 0, opening_width / 2, upstand_height], fill: structure, label: upstand, value: upstand_height, when: upstand_height > 150}
-      - {dimension: [span / 2 + 380, 0, span / 2 + 380, barrier_height], value: barrier_height}
-  - title: Top anchor edge distances
-    shapes:
-      - box:
-          - -min(wall_anchors.side_distance_1, 250)
-          - -min(wall_anchors.far_edge_distance, 160)
-          - min(wall_anchors.side_distance_2, 250)
-          - min(wall_anchors.edge_distance, 250)
-        fill: structure
-      - dimension:
-          - -min(wall_anchors.side_distance_1, 250)
-          - min(wall_anchors.edge_distance, 250) + 25
-          - 0
-          - min(wall_anchors.edge_distance, 250) + 25
-        value: wall_anchors.side_distance_1
-        when: wall_anchors.side_distance_1 < 10000
-      - dimension:
-          - 0
-          - min(wall_anchors.edge_distance, 250) + 25
-          - min(wall_anchors.side_distance_2, 250)
-          - min(wall_anchors.edge_distance, 250) + 25
-        value: wall_anchors.side_distance_2
-        when: wall_anchors.side_distance_2 < 10000
-      - dimension:
-          - -min(wall_anchors.side_distance_1, 250) - 25
-          - 0
-          - -min(wall_anchors.side_distance_1, 250) - 25
-          - min(wall_anchors.edge_distance, 250)
-        value: wall_anchors.edge_distance
-      - dimension:
-          - -min(wall_anchors.side_distance_1, 250) - 25
-          - -min(wall_anchors.far_edge_distance, 160)
-          - -min(wall_anchors.side_distance_1, 250) - 25
-          - 0
-        value: wall_anchors.far_edge_distance
-        when: wall_anchors.has_concrete and given(wall_anchors.far_edge_distance)
-      - text: [0, "-min(wall_anchors.far_edge_distance, 160) + 15"]
-        label: concrete continues
-        when: wall_anchors.has_concrete and not given(wall_anchors.far_edge_distance)
-      - {box: [-7, -7, 7, 7], fill: metal, when: wall_anchors.has_concrete}
+  members:
+    glass:
+      title: Glass
+      checks: [glass, impact, glass_hold, clamp_hold]
+      ruleset_checks: [safe_breakage]
+      inputs: [makeup, glass_type, interlayer]
+    channels: {title: Wall channels, inputs: [glass_bite]}
+    anchors:
+      title: Wall anchors
+      checks: [wall_anchors]
+      inputs: [wall_anchors.anchor, wall_anchors.tension_capacity, wall_anchors.embedment_depth]
+
+  views:
+    - title: Elevation
+      when: span > 0 and barrier_height > 0
+      let:
+        upstand: upstand_height if upstand_height > profile_upstand else 0
+        foot: barrier_height - glass_height
+        level: barrier_height - glass_height / 2
+      shapes:
+        - {detail: opening}
+        - {box: [-span / 2, foot, span / 2, barrier_height], fill: glass, member: glass, label: glass, value: overall_thickness}
+        - {box: [-span / 2 - 25, foot, -span / 2 + 25, barrier_height], repeat: [2, span, 1, 0], fill: metal, member: channels}
+        - {circle: [-span / 2, barrier_height - 50, 24], repeat: [2, span, 1, 0], fill: metal, member: anchors}
+        - {tag: [0, level], label: Glass, side: below, member: glass}
+        - {tag: [span / 2, barrier_height - 50], label: Anchors, side: left, member: anchors}
+        - {dimension: [-span / 2, foot, span / 2, foot], label: span, value: span, side: below}
+        - {dimension: [-span / 2, foot, -span / 2, barrier_height], value: glass_height, side: left}
+        - {dimension: [wall, 0, span / 2, foot], label: upstand, value: upstand_height, side: right, when: foot > 1}
+        - {dimension: [-wall, 0, -span / 2, barrier_height], label: above floor, value: barrier_height, side: left}
+
+    - title: Top anchor edge distances
+      part: wall_anchors
+      when: has_concrete
+      let: {is_a_run: 1 < 0}
+      shapes:
+        - {detail: concrete}
+        - {detail: anchors, member: anchors}

@@ -3,152 +3,86 @@ kind: module
 id: handrail-juliet-sketch
 title: Sketch of a Juliet balcony with a handrail
 extends: handrail-juliet
-note: Distant edges are drawn nearer. The figures are the design's.
+include: [sketch-details]
+note: Levels are from the finished floor. Clamps and the bottom rail have nominal sizes.
 sketch:
-  - title: Elevation
-    shapes:
-      - {box: [-span / 2 - 200, 0, -opening_width / 2, barrier_height + 150], fill: structure}
-      - {box: [opening_width / 2, 0, span / 2 + 200, barrier_height + 150], fill: structure}
-      - box: [-span / 2, barrier_height - 50 - glass_span, span / 2, barrier_height - 50]
-        fill: glass
-        label: glass
-        value: overall_thickness
-        when: glass_support == "two-edges"
-      - box: [-panel_width / 2 - 15, barrier_height - 50 - glass_span, panel_width / 2 + 15, barrier_height - 50]
-        fill: metal
-        when: glass_support == "four-edges"
-      - box: [-panel_width / 2 + 15, barrier_height - 50 - glass_span, panel_width / 2 - 15, barrier_height - 50]
-        fill: glass
-        label: framed glass
-        when: glass_support == "four-edges"
-      - box: [-panel_width / 2, barrier_height - 35 - glass_span, panel_width / 2, barrier_height - 65]
-        fill: glass
-        label: clamped glass
-        when: glass_support == "clamps"
-      - text: [0, 0.9 * barrier_height - 50 - glass_span / 2]
-        value: overall_thickness
-        when: glass_support != "two-edges"
-      - box: [-panel_width / 2, barrier_height - 120 - clamp_inset, -panel_width / 2 + 50, barrier_height - 50 - clamp_inset]
-        fill: metal
-        when: glass_support == "clamps"
-      - box:
-          - -panel_width / 2
-          - barrier_height - 50 - glass_span + clamp_inset
-          - -panel_width / 2 + 50
-          - barrier_height + 20 - glass_span + clamp_inset
-        fill: metal
-        when: glass_support == "clamps"
-      - box: [panel_width / 2 - 50, barrier_height - 120 - clamp_inset, panel_width / 2, barrier_height - 50 - clamp_inset]
-        fill: metal
-        when: glass_support == "clamps"
-      - box: [panel_width / 2 - 50, barrier_height - 50 - glass_span + clamp_inset, panel_width / 2, barrier_height + 20 - glass_span + clamp_inset]
-        fill: metal
-        when: glass_support == "clamps"
-      - dimension: [-panel_width / 2, barrier_height - 280, panel_width / 2, barrier_height - 280]
-        label: pane
-        value: panel_width
-        when: glass_support != "two-edges"
-      - {box: [-span / 2, barrier_height - 50, span / 2, barrier_height], fill: metal}
-      - {box: [-span / 2, barrier_height - 90 - glass_span, span / 2, barrier_height - 50 - glass_span], fill: metal}
-      - {box: [-20, -50, 20, 10], fill: metal}
-      - {box: [rail_bracket_spacing - 20, -50, rail_bracket_spacing + 20, 10], fill: metal}
-      - {dimension: [0, -190, rail_bracket_spacing, -190], label: brackets, value: rail_bracket_spacing}
-      - {dimension: [-span / 2, -340, span / 2, -340], label: span, value: span}
-      - dimension: [-opening_width / 2, barrier_height + 90, opening_width / 2, barrier_height + 90]
-        label: opening
-        value: opening_width
-      - dimension: [-span / 2 - 300, barrier_height - 50 - glass_span, -span / 2 - 300, barrier_height - 50]
-        value: glass_span
-      - {dimension: [span / 2 + 380, 0, span / 2 + 380, barrier_height], value: barrier_height}
-  - title: Bottom rail anchors at the end of the run
-    shapes:
-      - box:
-          - -min(rail_anchors.near_side_distance, 250)
-          - -min(rail_anchors.far_edge_distance, 160)
-          - 1.5 * rail_bracket_spacing
-          - min(rail_anchors.edge_distance, 250)
-        fill: structure
-      - {box: [-7, -7, 7, 7], fill: metal, when: rail_anchors.has_concrete}
-      - {box: [rail_bracket_spacing - 7, -7, rail_bracket_spacing + 7, 7], fill: metal, when: rail_anchors.has_concrete}
-      - dimension:
-          - -min(rail_anchors.near_side_distance, 250)
-          - min(rail_anchors.edge_distance, 250) + 25
-          - 0
-          - min(rail_anchors.edge_distance, 250) + 25
-        value: rail_anchors.near_side_distance
-        when: rail_anchors.near_side_distance < 10000
-      - dimension:
-          - 0
-          - min(rail_anchors.edge_distance, 250) + 25
-          - rail_bracket_spacing
-          - min(rail_anchors.edge_distance, 250) + 25
-        value: rail_bracket_spacing
-      - dimension:
-          - -min(rail_anchors.near_side_distance, 250) - 25
-          - 0
-          - -min(rail_anchors.near_side_distance, 250) - 25
-          - min(rail_anchors.edge_distance, 250)
-        value: rail_anchors.edge_distance
-      - dimension:
-          - -min(rail_anchors.near_side_distance, 250) - 25
-          - -min(rail_anchors.far_edge_distance, 160)
-          - -min(rail_anchors.near_side_distance, 250) - 25
-          - 0
-        value: rail_anchors.far_edge_distance
-        when: given(rail_anchors.far_edge_distance)
-      - text: [rail_bracket_spacing / 3, "-min(rail_anchors.far_edge_distance, 160) + 15"]
-        label: concrete continues
-        when: rail_anchors.has_concrete and not given(rail_anchors.far_edge_distance)
-  - title: Wall anchors and edges
-    shapes:
-      - box:
-          - -min(wall_anchors.side_distance_1, 250)
-          - -min(wall_anchors.far_edge_distance, 160)
-          - wall_anchors.pitch + min(wall_anchors.side_distance_2, 250)
-          - min(wall_anchors.edge_distance, 250)
-        fill: structure
-      - dimension:
-          - -min(wall_anchors.side_distance_1, 250)
-          - min(wall_anchors.edge_distance, 250) + 25
-          - 0
-          - min(wall_anchors.edge_distance, 250) + 25
-        value: wall_anchors.side_distance_1
-        when: wall_anchors.side_distance_1 < 10000
-      - dimension:
-          - wall_anchors.pitch
-          - min(wall_anchors.edge_distance, 250) + 25
-          - wall_anchors.pitch + min(wall_anchors.side_distance_2, 250)
-          - min(wall_anchors.edge_distance, 250) + 25
-        value: wall_anchors.side_distance_2
-        when: wall_anchors.side_distance_2 < 10000
-      - dimension:
-          - -min(wall_anchors.side_distance_1, 250) - 25
-          - 0
-          - -min(wall_anchors.side_distance_1, 250) - 25
-          - min(wall_anchors.edge_distance, 250)
-        value: wall_anchors.edge_distance
-      - dimension:
-          - -min(wall_anchors.side_distance_1, 250) - 25
-          - -min(wall_anchors.far_edge_distance, 160)
-          - -min(wall_anchors.side_distance_1, 250) - 25
-          - 0
-        value: wall_anchors.far_edge_distance
-        when: wall_anchors.has_concrete and given(wall_anchors.far_edge_distance)
-      - text: [wall_anchors.pitch / 2, "-min(wall_anchors.far_edge_distance, 160) + 15"]
-        label: concrete continues
-        when: wall_anchors.has_concrete and not given(wall_anchors.far_edge_distance)
-      - {box: [-7, -7, 7, 7], fill: metal, when: wall_anchors.has_concrete}
-      - box:
-          - wall_anchors.pitch - 7
-          - -7
-          - wall_anchors.pitch + 7
-          - 7
-        fill: metal
-        when: wall_anchors.has_concrete
-      - dimension: [0, -50, wall_anchors.pitch, -50]
-        value: wall_anchors.pitch
-        when: wall_anchors.has_concrete
-      - text: [wall_anchors.pitch / 2, "-min(wall_anchors.far_edge_distance, 160) - 25"]
-        label: "row drawn horizontal, anchors:"
-        value: wall_anchors.count
-        when: wall_anchors.has_concrete
+  members:
+    glass:
+      title: Glass
+      checks: [glass, barrier, impact, glass_hold]
+      ruleset_checks: [safe_breakage]
+      inputs: [makeup, glass_type, interlayer, glass_support]
+    clamps: {title: Clamps, checks: [clamp_hold, clamp_strength], inputs: [clamp, clamp_capacity, clamp_inset]}
+    handrail:
+      title: Handrail
+      checks: [handrail, barrier]
+      inputs: [handrail_section, handrail_shape, handrail_material]
+    screws: {title: Screws, checks: [screws], inputs: [screw, screw_count]}
+    bracket: {title: Wall bracket, checks: [wall_bracket], inputs: [handrail_bracket]}
+    wall_anchors:
+      title: Wall anchors
+      checks: [wall_anchors]
+      inputs: [wall_anchors.anchor, wall_anchors.tension_capacity, wall_anchors.embedment_depth]
+    rail_brackets: {title: Bottom rail brackets, checks: [rail_brackets], inputs: [rail_bracket, rail_bracket_spacing]}
+    rail_anchors:
+      title: Bottom rail anchors
+      checks: [rail_anchors]
+      inputs: [rail_anchors.anchor, rail_anchors.tension_capacity, rail_anchors.embedment_depth]
+
+  views:
+    - title: Elevation
+      when: span > 0 and barrier_height > 0
+      let:
+        upstand: upstand_height if given(upstand_height) else 0
+        rail_high:
+          - handrail_section_breadth if handrail_is_shaped or handrail_section_shape == "chs" else required
+          - 50
+        rail: barrier_height - rail_high / 2
+        head: barrier_height - (50 if glass_support == "clamps" else min(rail_high, 50))
+        foot: head - glass_span
+        pane_right: span / 2 - 40 if glass_support == "two-edges" else panel_width / 2
+        pane_left: -pane_right
+        clamp_reach: 0
+        brackets: max(floor(span / rail_bracket_spacing), 2)
+        first: -(brackets - 1) * rail_bracket_spacing / 2
+      shapes:
+        - {detail: opening}
+        - {detail: pane}
+        - fill: metal
+          shapes:
+            - {box: [-span / 2, foot - 30, span / 2, foot]}
+            - box: [first - rail_bracket_width / 2, foot - 30 - anchor_load_lever, first + rail_bracket_width / 2, foot - 30]
+              repeat: [brackets, rail_bracket_spacing, 1, 0]
+              member: rail_brackets
+            - box:
+                - -(span + bracket_width) / 2
+                - rail - lower_anchor_offset - 15
+                - -(span - bracket_width) / 2
+                - rail + upper_anchor_offset + 15
+              repeat: [2, span, 1, 0]
+              member: bracket
+            - {box: [-span / 2, barrier_height - rail_high, span / 2, barrier_height], member: handrail}
+        - {tag: [0, barrier_height - rail_high], label: Handrail, side: below, member: handrail}
+        - {tag: [-first, foot - 30], label: Brackets, side: above, member: rail_brackets}
+        - {dimension: [first, foot, first + rail_bracket_spacing, foot], label: brackets, value: rail_bracket_spacing, side: below}
+        - {dimension: [pane_left, foot, pane_right, foot], label: pane, value: panel_width, side: below, when: glass_support != "two-edges"}
+        - {dimension: [-span / 2, rail, span / 2, rail], label: span, value: span, side: above}
+        - {dimension: [pane_left, foot, pane_left, head], value: glass_span, side: left}
+        - {dimension: [wall, 0, opening_width / 2, upstand], label: upstand, value: upstand_height, side: right, when: upstand > 1}
+        - {dimension: [-wall, 0, -span / 2, barrier_height], label: above floor, value: barrier_height, side: left}
+
+    - title: Bottom rail anchors at the end of the run
+      part: rail_anchors
+      when: has_concrete
+      let: {is_a_run: 1 > 0}
+      shapes:
+        - {detail: concrete}
+        - {detail: anchors, member: rail_anchors}
+
+    - title: Wall anchors, row drawn horizontal
+      part: wall_anchors
+      when: has_concrete
+      let: {is_a_run: 1 < 0}
+      shapes:
+        - {detail: concrete}
+        - {detail: anchors, member: wall_anchors}

@@ -10,6 +10,6 @@ sketch:
       - {box: [-35, -profile_height, 35, 0], fill: metal}
       - {box: [-pane_thickness / 2, -insertion_depth, pane_thickness / 2, height], fill: glass}
       - {arrow: [-420, height, -25, height], value: test_force}
-      - {arrow: [-520, 0, -45, 0], label: displacement, value: profile_displacement}
-      - {dimension: [260, 0, 260, height], value: height}
-      - {dimension: [360, -profile_height, 360, 0], value: profile_height}
+      - {arrow: [-720, 0, -45, 0], label: displacement, value: profile_displacement}
+      - {dimension: [35, 0, pane_thickness / 2, height], value: height, side: right}
+      - {dimension: [35, -profile_height, 35, 0], value: profile_height, side: right}

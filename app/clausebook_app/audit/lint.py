@@ -22,7 +22,7 @@ from clausebook.resolve.model import Model, Overruled
 from clausebook.suggestions import suggestion
 
 from ..present.phrases import PLACEHOLDER, name_from
-from ..present.sketch import read_sketch
+from ..present.sketch_views import read_sketch
 from ..present.summary import phrases_of, scopes_of
 from .chain_files import unmerged
 from .history import changes_in

@@ -1,185 +1,144 @@
-"""A system's sketch, read and drawn to scale for one design as SVG. No result depends on it."""
+"""A system's sketch, drawn to scale for one design. No result depends on it."""
 
-from __future__ import annotations
-
-import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from functools import lru_cache
-from html import escape
+from collections.abc import Iterator
+from functools import cache
+from itertools import product
+from pathlib import Path
 from typing import Any
 
-from clausebook.errors import refusal
+import jinja2
+
 from clausebook.evaluate.arithmetic import Arithmetic
-from clausebook.evaluate.no_value import NoValue
-from clausebook.read.document import place_of
-from clausebook.read.formula import parse_formula
-from clausebook.read.tree import Formula
-from clausebook.read.units import LENGTH, Dimension
-from clausebook.resolve.model import Model
-from clausebook.resolve.types import TypeCheck
+from clausebook.evaluate.no_value import NoValue, first_no_value
+from clausebook.evaluate.verdicts import Verdict, overall
+from clausebook.read.units import LENGTH
 from clausebook.result import Result
 
-from .figures import typeset
+from .figures import check_ratio, typeset
 from .printable import printable
+from .sketch_layout import fitted
+from .sketch_views import Data, Shape, read_sketch, with_parts
 
-_KINDS = ("box", "line", "arrow", "dimension", "text")
-_WIDTH, _HEIGHT, _MARGIN, _TITLE = 560, 210, 34, 16
-_INK, _LOAD = "#30363d", "#b3261e"
-_FILLS = {"glass": "#cfe6f2", "metal": "#8b949e", "structure": "#e4e0d8"}
-_THINNEST = 2.5
-_WORDY = ("dimension", "text")
-
-
-@dataclass(frozen=True)
-class Shape:
-    """One thing to draw. In its `points`, every length is a plain number of millimetres."""
-
-    kind: str
-    points: tuple[Formula, ...]
-    fill: str | None
-    label: str
-    value: str | None
-    when: Formula | None
-
-
-_Drawn = tuple[Shape, list[float], str]
-
-
-@lru_cache(maxsize=16)
-def read_sketch(model: Model) -> dict[str, list[Shape]]:
-    """The shapes of each view, by its title. Cached for the workbench, which redraws often."""
-    views = (view for file in model.files for view in file.heading.document.get("sketch", ()))
-    return {str(view["title"]): [_shape(each, model) for each in view["shapes"]] for view in views}
-
-
-def _shape(written: Mapping[str, Any], model: Model) -> Shape:
-    kinds = [kind for kind in _KINDS if kind in written]
-    if len(kinds) != 1 or not all(isinstance(point, str) for point in written[kinds[0]]):
-        raise refusal(
-            f"A shape needs one of {', '.join(_KINDS)}, with its points.", place_of(written)
-        )
-    return Shape(
-        kind=kinds[0],
-        points=tuple(_formula(point, model, Dimension) for point in written[kinds[0]]),
-        fill=written.get("fill"),
-        label=written.get("label", ""),
-        value=model.find(written["value"]) if "value" in written else None,
-        when=_formula(written["when"], model, object) if "when" in written else None,
-    )
-
-
-def _formula(text: str, model: Model, wanted: type) -> Formula:
-    formula = parse_formula(text)
-    for name in formula.names:
-        if name.id not in model.rules:
-            raise refusal(f"Unknown name '{name.id}'.", formula.place(name))
-    kinds = {name.id: model.types[name.id] for name in formula.names}
-    plain = {
-        name: Dimension() if isinstance(kind, Dimension) else kind for name, kind in kinds.items()
-    }
-    if not isinstance(TypeCheck(formula, plain, model.rules).of(formula.tree), wanted):
-        raise refusal("A point of a sketch must be a number.", place_of(text))
-    return formula
+_MOST_COPIES = 100
+_ROOM_FOR_A_VERDICT = " " * 7
 
 
 def sketches(result: Result) -> list[str]:
-    """An SVG for each view. A shape that needs a value which the design lacks is left out."""
-    return [_svg(title, drawn) for title, drawn in _views(result).items()]
+    """An SVG for each view, for a report. Three or more must be lower, to fit across its page."""
+    views, _ = _views(result, without=("tag",))
+    width, height = (840, 220) if len(views) > 2 else (750, 236)
+    drawn = fitted(views, width, height)
+    zoom = 673 / width * min([1, *(height / view["frame"][3] for view in drawn)])
+    return [_template().render(view, zoom=zoom, number=n) for n, view in enumerate(drawn)]
 
 
 def thumbnail(result: Result) -> str | None:
     """The first view, without its words and dimensions."""
-    first = next(iter(_views(result).values()), [])
-    bare = [(shape, points, "") for shape, points, _ in first if shape.kind not in _WORDY]
-    return _svg("", bare) if bare else None
+    views, _ = _views(result, without=("tag", "dimension", "text", "level"))
+    bare = [mark | {"text": ""} for mark in next(iter(views.values()), [])]
+    return _template().render(fitted({"": bare}, 300, 210)[0], zoom=1, number=0) if bare else None
 
 
-def _views(result: Result) -> dict[str, list[_Drawn]]:
+def drawing(result: Result) -> Data:
+    """For the page: the views, how each member fares, and the inputs that shapes wait for."""
+    views, missing = _views(result, without=())
+    members = read_sketch(result.model)[1]
+    claimed = {name for member in members.values() for name in _checks_of(member)}
+    others = [name for name in result.checks if not claimed & with_parts(name)]
+    members = members and members | {"": {"title": "Other checks", "checks": others}}
+    return {
+        "views": fitted(views, 690, 275),
+        "members": {name: _member(member, result) for name, member in members.items()},
+        "missing": [name for name in result.model.inputs if name in missing],
+    }
+
+
+def _checks_of(member: Data) -> set[str]:
+    return {*member.get("checks", ()), *member.get("ruleset_checks", ())}
+
+
+def _member(written: Data, result: Result) -> Data:
+    """A member passes only if all its checks are made, and the design meets every requirement."""
+    own = _checks_of(written)
+    inputs = sorted(written.get("inputs", ()), key=lambda name: name not in result.given.inputs)
+    member = {"title": _printed(written["title"]), "inputs": inputs, "checks": []}
+    if result.given.problems:
+        return member
+    checks = [c for n, c in result.checks.items() if own & with_parts(n)]
+    verdict, governing = overall(checks, barred=False)
+    unmet = set(result.reasons) - {check.reason for check in result.checks.values()}
+    if verdict == Verdict.PASS and any(own & with_parts(each.name) for each in result.left_out):
+        verdict = "incomplete"
+    if unmet and verdict != Verdict.FAIL:
+        verdict = Verdict.UNDETERMINED
+    listed = sorted(
+        (c for c in checks if c.is_shown or not c.covered), key=lambda c: c != governing
+    )
+    return member | {
+        "verdict": verdict if governing else "unchecked",
+        "figure": check_ratio(governing) if governing else "",
+        "checks": [check.name for check in listed],
+    }
+
+
+def _views(result: Result, without: tuple[str, ...]) -> tuple[dict[str, list[Data]], set[str]]:
+    """The marks of each view that has any, and the inputs for lack of which others are left out."""
     values = {
         name: 1000 * step.value
         if isinstance(step.value, float) and result.model.types[name] == LENGTH
         else step.value
         for name, step in result.trace.items()
     }
-    arithmetic = Arithmetic(values, result.given.inputs)
-    return {
-        title: drawn
-        for title, shapes in read_sketch(result.model).items()
-        if (drawn := list(_placed(shapes, result, arithmetic)))
-    }
+    views: dict[str, list[Data]] = {}
+    missing: set[str] = set()
+    for title, view in read_sketch(result.model)[0].items():
+        known: Data = dict(values)
+        work_out = Arithmetic(known, result.given.inputs).value
+        for name, formulas in view.let.items():
+            found = [work_out(each.tree) for each in formulas]
+            known[name] = next((each for each in found if not isinstance(each, NoValue)), found[0])
+        for shape in (shape for shape in view.shapes if shape.kind not in without):
+            when = [work_out(each.tree) for each in shape.when]
+            if unmet := [each for each in when if each is not True]:
+                missing |= getattr(unmet[0], "missing", set())
+                continue
+            numbers = [work_out(each.tree) for each in shape.points + shape.repeat]
+            if lack := first_no_value([*numbers, value := values.get(shape.value or "")]):
+                missing |= lack.missing
+            elif marks := list(_marks(shape, numbers, value, result)):
+                views.setdefault(_printed(title), []).extend(marks)
+    return views, missing
 
 
-def _placed(shapes: list[Shape], result: Result, arithmetic: Arithmetic) -> Iterator[_Drawn]:
-    for shape in shapes:
-        points = [p for each in shape.points if isinstance(p := arithmetic.value(each.tree), float)]
-        value = result.quantity(shape.value) if shape.value else ""
-        holds = shape.when is None or arithmetic.value(shape.when.tree) is True
-        if holds and len(points) == len(shape.points) and not isinstance(value, NoValue):
-            yield shape, points, f"{shape.label} {typeset(value)}".strip()
+def _marks(shape: Shape, numbers: list[float], value: Any, result: Result) -> Iterator[Data]:
+    """Each copy of a shape. Only the first has its words."""
+    *points, columns, across, rows, up = numbers
+    if shape.kind == "circle":
+        points = [centre + half * points[2] for half in (-0.5, 0.5) for centre in points[:2]]
+    x1, y1, x2, y2 = (points * 2)[:4]
+    mark = {key: shape.written.get(key, "") for key in ("fill", "side", "member")}
+    label, figure, inputs = shape.written.get("label", ""), "", []
+    if shape.value:
+        figure = typeset(result.quantity(shape.value))
+        behind = (step.rule.name for step in reversed(result.trace.behind([shape.value])))
+        inputs = [name for name in behind if name in result.model.inputs]
+    if shape.kind == "dimension" and mark["side"] and figure.endswith(" mm"):
+        drawn = abs(y2 - y1 if mark["side"] in ("left", "right") else x2 - x1)
+        mark["is_shortened"] = drawn < abs(value) - 0.5
+        figure = figure if label else figure.removesuffix(" mm")
+    text = _printed(label, figure) + _ROOM_FOR_A_VERDICT * (shape.kind == "tag")
+    for i, j in product(*(range(min(int(each), _MOST_COPIES)) for each in (columns, rows))):
+        moved = [x1 + i * across, y1 + j * up, x2 + i * across, y2 + j * up]
+        words = "" if i or j else text
+        yield mark | {"kind": shape.kind, "points": moved, "text": words, "inputs": inputs}
 
 
-def _svg(title: str, drawn: list[_Drawn]) -> str:
-    xs = [x for _, points, _ in drawn for x in points[0::2]]
-    ys = [y for _, points, _ in drawn for y in points[1::2]]
-    across, up = max(max(xs) - min(xs), 1), max(max(ys) - min(ys), 1)
-    scale = min((_WIDTH - 2 * _MARGIN) / across, _HEIGHT / up)
-    width, height = across * scale + 2 * _MARGIN, up * scale + 2 * _TITLE + 14
-    elements = []
-    for shape, points, label in drawn:
-        x = [_MARGIN + (each - min(xs)) * scale for each in points[0::2]]
-        y = [_TITLE + 16 + (max(ys) - each) * scale for each in points[1::2]]
-        elements.append(_element(shape, x, y, label))
-    return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width:.0f} {height:.0f}" '
-        f'width="{width:.0f}" height="{height:.0f}" role="img" aria-label="{_safe(title)}" '
-        f'font-family="DejaVu Sans, Verdana, sans-serif" font-size="9" text-anchor="middle">'
-        f'{"".join(elements)}<text x="{width / 2:.0f}" y="11" font-weight="bold" fill="{_INK}">'
-        f"{_safe(title)}</text></svg>"
-    )
+def _printed(words: str, figure: str = "") -> str:
+    """All the text of a drawing passes through here."""
+    return printable(f"{words} {figure}".strip())
 
 
-def _element(shape: Shape, x: list[float], y: list[float], label: str) -> str:
-    if shape.kind == "text":
-        return _text(x[0], y[0] + 3, label, _INK)
-    return (_box if shape.kind == "box" else _line)(shape, x, y, label)
-
-
-def _box(shape: Shape, x: list[float], y: list[float], label: str) -> str:
-    across, down = sum(x) / 2, sum(y) / 2
-    wide, high = max(abs(x[1] - x[0]), _THINNEST), max(abs(y[1] - y[0]), _THINNEST)
-    corner = f'x="{across - wide / 2:.1f}" y="{down - high / 2:.1f}"'
-    paint = f'fill="{_FILLS.get(shape.fill or "", "none")}" stroke="{_INK}" stroke-width="0.6"'
-    box = f'<rect {corner} width="{wide:.1f}" height="{high:.1f}" {paint}/>'
-    return box + _text(across, down + 3, label, _INK)
-
-
-def _line(shape: Shape, x: list[float], y: list[float], label: str) -> str:
-    across, down = sum(x) / 2, sum(y) / 2
-    path, angle = (
-        f"M{x[0]:.1f} {y[0]:.1f}L{x[1]:.1f} {y[1]:.1f}",
-        math.atan2(y[1] - y[0], x[1] - x[0]),
-    )
-    colour, weight = (_LOAD, 1.2) if shape.kind == "arrow" else (_INK, 0.6)
-    if shape.kind == "arrow":
-        path += "".join(_stroke(x[1], y[1], angle + turn, 0, 7) for turn in (2.75, -2.75))
-    if shape.kind == "dimension":
-        ticks = ((a, b, angle + turn) for a, b in zip(x, y, strict=True) for turn in (0.79, 1.57))
-        path += "".join(_stroke(*tick, -4, 4) for tick in ticks)
-    upright = abs(y[1] - y[0]) > abs(x[1] - x[0])
-    turned = f' transform="rotate(-90 {across:.1f} {down:.1f})"' if upright else ""
-    line = f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="{weight}"/>'
-    return line + _text(across, down - 5, label, colour, turned)
-
-
-def _stroke(x: float, y: float, angle: float, start: float, end: float) -> str:
-    ends = (f"{x + d * math.cos(angle):.1f} {y + d * math.sin(angle):.1f}" for d in (start, end))
-    return "M" + "L".join(ends)
-
-
-def _text(x: float, y: float, text: str, colour: str, turned: str = "") -> str:
-    return text and f'<text x="{x:.1f}" y="{y:.1f}" fill="{colour}"{turned}>{_safe(text)}</text>'
-
-
-def _safe(text: str) -> str:
-    return escape(printable(text))
+@cache
+def _template() -> jinja2.Template:
+    text = Path(__file__).with_name("sketch.svg").read_text("utf-8")
+    return jinja2.Template(text, autoescape=True, trim_blocks=True, lstrip_blocks=True)

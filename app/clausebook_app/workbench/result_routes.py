@@ -27,7 +27,7 @@ from ..office import Office
 from ..present import confirmations, notices
 from ..present.figures import LEFT_OUT, check_cell, sides, typeset, unit_text
 from ..present.form import Field, choice_title, fields
-from ..present.sketch import sketches
+from ..present.sketch import drawing
 from ..present.yaml_text import design_data, yaml_text
 from ..report import report_bytes
 from ..report.checks import bar
@@ -105,6 +105,7 @@ def _design_view(design: Design, library: Library) -> Data:
             for name, rule in model.rules.items()
             if name in model.needed and rule.kind not in _NEVER_OVERRIDDEN
         ],
+        "drawing": drawing(result),
         "errors": [problem.to_dict() for problem in problems],
         "result": None if problems else _result(result),
     }
@@ -173,7 +174,6 @@ def _result(result: Result) -> Data:
         "decisive": {notices.DECISIVE: notices.decisive(result)},
         "left_out": notices.left_out(result, typed=True),
         **_remarks_and_caveats(notices.remarks(result) | own),
-        "sketches": sketches(result),
         "fingerprint": result.fingerprint,
     }
 

@@ -1,6 +1,7 @@
 // The verdict, the bars and the sketch. They are put out of date the moment anything changes.
 
-import { $, badge, box, counted, errorBox, fieldLink, fill, fold, foldedSections, h, hint, link, list, picture, sections, toneOf } from "./dom.js";
+import { $, badge, box, counted, errorBox, fieldLink, fill, fold, foldedSections, h, hint, link, list, sections, toneOf } from "./dom.js";
+import { showDrawing } from "./drawing.js";
 import { showForm } from "./form.js";
 import { ask, errorsOf } from "./server.js";
 import { offerInputs } from "./sizing.js";
@@ -33,6 +34,7 @@ async function refresh(ticket) {
     showForm(view);
     offerInputs(view.fields);
   }
+  showDrawing(view.drawing);
   Object.assign($("result"), { className: "", inert: false });
   if (view.result) show(view.result, view.fields);
   else showObstacles(view);
@@ -70,7 +72,6 @@ function show(result, fields) {
   fill(
     $("result"),
     findings,
-    h("div", { className: "pictures" }, result.sketches.map((svg) => picture(svg, "Dimensioned sketch of the design"))),
     h("div", { className: "caveats" }, foldedSections(result.caveats), hint(`Rules fingerprint ${result.fingerprint}`)),
   );
 }
