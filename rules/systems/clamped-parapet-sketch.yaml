@@ -63,7 +63,7 @@ sketch:
         - {box: [inside, slab, edge if on_face else -half_channel, floor_level], fill: finish, when: slab < floor_level}
         - {box: [kerb, slab, edge, seat], fill: structure, when: seat > slab}
         - {break: [inside, underside, inside, floor_level]}
-        - {level: [inside + 80, floor_level], label: FFL, side: above}
+        - {level: [inside + 50, floor_level], label: FFL, side: above}
         - {box: [-half_channel, channel_foot, half_channel, 0], fill: metal, member: channel}
         - when: in_concrete
           fill: metal
@@ -75,12 +75,12 @@ sketch:
         - {box: [-22, height - 20, 22, height + 20], fill: metal, member: handrail, when: has_handrail == "yes"}
         - {arrow: [inside, glass.line.load_height, -30, glass.line.load_height], value: line_load}
         - {arrow: [inside, height / 2, -30, height / 2], label: wind, value: wind_pressure}
-        - {tag: [-half_channel, 0], label: Channel, side: above, member: channel}
+        - {tag: [-half_channel, channel_foot], label: Channel, side: below, member: channel}
         - {dimension: [half_channel, 0, pane / 2, height], value: height, side: right}
         - {dimension: [pane / 2, -insertion_depth, half_channel, 0], value: insertion_depth, side: right}
 
     - title: Elevation
-      when: panel_width > 0 and height > 0
+      when: min(panel_width, height) > 0
       let: {end: panel_width + 150}
       shapes:
         - {box: [-150, underside, end, slab], fill: structure}

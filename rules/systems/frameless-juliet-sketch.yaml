@@ -20,7 +20,7 @@ sketch:
 
   views:
     - title: Elevation
-      when: span > 0 and barrier_height > 0
+      when: min(span, barrier_height) > 0
       let:
         upstand: upstand_height if upstand_height > profile_upstand else 0
         foot: barrier_height - glass_height

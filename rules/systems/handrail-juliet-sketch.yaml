@@ -31,7 +31,7 @@ sketch:
 
   views:
     - title: Elevation
-      when: span > 0 and barrier_height > 0
+      when: min(span, barrier_height) > 0
       let:
         upstand: upstand_height if given(upstand_height) else 0
         rail_high:
@@ -62,8 +62,8 @@ sketch:
               repeat: [2, span, 1, 0]
               member: bracket
             - {box: [-span / 2, barrier_height - rail_high, span / 2, barrier_height], member: handrail}
-        - {tag: [0, barrier_height - rail_high], label: Handrail, side: below, member: handrail}
-        - {tag: [-first, foot - 30], label: Brackets, side: above, member: rail_brackets}
+        - {tag: [-span / 4, barrier_height - rail_high], label: Handrail, side: below, member: handrail}
+        - {tag: [-first, foot - 30 - anchor_load_lever], label: Brackets, side: below, member: rail_brackets}
         - {dimension: [first, foot, first + rail_bracket_spacing, foot], label: brackets, value: rail_bracket_spacing, side: below}
         - {dimension: [pane_left, foot, pane_right, foot], label: pane, value: panel_width, side: below, when: glass_support != "two-edges"}
         - {dimension: [-span / 2, rail, span / 2, rail], label: span, value: span, side: above}
@@ -71,7 +71,7 @@ sketch:
         - {dimension: [wall, 0, opening_width / 2, upstand], label: upstand, value: upstand_height, side: right, when: upstand > 1}
         - {dimension: [-wall, 0, -span / 2, barrier_height], label: above floor, value: barrier_height, side: left}
 
-    - title: Bottom rail anchors at the end of the run
+    - title: Bottom rail anchors
       part: rail_anchors
       when: has_concrete
       let: {is_a_run: 1 > 0}
@@ -79,10 +79,11 @@ sketch:
         - {detail: concrete}
         - {detail: anchors, member: rail_anchors}
 
-    - title: Wall anchors, row drawn horizontal
+    - title: Wall anchors
       part: wall_anchors
       when: has_concrete
       let: {is_a_run: 1 < 0}
       shapes:
         - {detail: concrete}
         - {detail: anchors, member: wall_anchors}
+        - {text: [last / 2, bottom], label: row drawn horizontal, side: below}

@@ -77,7 +77,7 @@ sketch:
 
   views:
     - title: Elevation of one bay
-      when: span > 0 and barrier_height > 0
+      when: min(span, barrier_height) > 0
       let:
         clear: post_wide / 2 + 15 if on_posts else 15
         pane_left: clear if glass_support == "two-edges" else (span - panel_width) / 2
@@ -106,7 +106,7 @@ sketch:
             - box: [first_foot - 10, seat, first_foot + 10, foot - 30]
               repeat: [feet, bottom_fixing_spacing, 1, 0]
             - {box: [clear, foot - 30, span - clear, foot]}
-            - {text: [span / 2, foot], label: rail fixed to floor, side: above}
+            - {text: [span / 2, foot - 30], label: rail fixed to floor, side: below}
         - member: plate
           fill: metal
           shapes:
@@ -140,7 +140,7 @@ sketch:
 
     # The post stands at x = 0, and the floor is to its left.
     - title: Section at a post
-      when: on_posts and barrier_height > 0
+      when: barrier_height > 0 and on_posts
       let:
         face: -post_deep / 2 - plate - gap
         edge:

@@ -10,16 +10,21 @@ sketch:
     pane:
       let:
         middle: (pane_left + pane_right) / 2
-        level: foot + 0.55 * (head - foot)
+        level: foot + 0.5 * (head - foot)
       shapes:
-        - {box: [pane_left - 20, foot - 20, pane_right + 20, head + 20], fill: metal, when: glass_support == "four-edges"}
         - {box: [pane_left, foot, pane_right, head], fill: glass, member: glass}
+        - when: glass_support == "four-edges"
+          fill: metal
+          shapes:
+            - {box: [pane_left - 20, foot - 20, pane_right + 20, foot], repeat: [1, 0, 2, head - foot + 20]}
+            - {box: [pane_left - 20, foot, pane_left, head], repeat: [2, pane_right - pane_left + 20, 1, 0]}
         - member: glass
           fill: glass
           shapes:
             - {text: [middle, level], label: glass, value: overall_thickness, when: glass_support == "two-edges"}
-            - {text: [middle, level], label: framed glass, value: overall_thickness, when: glass_support == "four-edges"}
-            - {text: [middle, level], label: clamped glass, value: overall_thickness, when: glass_support == "clamps"}
+            - {text: [middle, level], value: overall_thickness, when: glass_support != "two-edges"}
+            - {text: [middle, level], label: framed glass, when: glass_support == "four-edges"}
+            - {text: [middle, level], label: clamped glass, when: glass_support == "clamps"}
             - {tag: [middle, level], label: Glass, side: below}
         - when: glass_support == "clamps"
           member: clamps

@@ -36,7 +36,7 @@ def thumbnail(result: Result) -> str | None:
     """The first view, without its words and dimensions."""
     views, _ = _views(result, without=("tag", "dimension", "text", "level"))
     bare = [mark | {"text": ""} for mark in next(iter(views.values()), [])]
-    return _template().render(fitted({"": bare}, 300, 210)[0], zoom=1, number=0) if bare else None
+    return _template().render(fitted({"": bare}, 340, 230)[0], zoom=1, number=0) if bare else None
 
 
 def drawing(result: Result) -> Data:
@@ -60,7 +60,8 @@ def _checks_of(member: Data) -> set[str]:
 def _member(written: Data, result: Result) -> Data:
     """A member passes only if all its checks are made, and the design meets every requirement."""
     own = _checks_of(written)
-    inputs = sorted(written.get("inputs", ()), key=lambda name: name not in result.given.inputs)
+    inputs = [name for name in written.get("inputs", ()) if name in result.model.inputs]
+    inputs.sort(key=lambda name: name not in result.given.inputs)
     member = {"title": _printed(written["title"]), "inputs": inputs, "checks": []}
     if result.given.problems:
         return member
@@ -122,7 +123,7 @@ def _marks(shape: Shape, numbers: list[float], value: Any, result: Result) -> It
         figure = typeset(result.quantity(shape.value))
         behind = (step.rule.name for step in reversed(result.trace.behind([shape.value])))
         inputs = [name for name in behind if name in result.model.inputs]
-    if shape.kind == "dimension" and mark["side"] and figure.endswith(" mm"):
+    if shape.kind == "dimension" and mark["side"] and result.model.types.get(shape.value) == LENGTH:
         drawn = abs(y2 - y1 if mark["side"] in ("left", "right") else x2 - x1)
         mark["is_shortened"] = drawn < abs(value) - 0.5
         figure = figure if label else figure.removesuffix(" mm")

@@ -10,7 +10,7 @@ from clausebook.read.formula import parse_formula
 from clausebook.read.tree import Formula
 from clausebook.read.units import Dimension
 from clausebook.resolve.model import Model
-from clausebook.resolve.types import Truth, Type, TypeCheck
+from clausebook.resolve.types import Type, TypeCheck
 from clausebook.suggestions import suggestion
 
 Data = dict[str, Any]
@@ -34,6 +34,8 @@ class View:
     def __init__(self, written: Data, members: Data, details: Data, model: Model) -> None:
         self._model, self._members, self._part = model, members, written.get("part")
         self._types: dict[str, Type] = {}
+        if self._part:
+            _known(self._part, {name.rpartition(".")[0]: None for name in model.rules}, "part")
         self.let: dict[str, list[Formula]] = {}
         self.shapes = list(self._shapes(written, {}, [], details))
 
@@ -46,7 +48,7 @@ class View:
                 self._formula(t) for t in ([texts] if isinstance(texts, str) else texts)
             ]
             self._types[name] = self._type(self.let[name][0])
-        when = [*when, self._formula(own["when"], Truth)] if "when" in own else when
+        when = [*when, self._formula(own["when"])] if "when" in own else when
         written = {key: outer[key] for key in ("member", "fill") if key in outer} | own
         if "member" in written:
             _known(written["member"], self._members, "member")
@@ -77,8 +79,7 @@ class View:
             kind = self._model.types[name.id]
             self._types[name.id] = Dimension() if isinstance(kind, Dimension) else kind
         if not isinstance(self._type(formula), wanted | None):
-            cause = "In a sketch, a point must be a number, and 'when' a condition."
-            raise refusal(cause, place_of(text))
+            raise refusal("A point of a sketch must be a number.", place_of(text))
         return formula
 
     def _type(self, formula: Formula) -> Type:
@@ -87,7 +88,7 @@ class View:
 
 @lru_cache(maxsize=16)
 def read_sketch(model: Model) -> tuple[dict[str, View], Data]:
-    """The views by title, and the members by name. Cached for the workbench, which redraws often."""
+    """The views by title, and the members by name. Cached, as the workbench redraws often."""
     views, members, details = {}, {}, {}
     for file in model.files:
         sketch = file.heading.document.get("sketch", {})

@@ -34,6 +34,7 @@ function zigzag([x1, y1, x2, y2]) {
 function strokes(mark) {
   const line = mark.line ?? mark.points;
   const [x1, y1, x2, y2] = line;
+  const [left, top, right, bottom] = mark.label ?? line;
   const straight = `M${x1} ${y1}L${x2} ${y2}`;
   switch (mark.kind) {
     case "box":
@@ -50,14 +51,13 @@ function strokes(mark) {
       return [
         path(`M${mark.points.slice(0, 2)}L${x1} ${y1}L${x2} ${y2}L${mark.points.slice(2)}`, "faint"),
         [[x1, y1], [x2, y2]].map((end) => [symbol("M-3 0H3M0 -3V3", "faint", ...end), symbol("M-3 0H3", "tick", ...end, -45)]),
+        mark.side && path(["left", "right"].includes(mark.side) ? `M${x1} ${top}V${bottom}` : `M${left} ${y1}H${right}`, "faint"),
         mark.is_shortened && zigzag(line),
       ];
     case "level":
       return symbol("M0 0L-4 -6H4Z", "solid level", x1, y1);
-    default: {
-      const [left, top, right, bottom] = mark.label ?? line;
-      return path(`M${x1} ${y1}L${within(left, x1, right)} ${within(top, y1, bottom)}`, "faint");
-    }
+    default:
+      return mark.side && path(`M${x1} ${y1}L${within(left, x1, right)} ${within(top, y1, bottom)}`, "faint");
   }
 }
 
@@ -84,7 +84,7 @@ function choose({ inputs, checks = [] }) {
 }
 
 // A figure leads to the inputs behind it, and anything else to its member. The keyboard reaches members by the legend.
-function group(mark, children, key) {
+function group(mark, children, focusKey) {
   const member = mark.member && latest.members[mark.member];
   const isFigure = mark.inputs.length > 0 && ["dimension", "arrow"].includes(mark.kind);
   const element = svg("g", {}, children);
@@ -92,7 +92,7 @@ function group(mark, children, key) {
     element.setAttribute("class", "figure");
     element.dataset.input = mark.inputs[0];
     element.onclick = () => choose(mark);
-    if (key) asButton(element, `${titleOf(mark.inputs[0])}: ${mark.text}`, key);
+    if (focusKey) asButton(element, `${titleOf(mark.inputs[0])}: ${mark.text}`, focusKey);
   } else if (member) {
     element.setAttribute("class", toneOf(member));
     element.dataset.member = mark.member;
@@ -102,8 +102,8 @@ function group(mark, children, key) {
   return element;
 }
 
-function asButton(element, name, key) {
-  for (const [attribute, value] of Object.entries({ role: "button", tabindex: 0, "aria-label": name, "data-key": key })) {
+function asButton(element, name, focusKey) {
+  for (const [attribute, value] of Object.entries({ role: "button", tabindex: 0, "aria-label": name, "data-key": focusKey })) {
     element.setAttribute(attribute, value);
   }
   element.append(svg("title", {}, name));
@@ -114,8 +114,8 @@ function asButton(element, name, key) {
   };
 }
 
-function hatching(id) {
-  const pattern = { id, width: 5, height: 5, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" };
+function hatching() {
+  const pattern = { id: "drawing-concrete", width: 5, height: 5, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" };
   return svg("pattern", pattern, path("M-1 -1H6V6H-1Z", "ground"), path("M2.5 -1V6", "hatch"));
 }
 
@@ -130,9 +130,9 @@ function view({ title, frame, marks }, index) {
     "svg",
     // The title is a button here, so its room in the frame is left out.
     { viewBox: [x, y + 16, width, height - 16].join(" "), role: "group", "aria-label": title },
-    index === 0 && svg("defs", {}, hatching("drawing-concrete"), hatching("drawing-left-out")),
+    index === 0 && svg("defs", {}, hatching()),
     marks.map((mark) => group(mark, strokes(mark))),
-    marks.map((mark) => mark.label && group(mark, lettering(mark, latest.members[mark.member]), `${title} ${mark.inputs[0]}`)),
+    marks.map((mark) => mark.label && group(mark, lettering(mark, latest.members[mark.member]), `${title} ${mark.inputs[0]} ${mark.side}`)),
   );
   const hint = isEnlarged ? "Show all the views" : "Enlarge this view";
   const caption = h("button", { type: "button", onclick: toggle, title: hint, "aria-pressed": isEnlarged, "data-key": title }, title);
@@ -141,17 +141,26 @@ function view({ title, frame, marks }, index) {
   return figure;
 }
 
+// It lists the members that are drawn, and any other with a check that none of those has.
 function legend({ views, members }) {
   const drawn = new Set(views.flatMap((each) => each.marks.map((mark) => mark.member)).filter(Boolean));
-  const listed = Object.entries(members).filter(([name, member]) => drawn.has(name) || member.checks.length > 0);
-  const entry = ([name, member]) => {
-    const words = member.verdict && member.verdict !== "pass" ? ` ${VERDICTS[member.verdict][1]}` : "";
-    const properties = { type: "button", className: toneOf(member), onclick: () => choose(member), "data-member": name, "data-key": `member ${name}` };
-    return h("button", properties, h("i"), member.title, member.verdict && h("b", {}, ` ${outcome(member)}${words}`));
-  };
-  const band = ([name, most]) => h("span", { className: `member pass ${name}` }, h("i"), `≤ ${most.toFixed(2)}`);
-  const scale = h("span", { className: "scale" }, "Utilisation", Object.entries(BANDS).map(band), h("span", { className: "member fail" }, h("i"), "fails"));
-  return listed.length > 0 && h("div", { className: "legend", role: "group", "aria-label": "Members" }, listed.map(entry), scale);
+  const seen = new Set([...drawn].flatMap((name) => members[name].checks));
+  const listed = Object.entries(members).filter(([name, member]) => drawn.has(name) || member.checks.some((check) => !seen.has(check)));
+  const verdicts = new Set(listed.map(([, member]) => member.verdict).filter(Boolean));
+  return listed.length > 0 && h("div", { className: "legend", role: "group", "aria-label": "Members" }, listed.map(entry), key(verdicts));
+}
+
+function entry([name, member]) {
+  const properties = { type: "button", className: toneOf(member), onclick: () => choose(member), "data-member": name, "data-key": `member ${name}` };
+  const verdict = member.verdict && h("b", { title: VERDICTS[member.verdict][1] }, ` ${outcome(member)}`);
+  return h("button", properties, h("i"), member.title, verdict, member.verdict && h("span", { className: "spoken" }, ` ${VERDICTS[member.verdict][1]}`));
+}
+
+function key(verdicts) {
+  const swatch = (kind, text) => h("span", { className: `member ${kind}` }, h("i"), text);
+  const bands = Object.entries(BANDS).map(([name, most], index) => swatch(`pass ${name}`, `${index ? "" : "✓ utilisation "}≤ ${most.toFixed(1)}`));
+  const meaning = ([verdict, words]) => verdicts.has(verdict) && (verdict === "pass" ? bands : swatch(verdict, words.join(" ")));
+  return h("span", { className: "key" }, Object.entries(VERDICTS).map(meaning));
 }
 
 function draw() {
