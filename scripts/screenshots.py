@@ -37,7 +37,7 @@ def workbench() -> None:
                 page.wait_for_selector("#tiles li:last-child img")
                 page.screenshot(path=IMAGES / "systems.png")
                 page.locator(".face").first.click()
-                page.wait_for_selector("#result img")
+                page.wait_for_selector("#drawing svg")
                 page.screenshot(path=IMAGES / "workbench.png")
         finally:
             server.terminate()

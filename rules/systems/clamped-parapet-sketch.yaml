@@ -97,7 +97,7 @@ sketch:
           when: on_face and in_concrete
         - {line: [end, floor_level, end + 200, floor_level]}
         - {level: [end + 120, floor_level], label: FFL, side: above}
-        - {tag: [panel_width / 2, height / 2], label: Glass, side: below, member: glass}
+        - {tag: [panel_width / 2, height / 2], label: Glass, member: glass}
         - {dimension: [0, height, panel_width, height], label: pane, value: panel_width, side: above}
         - {dimension: [-150, floor_level, -150, 0], label: upstand, value: upstand_height, side: left, when: floor_level < -1}
         - {dimension: [-150, height - barrier_height, 0, height], label: above floor, value: barrier_height, side: left}

@@ -30,7 +30,7 @@ sketch:
         - {box: [-span / 2, foot, span / 2, barrier_height], fill: glass, member: glass, label: glass, value: overall_thickness}
         - {box: [-span / 2 - 25, foot, -span / 2 + 25, barrier_height], repeat: [2, span, 1, 0], fill: metal, member: channels}
         - {circle: [-span / 2, barrier_height - 50, 24], repeat: [2, span, 1, 0], fill: metal, member: anchors}
-        - {tag: [0, level], label: Glass, side: below, member: glass}
+        - {tag: [0, level], label: Glass, member: glass}
         - {tag: [span / 2, barrier_height - 50], label: Anchors, side: left, member: anchors}
         - {dimension: [-span / 2, foot, span / 2, foot], label: span, value: span, side: below}
         - {dimension: [-span / 2, foot, -span / 2, barrier_height], value: glass_height, side: left}

@@ -21,11 +21,11 @@ sketch:
         - member: glass
           fill: glass
           shapes:
+            - {tag: [middle, level], label: Glass}
             - {text: [middle, level], label: glass, value: overall_thickness, when: glass_support == "two-edges"}
             - {text: [middle, level], value: overall_thickness, when: glass_support != "two-edges"}
             - {text: [middle, level], label: framed glass, when: glass_support == "four-edges"}
             - {text: [middle, level], label: clamped glass, when: glass_support == "clamps"}
-            - {tag: [middle, level], label: Glass, side: below}
         - when: glass_support == "clamps"
           member: clamps
           fill: metal

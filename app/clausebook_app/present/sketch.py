@@ -1,7 +1,6 @@
 """A system's sketch, drawn to scale for one design. No result depends on it."""
 
 from collections.abc import Iterator
-from functools import cache
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -10,7 +9,7 @@ import jinja2
 
 from clausebook.evaluate.arithmetic import Arithmetic
 from clausebook.evaluate.no_value import NoValue, first_no_value
-from clausebook.evaluate.verdicts import Verdict, overall
+from clausebook.evaluate.verdicts import Verdict, overall, verdict_of
 from clausebook.read.units import LENGTH
 from clausebook.result import Result
 
@@ -19,6 +18,8 @@ from .printable import printable
 from .sketch_layout import fitted
 from .sketch_views import Data, Shape, read_sketch, with_parts
 
+_SVG = Path(__file__).with_name("sketch.svg").read_text("utf-8")
+_TEMPLATE = jinja2.Template(_SVG, autoescape=True, trim_blocks=True, lstrip_blocks=True)
 _MOST_COPIES = 100
 _ROOM_FOR_A_VERDICT = " " * 7
 
@@ -29,14 +30,14 @@ def sketches(result: Result) -> list[str]:
     width, height = (840, 220) if len(views) > 2 else (750, 236)
     drawn = fitted(views, width, height)
     zoom = 673 / width * min([1, *(height / view["frame"][3] for view in drawn)])
-    return [_template().render(view, zoom=zoom, number=n) for n, view in enumerate(drawn)]
+    return [_TEMPLATE.render(view, zoom=zoom, number=n) for n, view in enumerate(drawn)]
 
 
 def thumbnail(result: Result) -> str | None:
     """The first view, without its words and dimensions."""
     views, _ = _views(result, without=("tag", "dimension", "text", "level"))
     bare = [mark | {"text": ""} for mark in next(iter(views.values()), [])]
-    return _template().render(fitted({"": bare}, 340, 230)[0], zoom=1, number=0) if bare else None
+    return _TEMPLATE.render(fitted({"": bare}, 340, 230)[0], zoom=1, number=0) if bare else None
 
 
 def drawing(result: Result) -> Data:
@@ -44,7 +45,7 @@ def drawing(result: Result) -> Data:
     views, missing = _views(result, without=())
     members = read_sketch(result.model)[1]
     claimed = {name for member in members.values() for name in _checks_of(member)}
-    others = [name for name in result.checks if not claimed & with_parts(name)]
+    others = [n for n in result.model.demanded if not claimed & with_parts(n)]
     members = members and members | {"": {"title": "Other checks", "checks": others}}
     return {
         "views": fitted(views, 690, 275),
@@ -67,18 +68,16 @@ def _member(written: Data, result: Result) -> Data:
         return member
     checks = [c for n, c in result.checks.items() if own & with_parts(n)]
     verdict, governing = overall(checks, barred=False)
-    unmet = set(result.reasons) - {check.reason for check in result.checks.values()}
+    required = {verdict_of(result.trace[name].value) for name in result.model.requirements}
     if verdict == Verdict.PASS and any(own & with_parts(each.name) for each in result.left_out):
         verdict = "incomplete"
-    if unmet and verdict != Verdict.FAIL:
+    if required & {Verdict.FAIL, Verdict.UNDETERMINED} and verdict != Verdict.FAIL:
         verdict = Verdict.UNDETERMINED
-    listed = sorted(
-        (c for c in checks if c.is_shown or not c.covered), key=lambda c: c != governing
-    )
+    checks.sort(key=lambda check: check is not governing)
     return member | {
         "verdict": verdict if governing else "unchecked",
         "figure": check_ratio(governing) if governing else "",
-        "checks": [check.name for check in listed],
+        "checks": [check.name for check in checks if check.is_shown or not check.covered],
     }
 
 
@@ -123,10 +122,10 @@ def _marks(shape: Shape, numbers: list[float], value: Any, result: Result) -> It
         figure = typeset(result.quantity(shape.value))
         behind = (step.rule.name for step in reversed(result.trace.behind([shape.value])))
         inputs = [name for name in behind if name in result.model.inputs]
-    if shape.kind == "dimension" and mark["side"] and result.model.types.get(shape.value) == LENGTH:
-        drawn = abs(y2 - y1 if mark["side"] in ("left", "right") else x2 - x1)
-        mark["is_shortened"] = drawn < abs(value) - 0.5
-        figure = figure if label else figure.removesuffix(" mm")
+        if shape.kind == "dimension" and mark["side"] and result.model.types[shape.value] == LENGTH:
+            drawn = abs(y2 - y1 if mark["side"] in ("left", "right") else x2 - x1)
+            mark["is_shortened"] = drawn < abs(value) - 0.5
+            figure = figure if label else figure.removesuffix(" mm")
     text = _printed(label, figure) + _ROOM_FOR_A_VERDICT * (shape.kind == "tag")
     for i, j in product(*(range(min(int(each), _MOST_COPIES)) for each in (columns, rows))):
         moved = [x1 + i * across, y1 + j * up, x2 + i * across, y2 + j * up]
@@ -137,9 +136,3 @@ def _marks(shape: Shape, numbers: list[float], value: Any, result: Result) -> It
 def _printed(words: str, figure: str = "") -> str:
     """All the text of a drawing passes through here."""
     return printable(f"{words} {figure}".strip())
-
-
-@cache
-def _template() -> jinja2.Template:
-    text = Path(__file__).with_name("sketch.svg").read_text("utf-8")
-    return jinja2.Template(text, autoescape=True, trim_blocks=True, lstrip_blocks=True)

@@ -89,7 +89,9 @@ class View:
 @lru_cache(maxsize=16)
 def read_sketch(model: Model) -> tuple[dict[str, View], Data]:
     """The views by title, and the members by name. Cached, as the workbench redraws often."""
-    views, members, details = {}, {}, {}
+    views: Data = {}
+    members: Data = {}
+    details: Data = {}
     for file in model.files:
         sketch = file.heading.document.get("sketch", {})
         sketch = sketch if isinstance(sketch, Mapping) else {"views": sketch}

@@ -28,7 +28,7 @@ const within = (low, value, high) => Math.min(Math.max(value, low), high);
 
 function zigzag([x1, y1, x2, y2]) {
   const place = [(x1 + x2) / 2, (y1 + y2) / 2, Math.abs(y2 - y1) > Math.abs(x2 - x1) ? 90 : 0];
-  return [symbol("M-4 0H4", "gap", ...place), symbol("M-4 0L-2 -2.5L2 4L4 0", "thin", ...place)];
+  return [symbol("M-4 0H4", "gap", ...place), symbol("M-4 0L-2 -2L2 4L4 0", "thin", ...place)];
 }
 
 function strokes(mark) {
@@ -63,9 +63,9 @@ function strokes(mark) {
 
 function lettering(mark, member) {
   const [left, top, right, bottom] = mark.label;
-  const [long, high] = [right - left, bottom - top].sort((a, b) => b - a);
   const transform = `translate(${(left + right) / 2} ${(top + bottom) / 2}) rotate(${bottom - top > right - left ? -90 : 0})`;
   const isTag = mark.kind === "tag";
+  const [long, high] = [Math.max(right - left, bottom - top), isTag ? bottom - top : 9];
   return [
     svg("rect", { transform, x: -long / 2, y: -high / 2, width: long, height: high, rx: 3, class: isTag ? "pill" : `behind ${mark.fill}` }),
     svg("text", { transform, y: 3.3, class: mark.kind }, mark.text.trim(), isTag && member?.verdict && svg("tspan", {}, ` ${outcome(member)}`)),
