@@ -24,7 +24,7 @@ from clausebook.suggestions import suggestion
 from ..language import LOCALES, PLACEHOLDER
 from ..language.po_files import translations
 from ..present.phrases import name_from
-from ..present.sketch import read_sketch
+from ..present.sketch_views import read_sketch
 from ..present.summary import phrases_of, scopes_of
 from ..sizing.members import member
 from .chain_files import unmerged

@@ -14,7 +14,7 @@ _WORDS = re.compile(r"(?![ivx]+$)[a-z]{2,}(-[a-z]+)*")
 _PHRASE = re.compile(r"(?!from|above|up to|below)\D.* .*")  # But not a band.
 _HAS_A_WORD = re.compile(r"[^\W\d_A-Z]{2}")
 _PROSE = {"title", "note", "source", "clause", "stand_in", "advice", "message", "output", "group"}
-_PRINTED = {*_PROSE, "axes", "not_covered", "text", "label"}
+_PRINTED = {*_PROSE, "axes", "label"}
 
 
 def is_in_words(choice: str) -> bool:
@@ -34,6 +34,7 @@ def texts_of(files: Iterable[RuleFile]) -> dict[str, str]:
         document = file.heading.document
         heading = {k: v for k, v in document.items() if k in _PRINTED or k == "sketch"}
         places = {"": [*_under_keys(heading), *_strings(document.get("summary", {}))]}
+        places[""] += (each.text for each in file.not_covered)
         for entry in file.entries:
             places.setdefault(entry.name, []).extend(_of_entry(entry))
         for name, texts in places.items():
