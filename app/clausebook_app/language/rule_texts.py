@@ -24,7 +24,7 @@ def is_in_words(choice: str) -> bool:
 
 def member_of(title: str) -> str:
     """For "Post, wind: Bending" it is "Post"."""
-    return re.split("[,:]", title)[0]
+    return re.split(r"[,:](?![^(]*\))", title)[0]
 
 
 def texts_of(files: Iterable[RuleFile]) -> dict[str, str]:

@@ -68,5 +68,5 @@ def value_words(name: str, result: Result, digits: int = DIGITS) -> str:
     if step.rule.input and (described := step.rule.input.choices.get(str(step.value))):
         return tr(" ".join(described.split()))
     if step.how == How.GIVEN and typed and (isinstance(step.value, str) or typed[0].isalpha()):
-        return language().texts.get(str(step.value), typed)
+        return language().texts.get(str(step.value)) or tr(typed)
     return amount(result.quantity(name), max(digits, step_digits(step)))
