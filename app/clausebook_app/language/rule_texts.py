@@ -12,7 +12,7 @@ from clausebook.read.tree import Marker, descendants
 
 _WORDS = re.compile(r"(?![ivx]+$)[a-z]{2,}(-[a-z]+)*")
 _PHRASE = re.compile(r"(?!from|above|up to|below)\D.* .*")  # But not a band.
-_HAS_A_WORD = re.compile(r"[^\W\d_A-Z]{2}")
+_HAS_A_WORD = re.compile(r"[^\W\d_A-Z]{2}|^[A-Z]{3,}$")
 _PROSE = {"title", "note", "source", "clause", "stand_in", "advice", "message", "output", "group"}
 _PRINTED = {*_PROSE, "axes", "label"}
 

@@ -60,7 +60,7 @@
 }
 // A figure stays with its unit.
 #let units-kept(body) = {
-  show regex("\\d[\\d.]* [A-Za-z]{1,3}(/[A-Za-z²³]+|\\b)"): box
+  show regex("\\d[\\d.,]* [A-Za-z]{1,3}(/[A-Za-z²³]+|\\b)"): box
   body
 }
 // A very long word may break anywhere, rather than run off the page.
@@ -156,13 +156,20 @@
   align(center, scale(fit * 100%, reflow: true, box(width: size.width, drawn)))
 })
 
-#let cell(it) = if type(it) == str { it } else if "maths" in it { layout(room => scaled(equation(it.maths), room.width)) } else [#badge(it.verdict) #it.text]
+// A value goes under its symbol, where the two on one line would be set too small to read.
+#let stated(node) = layout(room => {
+  let is-wide = node.first() == "row" and measure(equation(node)).width > 1.15 * room.width
+  let lines = if is-wide { (node.slice(0, 2), ("row", ..node.slice(2))) } else { (node,) }
+  lines.map(each => scaled(equation(each), room.width)).join(linebreak())
+})
+#let cell(it) = if type(it) == str { it } else if "maths" in it { stated(it.maths) } else [#badge(it.verdict) #it.text]
 
 // A document that has cells of its own gives the function that sets them.
 #let table-block(it, cell: cell, ..options) = {
   let lone = it.header.len() > 0 and it.header.slice(1).all(text => text == "")
   let header = if lone { (table.cell(colspan: it.header.len(), strong(it.header.first() + " ")),) } else { it.header.map(strong) }
-  let row(cells) = cells.map(each => table.cell(breakable: false, cell(each)))
+  let kept = if lone { units-kept } else { it => it }
+  let row(cells) = cells.map(each => table.cell(breakable: false, kept(cell(each))))
   // A row that names no subject runs on under the one above.
   let in-group((subject, ..cells)) = (
     table.cell(stroke: (top: if subject != "" { hairline }, bottom: none), text(fill: navy, strong(subject))),
