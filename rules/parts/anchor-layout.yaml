@@ -426,3 +426,11 @@ rules:
     require: bonded_length <= embedment_depth
     message: "Bonded length exceeds the embedment depth: {bonded_length} given, at most {embedment_depth} allowed."
     note: Correct bonded_length or embedment_depth.
+
+headings:
+  concrete_strength:
+    [Concrete, Concrete grade, Concrete class, Beton, Betonklasse, Betonkwaliteit, Betongüte, Classe de béton]
+  concrete_thickness:
+    [Slab, Slab thickness, Slab depth, Vloerdikte, Deckenstärke, Bauteildicke, Épaisseur dalle]
+  edge_distance: [Edge distance, Edge dist, Randafstand, Randabstand, Distance au bord]
+  embedment_depth: [Embedment, hef, Verankeringsdiepte, Verankerungstiefe, Profondeur d'ancrage]

@@ -116,3 +116,12 @@ rules:
     title: Both wind pressure and site data given
     when: given(wind_pressure) and site_is_given
     advice: The given wind pressure is used, not the site wind data. Remove wind_pressure to use the site data.
+
+headings:
+  barrier_height:
+    [H, Ht, Height, Hoogte, Höhe, Hoehe, Hauteur, Barrier height, Balustrade height, Guarding height,
+     Handrail height, Rail height, Overall height, Height above FFL, Height AFFL, Beschermingshoogte,
+     Hekhoogte, Leuninghoogte, Geländerhöhe, Holmhöhe, Hauteur de protection, Hauteur garde-corps]
+  wind_pressure:
+    [Wind, Wind load, Wind pressure, Winddruk, Windbelasting, Windlast, Winddruck, Vent, Pression du vent,
+     Charge de vent]

@@ -805,3 +805,8 @@ parts:
       row_offset: base_anchor_lever / 2
       row_length: (base_anchor_count - 1) * base_anchors.pitch
       anchor_diameter: base_anchors.diameter
+
+headings:
+  base_plate_thickness:
+    [Base plate, Plate thickness, Plate thk, Voetplaat, Voetplaatdikte, Ankerplatte, Plattendicke, Platine,
+     Épaisseur platine]

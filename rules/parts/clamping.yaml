@@ -49,3 +49,9 @@ rules:
     formula: rubber_compression * height / insertion_depth
     examples:
       - {given: {rubber_compression: 0.4 mm, height: 1000 mm}, expect: 4.00 mm, source: Worked from the formula}
+
+headings:
+  height:
+    [H, Ht, Height, Hoogte, Höhe, Hoehe, Hauteur, Glass height, Glass H, Pane height, Panel height,
+     Glashoogte, Ruithoogte, Glashöhe, Scheibenhöhe, Hauteur verre, Hauteur vitrage]
+  insertion_depth: [Embedment, Glass embedment, Inklemdiepte, Einspanntiefe, Encastrement]

@@ -118,3 +118,8 @@ rules:
     since: "0.3"
     note: The point load acts next to the support.
     formula: max_applicable(vertical_load, vertical_line_load * opening_width / 2, 0[kN])
+
+headings:
+  opening_width:
+    [Opening, Opening width, Structural opening, Dagmaat, Öffnungsbreite, Lichte Weite, Largeur tableau, W, B,
+     Width, Breedte, Breite, Largeur]

@@ -54,3 +54,6 @@ rules:
     title: Footholds (climbability)
     when: applies(foothold_band_top)
     check: foothold_height < foothold_band_bottom or foothold_height > foothold_band_top
+
+headings:
+  largest_gap: [Gap, Max gap, Largest opening, Grootste opening, Öffnungsweite, Vide maximal]

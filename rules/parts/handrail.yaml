@@ -371,3 +371,12 @@ parts:
       is_clamped: clamped_pane
 
   screws: {title: Handrail screws, module: screwed-end, when: not is_screen}
+
+headings:
+  panel_width:
+    [W, B, Width, Breedte, Breite, Largeur, Pane width, Panel width, Glass width, Glass W, Glasbreedte,
+     Ruitbreedte, Paneelbreedte, Glasbreite, Scheibenbreite, Largeur verre, Largeur vitrage]
+  glass_span:
+    [Glass height, Glass H, Pane height, Panel height, Glashoogte, Ruithoogte, Glashöhe, Scheibenhöhe,
+     Hauteur verre, Hauteur vitrage]
+  upstand_height: [Upstand, Kerb, Kerb height, Opstand, Aufkantung, Acrotère, Relevé]

@@ -27,3 +27,13 @@ rules:
     symbol: h_drop
     unit: m
     input: {min: 0, max: 1000, descriptive: true}
+
+headings:
+  use:
+    [Usage, Occupancy, Occupancy class, Building use, Use class, Area type, Gebruik, Gebruiksfunctie, Functie,
+     Nutzung, Utilisation des locaux, Destination, Affectation, Category, Categorie, Kategorie, Load class,
+     Load category, Gebruikscategorie, Nutzungskategorie, Catégorie d'exploitation]
+  category:
+    [Usage, Occupancy, Occupancy class, Use class, Gebruik, Nutzung, Category, Categorie, Kategorie,
+     Load class, Load category, Gebruikscategorie, Nutzungskategorie, Catégorie d'exploitation]
+  drop_height: [Drop, Fall, Fall height, Valhoogte, Absturzhöhe, Hauteur de chute]

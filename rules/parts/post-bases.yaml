@@ -182,3 +182,6 @@ parts:
     module: post-weld
     when: post_has_a_plate
     with: {line_modulus: weld_modulus}
+
+headings:
+  post_fixing: [Fixing, Fixing type, Mounting, Montage, Bevestiging, Befestigung, Fixation, Pose]

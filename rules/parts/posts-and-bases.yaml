@@ -672,3 +672,8 @@ parts:
         pi^2 * post_flat_count * post_young_modulus * post_sideways.second_moment / post_sideways_length^2
       imperfection: post_imperfection
       partial_factor: post_buckling_factor
+
+headings:
+  post_height:
+    [H, Ht, Height, Hoogte, Höhe, Hoehe, Hauteur, Post length, Balusterhoogte, Staanderhoogte, Pfostenhöhe,
+     Hauteur montant]

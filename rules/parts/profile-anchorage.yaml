@@ -164,3 +164,8 @@ parts:
       design_tension: profile_seat.row_tension
       design_shear: profile_anchor_down_force if profile_position == "face" else profile_anchor_force
       design_shear_along: 0[kN]
+
+headings:
+  profile_position: [Fixing, Fixing type, Mounting, Montage, Bevestiging, Befestigung, Fixation, Pose]
+  profile_anchor_spacing:
+    [Anchor c/c, Anchor centres, Fixing c/c, Fixing centres, Ankerafstand, Dübelabstand, Entraxe chevilles]

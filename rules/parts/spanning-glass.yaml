@@ -227,3 +227,11 @@ parts:
     since: "0.2"
     module: spanning-glass-edge
     when: not applies(is_plate)
+
+headings:
+  panel_width:
+    [W, B, Width, Breedte, Breite, Largeur, Pane width, Panel width, Glass width, Glass W, Glasbreedte,
+     Ruitbreedte, Paneelbreedte, Glasbreite, Scheibenbreite, Largeur verre, Largeur vitrage]
+  glass_support:
+    [Glass fixing, Glass held by, Glasbevestiging, Oplegging, Lagerung, Glashalterung, Fixation du verre]
+  glass_bite: [Bite, Edge cover, Glasinval, Glaseinstand, Prise en feuillure]

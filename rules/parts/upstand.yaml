@@ -46,3 +46,6 @@ rules:
     advice: >-
       The glass is over 150 mm shorter than the barrier, so a kerb or upstand is assumed below it. If there is
       one, give upstand_height. If not, correct the glass height.
+
+headings:
+  upstand_height: [Upstand, Kerb, Kerb height, Opstand, Aufkantung, Acrotère, Relevé]

@@ -115,3 +115,6 @@ rules:
           source: >-
             Hilti HIT-HY 200 V3, ETA-19/0601, for 24 °C in the long term and 40 °C in the short,
             through fabian-boettinger/bemessungstool and simonhansen8/Befaestning-i-beton (GitHub)
+
+headings:
+  anchor: [Anchor, Anchors, Anchor type, Fixing, Fixings, Anker, Ankers, Dübel, Cheville, Chevilles]

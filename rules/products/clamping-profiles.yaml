@@ -68,3 +68,8 @@ rules:
     advice: >-
       The channel stiffness is the mean of five top-fixed specimens, which ranged from 29 to 77 kNm/m. An
       installed channel may be much less stiff.
+
+headings:
+  profile:
+    [Channel, Base channel, Shoe, Base shoe, Profiel, Klemprofiel, Profil, Klemmprofil, Bodenprofil,
+     Profil de sol]

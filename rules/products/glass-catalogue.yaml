@@ -99,3 +99,10 @@ rules:
     formula: >-
       2500[kg/m3] * (catalogue_ply_1 + catalogue_ply_2 + catalogue_ply_3)
       + 1100[kg/m3] * catalogue_interlayer * (2 if catalogue_ply_3 > 0 else 1)
+
+headings:
+  makeup:
+    [Glass, Glazing, Glass spec, Glass type, Glass thickness, Glass thk, Thickness, Build-up, Glass build-up,
+     Glass make-up, Glas, Glasopbouw, Opbouw, Glasdikte, Glassoort, Glastype, Beglazing, Samenstelling,
+     Glasaufbau, Aufbau, Glasdicke, Glasstärke, Glasart, Verglasung, Verre, Vitrage, Type de verre,
+     Composition, Épaisseur verre]

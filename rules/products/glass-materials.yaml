@@ -173,3 +173,10 @@ rules:
     source: Clausebook's assumption; it is used only to read an interlayer's shear modulus
     basis: assumption
     value: 3 s
+
+headings:
+  glass_type:
+    [Glass, Treatment, Heat treatment, Glas, Glassoort, Glastype, Glasart, Vorspannung, Verre, Type de verre,
+     Traitement]
+  interlayer: [Foil, Interlayer type, Folie, Tussenlaag, Zwischenschicht, Intercalaire]
+  edge_finish: [Edges, Edgework, Randafwerking, Kanten, Kantenbearbeitung, Façonnage]

@@ -486,3 +486,11 @@ parts:
       breadth: handrail_depth
       wall: handrail_wall_thickness
       grade: handrail_member.grade
+
+headings:
+  handrail_section:
+    [Handrail, Rail, Top rail, Handrail size, Rail size, Leuning, Bovenregel, Handlauf, Holm, Main courante,
+     Lisse]
+  handrail_material:
+    [Handrail grade, Rail grade, Rail material, Material, Grade, Steel, Steel grade, Materiaal, Staalsoort,
+     Werkstoff, Stahlsorte, Matériau, Nuance]

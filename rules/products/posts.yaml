@@ -401,3 +401,11 @@ parts:
       depth: post_section_breadth
       breadth: post_section_depth
       wall: post_wall_thickness
+
+headings:
+  post_section:
+    [Post, Posts, Post size, Post type, Baluster, Stanchion, Staander, Balusterprofiel, Pfosten,
+     Pfostenprofil, Montant, Poteau]
+  post_material:
+    [Post grade, Material, Grade, Steel, Steel grade, Materiaal, Staalsoort, Werkstoff, Stahlsorte, Matériau,
+     Nuance]

@@ -171,3 +171,6 @@ rules:
       - given: {wind_area: "2", wind_profile: inland, height_above_ground: 40 m}
         expect: 1.109 kN/m2
         source: Worked from the formula
+
+headings:
+  wind_area: [Wind zone, Wind region, Windlastzone]

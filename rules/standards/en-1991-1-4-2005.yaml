@@ -145,3 +145,10 @@ rules:
     note: >-
       Include the coefficient in wind_pressure, and remove pressure_coefficient and wind_zone. Or remove
       wind_pressure, and give the site data.
+
+headings:
+  height_above_ground:
+    [Height above GL, Building height, Reference height, Gebouwhoogte, Referentiehoogte,
+     Hoogte boven maaiveld, Gebäudehöhe, Bezugshöhe, Höhe über Gelände, Hauteur de référence]
+  wind_speed: [Wind, Wind velocity, Basic wind speed, Windsnelheid, Windgeschwindigkeit, Vitesse du vent]
+  wind_zone: [Pressure zone, Windzone, Zone de vent]

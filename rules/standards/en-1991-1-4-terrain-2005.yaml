@@ -69,3 +69,6 @@ rules:
       - given: {terrain: II, height_above_ground: 20 m, wind_speed: 25 m/s}
         expect: 1.098 kN/m2
         source: Worked from the formula
+
+headings:
+  terrain: [Terrain category, Terrein, Terreincategorie, Geländekategorie, Catégorie de terrain]

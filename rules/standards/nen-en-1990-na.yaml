@@ -23,3 +23,6 @@ rules:
     table:
       by: [consequence_class]
       rows: {CC1: 1.35, CC2: 1.5, CC3: 1.65}
+
+headings:
+  consequence_class: [CC, Gevolgklasse, Schadensfolgeklasse, Classe de conséquences]

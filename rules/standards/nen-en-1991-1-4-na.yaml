@@ -54,3 +54,6 @@ rules:
         - rows: [I, IV]
           basis: assumption
           source: The annex has no such terrain, so the next smoother one is taken
+
+headings:
+  wind_area: [Wind zone, Wind region, Windgebied]

@@ -331,3 +331,12 @@ parts:
     since: "0.2"
     module: clamped-glass-lost-pane
     when: has_handrail == "yes" and not (applies(is_spared_a_lost_pane) and is_spared_a_lost_pane)
+
+headings:
+  panel_width:
+    [W, B, Width, Breedte, Breite, Largeur, Pane width, Panel width, Glass width, Glass W, Glasbreedte,
+     Ruitbreedte, Paneelbreedte, Glasbreite, Scheibenbreite, Largeur verre, Largeur vitrage]
+  widest_panel:
+    [W, B, Width, Breedte, Breite, Largeur, Pane width, Panel width, Glass width, Glasbreedte, Glasbreite,
+     Largeur verre, Max width, Widest pane]
+  has_handrail: [Handrail, Cap rail, Top rail, Leuning, Handlauf, Main courante]

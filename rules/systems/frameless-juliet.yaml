@@ -168,3 +168,11 @@ parts:
       design_tension: load_factor * max_applicable(wall_anchors.tension, wall_anchors.local_tension)
       design_shear: end_down_force if wall_anchors.near_edge_distance <= wall_anchors.near_side_distance else 0
       design_shear_along: end_down_force - wall_anchors.design_shear
+
+headings:
+  span:
+    [L, Span, Clear span, Overspanning, Stützweite, Spannweite, Portée, W, B, Width, Breedte, Breite, Largeur,
+     Glass width, Glasbreedte, Glasbreite, Largeur verre]
+  glass_height:
+    [H, Ht, Height, Hoogte, Höhe, Hoehe, Hauteur, Glass height, Glass H, Pane height, Panel height,
+     Glashoogte, Ruithoogte, Glashöhe, Scheibenhöhe, Hauteur verre, Hauteur vitrage]

@@ -122,3 +122,9 @@ rules:
     source: The design
     basis: derived
     formula: full_height if full_height == "yes" else not_applicable
+
+headings:
+  span:
+    [L, Span, Clear span, Overspanning, Stützweite, Spannweite, Portée, W, B, Width, Breedte, Breite, Largeur,
+     H, Ht, Height, Hoogte, Höhe, Hoehe, Hauteur, Pane width, Glass width, Pane height, Glass height]
+  upstand_height: [Upstand, Kerb, Kerb height, Opstand, Aufkantung, Acrotère, Relevé]

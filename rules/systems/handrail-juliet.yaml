@@ -103,3 +103,8 @@ parts:
       design_tension: load_factor * max_applicable(rail_anchors.tension, rail_anchors.local_tension)
       design_shear: rail_brackets.design_weight
       design_shear_along: 0[kN]
+
+headings:
+  span:
+    [L, Span, Clear span, Overspanning, Stützweite, Spannweite, Portée, W, B, Width, Breedte, Breite, Largeur,
+     Bracket c/c, Bracket centres, Handrail length]

@@ -255,3 +255,11 @@ parts:
       service_shear: >-
         max_applicable(lower_rail_load * (span / 2 if infill_hangs_on_posts else bottom_fixing_spacing),
         point_load, sustained_load)
+
+headings:
+  span:
+    [L, Span, Clear span, Overspanning, Stützweite, Spannweite, Portée, Post c/c, Post centres, Post centers,
+     Post crs, Post ctrs, Post spacing, c/c, Centres, Crs, Bay, Bay width, h.o.h., h.o.h. afstand,
+     Staanderafstand, Balusterafstand, Pfostenabstand, Achsabstand, Achsmaß, Entraxe, Entraxe montants,
+     Entraxe poteaux]
+  infill: [Infill type, Vulling, Vulelement, Füllung, Remplissage]

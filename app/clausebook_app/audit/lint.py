@@ -73,6 +73,7 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
     found.warnings += _unsourced(found.files)
     found.warnings += [*_misplaced_wiring(found.files), *_unknown_placeholders(pairings.models)]
     found.warnings += _unknown_in_summaries(found.files, pairings.models)
+    found.warnings += _unknown_in_headings(found.files, pairings.models)
     if not found.errors:
         found.warnings += _unused(found.files, pairings.models)
         found.warnings += (each for file in found.files for each in _faulty_needs(file, library))
@@ -130,6 +131,15 @@ def _unknown_in_summaries(files: list[RuleFile], models: list[Model]) -> Iterato
             for name in PLACEHOLDER.findall(text) if scopes else ():
                 if not any(name_from(rule, name, model) for rule, model in scopes):
                     yield Problem(f"'{name}' in this summary names no rule.", place_of(text))
+
+
+def _unknown_in_headings(files: list[RuleFile], models: list[Model]) -> Iterator[Problem]:
+    inputs = {rule.origin.name for model in models for rule in model.inputs.values()}
+    inputs |= {rule.name for rule in _rules(files) if rule.input}
+    for name in (name for file in files for name in file.heading.document.get("headings", ())):
+        if name not in inputs:
+            cause = f"'{name}' has headings, but is not an input."
+            yield Problem(cause, place_of(name), suggestion(name, inputs))
 
 
 def _misplaced_wiring(files: list[RuleFile]) -> Iterator[Problem]:

@@ -8,12 +8,15 @@ from pathlib import Path
 
 import click
 
-from clausebook.errors import refusal
+from clausebook.errors import quoted, refusal
+from clausebook.evaluate.given import read_value
 from clausebook.read.document import read_bytes
+from clausebook.read.settings import SETTINGS_NAME
 
 from ..files import REPORT_TYPES, refuse_output, write_whole
 from ..schedule.checking import BaseDesign, CheckedSchedule, Schedule
 from ..schedule.limits import FILE_BYTES
+from ..schedule.own_values import OwnValue, ValueMatch, remembered
 from ..schedule.reading import read_schedule
 from ..schedule.sheet import Sheet
 from ..schedule.summary import summary
@@ -63,6 +66,15 @@ from .text.schedules import schedule_text
     multiple=True,
     help="This column gives that input. Repeatable.",
 )
+@click.option(
+    "--match",
+    "matches",
+    metavar="INPUT VALUE CHOICE",
+    nargs=3,
+    multiple=True,
+    help="Read this value of the schedule's own as that choice of ours. Repeatable.",
+)
+@click.option("--remember", is_flag=True, help="Keep each --match in the office's settings.")
 @options.strict
 @options.ruleset
 @options.changes
@@ -82,6 +94,8 @@ def batch_command(
     encoding: str | None,
     kept: tuple[str, ...],
     columns: tuple[str, ...],
+    matches: tuple[tuple[str, str, str], ...],
+    remember: bool,
     strict: bool,
     as_json: bool,
 ) -> int:
@@ -105,8 +119,13 @@ def batch_command(
     schedule = Schedule(table, base, kept)
     if strict:
         schedule.refuse_unread()
+    said = [ValueMatch(*match) for match in matches]
     with progress("Checking", len(table.numbers)) as advance:
-        checked = schedule.check(listed(values), checks, advance)
+        every_match = [*remembered(library.settings), *said]
+        checked = schedule.check(listed(values), checks, advance, every_match)
+    used = [value.match for match in said for value in _matched_by(match, checked)]
+    if remember:
+        _remember(used, file)
     if output:
         with progress("Writing"):
             write_whole(output, schedule_pieces(checked, output.suffix.lower()))
@@ -121,6 +140,26 @@ def batch_command(
         say(schedule_text(checked, written=bool(output)))
     verdicts = (verdict for verdict, count in checked.counts.items() if count)
     return status(verdicts, incomplete=strict and not checked.is_complete)
+
+
+def _matched_by(match: ValueMatch, checked: CheckedSchedule) -> list[OwnValue]:
+    """The values that a --match was used for. If there are none, it is refused."""
+    if found := [v for v in checked.matched if v.is_of(match)]:
+        return found
+    for value in (v for v in checked.unmatched if v.is_of(match)):
+        read_value(value.model, value.name, match.choice)  # Refuses it, with the nearest choices.
+    cause = f"No column gives {quoted(match.input)} a value {quoted(match.value)} to be matched."
+    raise refusal(cause, mend="A value that is one of our own spellings keeps its meaning.")
+
+
+def _remember(matches: list[ValueMatch], file: DesignFile) -> None:
+    from ..workbench.schedule_values import remember
+
+    if not (matches and file.office.reads_settings):
+        raise refusal("--remember needs a --match, and cannot go with --no-settings.")
+    path = Path(file.office.settings(file.path.parent).name or file.path.with_name(SETTINGS_NAME))
+    remember(path, matches)
+    tell(f"The matches are remembered in {path}.")
 
 
 def _write_report(checked: CheckedSchedule, paths: Sequence[Path], full: bool) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -34,7 +35,15 @@ from .assumptions import decisive_rows
 from .cell_text import NumberText, decimal_mark_of, filled, word_text
 from .header_rows import above_the_header, refuse_other_tables, skip_units_row
 from .headings import RULESET, Headings, if_only_a_note, tidy
-from .input_columns import column_unit, near_misses, refuse_near_misses, unread_columns
+from .input_columns import (
+    MAY_GIVE,
+    column_options,
+    column_unit,
+    near_miss_problems,
+    near_misses,
+    unread_columns,
+)
+from .own_values import MatchedColumns, OwnValue, ValueMatch, unmatched
 from .sheet import Sheet, column_letter
 from .totals import skip_totals
 
@@ -75,7 +84,8 @@ class CheckedSchedule:
     `extras` are the further columns asked for, by heading. `left_out` counts the checks in each
     row; `omitted` and `advice` count rows, as do `unmet` and `not_checked` by whether names are
     typed. `assumed` has each title with its values, and `decisive` each name and title with the
-    rows whose pass hangs on that assumption.
+    rows whose pass hangs on that assumption. `matched` are the schedule's own values that were
+    read as ours, and `unmatched` the commonest of those that could not be read.
     """
 
     def __init__(self, schedule: Schedule) -> None:
@@ -96,6 +106,8 @@ class CheckedSchedule:
         self.empty_cells = 0
         self.without_input: list[int] = []
         self.remarks: dict[str, None] = {}
+        self.matched: list[OwnValue] = []
+        self.unmatched: list[OwnValue] = []
 
     @property
     def counts(self) -> dict[str, int]:
@@ -209,13 +221,17 @@ class Schedule:
         self.numeric_columns = {self.positions[name] for name in self.numeric}
         self._keep_only_designs(headings)
         misses = near_misses(sheet, headings, matches)
-        refuse_near_misses(sheet, headings, matches, misses)
+        self.offers = [] if matched else list(column_options(sheet, headings, matches))
+        problems = near_miss_problems(sheet, headings, matches, misses)
+        if not (problems or self.positions):
+            problems.add(f"{sheet.name} has no column that names an input.")
+        if problems and self.offers:
+            problems.add(f"{MAY_GIVE}:", mend="\n  ".join(self.offers))
+        problems.raise_any()
         misplaced = Problems(above_the_header(sheet, headings, self.positions, kept))
         if not matched:  # One who matches the columns has no --keep, and sees what is read.
             misplaced.raise_any()
         sheet.remarks += (problem.cause for problem in misplaced)
-        if not self.positions:
-            raise refusal(f"{sheet.name} has no column that names an input.")
         self.unread = dict(
             unread_columns(sheet, headings, matches, misses, all_matter=bool(matched))
         )
@@ -227,6 +243,7 @@ class Schedule:
         for name in self.positions:
             if name in base.design.overrides:
                 raise refusal(f"The design overrides '{name}', so its column would have no effect.")
+        self._as_matched = MatchedColumns()
 
     @cached_property
     def decimal_mark(self) -> str | None:
@@ -241,7 +258,15 @@ class Schedule:
         problems.raise_any()
 
     def column(self, name: str) -> Sequence[Any]:
-        return self.sheet.columns[self.positions[name]]
+        """An input's cells. Once they are checked, our choices stand for the values matched."""
+        return self._as_matched.get(name) or self.sheet.columns[self.positions[name]]
+
+    def read_as(self, row: int) -> str:
+        """Which of a row's own values were read as which of ours."""
+        typed = (self.sheet.columns[self.positions[name]][row] for name in self._as_matched)
+        pairs = zip(typed, (column[row] for column in self._as_matched.values()), strict=True)
+        changed = (pair for pair in pairs if pair[0] is not pair[1] and isinstance(pair[1], str))
+        return "; ".join(f"{quoted(word_text(own))} was read as {ours}" for own, ours in changed)
 
     def text(self, name: str) -> Callable[[Any], str]:
         """What turns a cell of this input's column into text."""
@@ -250,10 +275,17 @@ class Schedule:
         return NumberText(self.decimal_mark, self.units[name], self.owners[name].units[name])
 
     def check(
-        self, values: Sequence[str] = (), checks: bool = False, progress: Progress | None = None
+        self,
+        values: Sequence[str] = (),
+        checks: bool = False,
+        progress: Progress | None = None,
+        matches: Sequence[ValueMatch] = (),
     ) -> CheckedSchedule:
         """Check each row. `values` are rules to add as columns; `checks` adds each utilisation."""
-        checked = CheckedSchedule(self)
+        checked, self._as_matched = CheckedSchedule(self), MatchedColumns()
+        if matches:
+            words = (name for name in self.owners if name not in self.numeric)
+            self._as_matched = MatchedColumns({name: list(self.column(name)) for name in words})
         for ruleset, rows in self._by_ruleset().items():
             try:
                 calculation = self.base.under(word_text(ruleset))
@@ -267,6 +299,7 @@ class Schedule:
             checked.calculations.append(calculation)
             if ruleset == "" and RULESET in self.positions:
                 checked.empty_cells += len(rows)
+            checked.matched += self._match(calculation.model, rows, matches)
             wanted = [*values, *(calculation.model.checks if checks else ())]
             self._check_rows(checked, calculation.model, given, rows, wanted, progress)
         known = [calculation.model for calculation in checked.calculations]
@@ -278,6 +311,9 @@ class Schedule:
         for row in checked.without_input:
             # It may be a banner, whose verdict would seem to be that of the rows beneath it.
             checked.message[row] = checked.message[row] or _BASE_DESIGN
+        if checked.matched:
+            said = map(self.read_as, range(len(checked.verdict)))
+            checked.extras["read_as"] = np.array([*map(sys.intern, said)], dtype=object)
         is_error = checked.verdict == "error"
         checked.extras["left_out"] = np.where(is_error, np.array(None), checked.left_out)
         return checked
@@ -295,7 +331,7 @@ class Schedule:
         changes = dict.fromkeys(sorted(displaced_by(calculation.model, list(given)))) | given
         design = self.base.design.under(ruleset).with_inputs(changes)
         note = f"Row {self.sheet.numbers[row]} of the schedule: {self.sheet.columns[0][row]}"
-        notes = ". ".join(filter(None, [note, design.details.get("note")]))
+        notes = ". ".join(filter(None, [note, self.read_as(row), design.details.get("note")]))
         return calculation.run(replace(design, details={**design.details, "note": notes}))
 
     def _keep_only_designs(self, headings: Headings) -> None:
@@ -315,6 +351,18 @@ class Schedule:
             rows.setdefault(cell.strip().lower() if isinstance(cell, str) else cell, []).append(row)
         return {ruleset: np.array(numbers) for ruleset, numbers in rows.items()}
 
+    def _match(self, model: Model, rows: Array, matches: Sequence[ValueMatch]) -> list[OwnValue]:
+        columns, found = self._as_matched, []
+        for name in columns:
+            found += columns.match(name, self._reader(model, name), rows.tolist(), matches)
+        for value, at in found:
+            columns.refuse_contrary(value, at, self.base.design.inputs)
+        return [value for value, _ in found]
+
+    def _reader(self, model: Model, name: str) -> Model:
+        """A row may hold an input that only another ruleset has."""
+        return model if name in model.inputs else self.owners[name]
+
     def _check_rows(
         self,
         checked: CheckedSchedule,
@@ -325,6 +373,8 @@ class Schedule:
         progress: Progress | None,
     ) -> None:
         cells = dict(self._cells(model, rows))
+        for name, column in cells.items():
+            checked.unmatched += unmatched(self._reader(model, name), name, column)
         used = {name: each for name, each in cells.items() if name in model.inputs}
         extras = {name: model.find(name) for name in wanted if name in model.rules}
         outputs = [*extras.values(), *model.of_kind(Kind.ADVICE)]
@@ -358,10 +408,10 @@ class Schedule:
                 column.faults |= dict.fromkeys(np.flatnonzero(ignored).tolist(), problem)
 
     def _cells(self, model: Model, rows: Array) -> Iterator[tuple[str, Cells]]:
-        for name, owner in self.owners.items():
+        for name in self.owners:
             column = self.column(name)
             part = column if len(rows) == len(column) else [column[row] for row in rows.tolist()]
-            reader = model if name in model.inputs else owner
+            reader = self._reader(model, name)
             yield name, read_cells(reader, name, self.units[name], part, self.text(name))
 
     def _located(self, problem: Problem, name: str, row: int) -> str:

@@ -93,19 +93,30 @@ class Headings:
         self._worked_out = {_fold(name) for name in model.rules} | {"system", "overrides"}
         self._models = models
         self._titles = {name: _fold(m.rules[name].full_title) for name, m in self.inputs.items()}
+        self._usual: dict[str, list[str]] = {}
+        for name, owner in self.inputs.items():
+            for key in {_letters(each) for each in usual_headings(owner, name)}:
+                self._usual.setdefault(key, []).append(name)
         self.choices = {RULESET: set(map(folded, self._calculation.library.ids("ruleset")))}
         for name, owner in sorted(self.inputs.items()):
             allowed = owner.rules[name].input or Input()
             self.choices[name] = {*map(folded, allowed.choices), *allowed.aliases}
 
-    def score(self, row: Sequence[Any]) -> int:
+    def score(self, row: Sequence[Any]) -> float:
         """How much a row looks like the header. Near misses are slow to find, so few are tried."""
         texts = [tidy(cell) for cell in row[:COLUMNS] if isinstance(cell, str)]
         headings = [text for text in texts if 0 < len(text) < _LONGEST]
         others = [text for text in headings if not self.named(text)]
         words = [text for text in others if _LETTER.search(text)]
         near_misses = sum(any(self.near(text)) for text in words[:_NEAR_MISSES_SCORED])
-        return 2 * (len(headings) - len(others)) + near_misses
+        usual = sum(map(bool, map(self.usually, words))) / (COLUMNS + 1)  # It only breaks a tie.
+        return 2 * (len(headings) - len(others)) + near_misses + usual
+
+    def usually(self, heading: str) -> list[str]:
+        """The inputs that the rule files list this heading for. None is read on that account."""
+        name, unit = split_heading(heading[:_LONGEST])[0], unit_in_heading(heading)
+        bare = name.removesuffix(unit or "").rstrip().removesuffix(" in")
+        return self._usual.get(_letters(bare), [])
 
     def named(self, heading: str) -> str | None:
         """The input that a heading gives."""
@@ -227,7 +238,7 @@ class MatchedHeadings(Headings):
                 cause = f"This design has no input {quoted(match.input)}."
                 raise refusal(cause, mend="Match the columns again.")
 
-    def score(self, row: Sequence[Any]) -> int:
+    def score(self, row: Sequence[Any]) -> float:
         """A header has many different words and no numbers."""
         texts = {cell_text(cell).strip() for cell in row[:COLUMNS]} - {""}
         numbers = sum(map(starts_with_number, texts))
@@ -235,6 +246,18 @@ class MatchedHeadings(Headings):
 
     def matches(self, header: Sequence[str], kept: Collection[str] = ()) -> dict[int, ColumnMatch]:
         return {index: self._chosen[index] for index in range(len(header)) if index in self._chosen}
+
+
+def usual_headings(model: Model, name: str) -> list[str]:
+    """What schedules call an input that the system uses: its title, and what any file lists."""
+    rule, listed = model.rules[name], (f.heading.document.get("headings", {}) for f in model.files)
+    usual = [rule.title, *(text for each in listed for text in each.get(rule.origin.name, ()))]
+    return usual if name in model.needed else []
+
+
+def _letters(heading: str) -> str:
+    """Without accents, spaces or punctuation, in which senders differ most."""
+    return _fold(unicodedata.normalize("NFKD", heading)).replace("_", "")
 
 
 def stem(heading: str) -> str:

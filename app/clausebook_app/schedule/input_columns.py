@@ -26,6 +26,7 @@ from .headings import (
 from .number_formats import FormattedCell, has_dimension, is_unit
 from .sheet import Sheet
 
+MAY_GIVE = "Columns that may give an input"
 _SAMPLE = 1000
 _TRIED = 50
 _MOSTLY = 0.5
@@ -104,10 +105,39 @@ def _takes_values(sheet: Sheet, index: int, headings: Headings, name: str) -> bo
         return True
     cells = [cell for cell in sheet.columns[index][:_TRIED] if cell != ""]
     unit = read_unit(stated) if stated else None
-    if not unit and model.units[name].text and any(is_bare(cell_text(cell)) for cell in cells):
+    if _lacks_unit(sheet, index, model.units[name]):
         return True  # Its unit has yet to be chosen.
     unit = None if isinstance(model.types[name], Words) else unit
     return len(read_cells(model, name, unit, cells).faults) < max(len(cells), 1)
+
+
+def suggested_inputs(sheet: Sheet, index: int, headings: Headings) -> list[str]:
+    """The inputs that usually have this column's heading, and that its unit and values suit."""
+
+    def suits(name: str) -> bool:
+        has_own_words = isinstance(headings.inputs[name].types[name], Words)
+        is_plain = has_own_words and not stated_unit(sheet, index)
+        return is_plain or _takes_values(sheet, index, headings, name)
+
+    return list(filter(suits, headings.usually(sheet.header[index])))
+
+
+def column_options(
+    sheet: Sheet, headings: Headings, matches: Mapping[int, ColumnMatch]
+) -> Iterator[str]:
+    """How to tie each column that is not matched to each input that is suggested for it."""
+    found = {match.input for match in matches.values()}
+    for index in (index for index in range(len(sheet.header)) if index not in matches):
+        for name in (n for n in suggested_inputs(sheet, index, headings) if n not in found):
+            model = headings.inputs[name]
+            unit = " [UNIT]" if _lacks_unit(sheet, index, model.units[name]) else ""
+            option = f'--column "{sheet.heading(index)}={name}{unit}"'
+            yield f"{option} if it is {model.rules[name].full_title}"
+
+
+def _lacks_unit(sheet: Sheet, index: int, wanted: Unit) -> bool:
+    texts = map(cell_text, sheet.columns[index][:_TRIED])
+    return bool(wanted.text) and not stated_unit(sheet, index) and any(map(is_bare, texts))
 
 
 def near_misses(
@@ -119,12 +149,12 @@ def near_misses(
     return {i: miss for i in others if (miss := near_miss(sheet, i, headings, found))}
 
 
-def refuse_near_misses(
+def near_miss_problems(
     sheet: Sheet,
     headings: Headings,
     matches: Mapping[int, ColumnMatch],
     misses: Mapping[int, NearMiss],
-) -> None:
+) -> Problems:
     found = {match.input: index for index, match in reversed(list(matches.items()))}
     problems = Problems()
     for index, heading in enumerate(sheet.header):
@@ -135,7 +165,7 @@ def refuse_near_misses(
         elif (name := matches[index].input) and found[name] != index:
             mend = f"Remove one of the two. {if_only_a_note(heading)}"
             problems.add(f"{where} gives '{name}' again.", mend=mend)
-    problems.raise_any()
+    return problems
 
 
 def _was_accepted(heading: str, miss: NearMiss, headings: Headings) -> bool:
@@ -160,6 +190,8 @@ def unread_columns(
             yield index, f"{sheet.column_name(index)} {sign} but names no input"
         elif index in misses:
             yield index, f"{sheet.column_name(index)} resembles a rule but names no input"
+        elif set(suggested_inputs(sheet, index, headings)) - found:
+            yield index, f"{sheet.column_name(index)} has a usual heading but names no input"
         elif all_matter:
             yield index, f"{sheet.column_name(index)} names no input"
 

@@ -98,7 +98,7 @@ def _text_rows(name: str, text: str, separator: str, suspect: list[int]) -> Iter
         raise refusal(f"{name} cannot be read from row {number + 1}: {cause}.", mend=mend) from None
 
 
-def _fitness(start: str, separator: str, headings: Headings) -> tuple[int, int]:
+def _fitness(start: str, separator: str, headings: Headings) -> tuple[float, int]:
     """How well the header reads with this separator, and then how evenly the rows split."""
     reader = csv.reader(io.StringIO(start, newline=""), delimiter=separator)
     try:

@@ -92,7 +92,10 @@ class Sheet:
 
 
 def tabulate(
-    name: str, rows: Iterator[NumberedRow], score: Callable[[list[Any]], int], separator: str | None
+    name: str,
+    rows: Iterator[NumberedRow],
+    score: Callable[[list[Any]], float],
+    separator: str | None,
 ) -> Sheet:
     """The table under the row with the best `score`. A workbook has no `separator`."""
     rows = limits.within(name, rows)

@@ -8,6 +8,7 @@ from dataclasses import asdict
 from typing import Any
 
 from clausebook.calculation import Calculation
+from clausebook.errors import quoted
 from clausebook.evaluate.evaluation import fingerprint_of
 from clausebook.read.rules import Rule
 from clausebook.read.tree import NoValueReason
@@ -18,6 +19,8 @@ from ..present.notices import OVERRULED, describe_changes, hidden_settings, over
 from ..present.sentences import file, in_titles, reason, unused
 from .checking import CheckedSchedule, Schedule
 from .headings import RULESET
+from .input_columns import MAY_GIVE
+from .own_values import OwnValue, scope_of
 from .sheet import Sheet, column_letter, columns_not_read, first_few
 
 _MOST_SORTS = 20
@@ -53,6 +56,7 @@ def summary(checked: CheckedSchedule, typed: bool = False) -> dict[str, Any]:
         "columns": [_column(schedule, name) for name in schedule.positions],
         "other_columns": [sheet.heading(i) for i in range(len(sheet.header)) if i not in used],
         "unread_columns": [sheet.heading(index) for index in schedule.unread],
+        "own_values": [_own_value(schedule, v) for v in checked.matched + checked.unmatched],
         "skipped_rows": [{"row": row.number, "kind": row.kind} for row in sheet.skipped],
         "fingerprints": _fingerprints(checked.calculations),
         "settings": schedule.base.library.settings.name,
@@ -95,6 +99,16 @@ def _column(schedule: Schedule, name: str) -> dict[str, str]:
     }
 
 
+def _own_value(schedule: Schedule, value: OwnValue) -> dict[str, Any]:
+    return _column(schedule, value.name) | {
+        "scope": scope_of(value.model),
+        "value": value.text,
+        "rows": value.rows,
+        "read_as": value.choice or None,
+        "likely": [] if value.choice else value.likely,
+    }
+
+
 def _fingerprints(calculations: Iterable[Calculation]) -> dict[str, str]:
     """By ruleset, with its edition wherever the rows use more than one."""
     models = {each.model.ruleset or each.model.system: each.model for each in calculations}
@@ -133,6 +147,9 @@ def _notices(checked: CheckedSchedule, changes: list[Change], typed: bool) -> di
             *checked.remarks,
             *_rows_without_input(checked),
         ],
+        MAY_GIVE: checked.schedule.offers if typed else [],
+        "Values that are not matched": list(map(_unmatched, checked.unmatched)) if typed else [],
+        "The schedule's own values, as they were read": [_matched(v) for v in checked.matched],
         "Rows that were not checked": list(_skipped(sheet)),
         "Overrides": [f"{reason(n, rules)} = {o.value}. Reason: {o.reason}" for n, o in overrides],
         "Rules replaced by your own": sorted(replaced),
@@ -147,6 +164,18 @@ def _notices(checked: CheckedSchedule, changes: list[Change], typed: bool) -> di
         "Not covered": sorted(in_titles(t, rules, typed) for m in models for t in m.not_covered),
         "Settings": [settings] if settings else [],
     }
+
+
+def _matched(value: OwnValue) -> str:
+    title, text = value.model.rules[value.name].full_title, quoted(value.text)
+    where = scope_of(value.model)
+    return f"{title}: {text} was read as {value.choice} ({value.rows} of the rows, {where})."
+
+
+def _unmatched(value: OwnValue) -> str:
+    likely = f" Likely: {', '.join(value.likely)}." if value.likely else ""
+    option = f'--match {value.name} "{value.text[:100]}" CHOICE'
+    return f"{option} would match {value.rows} of the rows.{likely}"
 
 
 def _decisive(checked: CheckedSchedule, typed: bool) -> Iterator[str]:

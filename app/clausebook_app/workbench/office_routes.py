@@ -20,6 +20,7 @@ from ..files import write_whole
 from ..office import Office
 from .requests import Data
 
+IGNORES_SETTINGS = "The workbench was told to ignore settings. Start it again as: clausebook serve"
 _FOLDER_NAME = "office-rules"
 _RULES_LINE = f"rules: [{_FOLDER_NAME}]"
 _SETTINGS = f"""\
@@ -71,12 +72,11 @@ def obstacle(office: Office) -> str | None:
     """Why no folder can be made for an office that has none, and what to do instead."""
     folder, settings = _places()
     if not office.reads_settings:
-        return "The workbench was told to ignore settings. Start it again as: clausebook serve"
+        return IGNORES_SETTINGS
     if name := office.settings().name:
         return (
-            f"Your settings, {Path(name).resolve()}, name no folder for rules, and the workbench "
-            f"never changes them. Make a folder {_FOLDER_NAME} beside that file, and add this "
-            f"line to the file: {_RULES_LINE}"
+            f"Your settings, {Path(name).resolve()}, name no folder for rules. Make a folder "
+            f"{_FOLDER_NAME} beside that file, and add this line to the file: {_RULES_LINE}"
         )
     for path in [settings] if folder.is_dir() else [settings, folder]:
         if os.path.lexists(path):

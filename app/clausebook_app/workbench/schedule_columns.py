@@ -13,8 +13,8 @@ from clausebook.resolve.types import TRUTH, Words
 from ..present.figures import unit_text
 from ..schedule.checking import BaseDesign
 from ..schedule.header_rows import skip_units_row
-from ..schedule.headings import RULESET, ColumnMatch
-from ..schedule.input_columns import near_miss, sign_of_an_input, stated_unit
+from ..schedule.headings import RULESET, ColumnMatch, usual_headings
+from ..schedule.input_columns import near_miss, sign_of_an_input, stated_unit, suggested_inputs
 from ..schedule.sheet import Sheet, column_letter
 from .requests import Data
 
@@ -51,6 +51,7 @@ def _input(name: str, model: Model, base: BaseDesign) -> Data:
         "input": name,
         "title": rule.full_title,
         "group": "In the open design" if name in base.design.inputs else rule.group or "Other",
+        "headings": usual_headings(model, name),
         "dimension": str(unit.dimension) if is_number else None,
         "takes_numbers": is_number or any(map(starts_with_number, base.headings.choices[name])),
         "units": [[text, unit_text(text)] for text in _units_like(unit)] if is_number else [],
@@ -66,7 +67,8 @@ def _column(sheet: Sheet, index: int, match: ColumnMatch | None, base: BaseDesig
     cells = dict.fromkeys(sheet.columns[index][:_ROWS_SEEN])
     texts = [text for cell in cells if (text := " ".join(cell_text(cell).split()))]
     miss = None if match else near_miss(sheet, index, base.headings, ())
-    unit, fitting = stated_unit(sheet, index), miss.fitting if miss else ()
+    unit, usual = stated_unit(sheet, index), suggested_inputs(sheet, index, base.headings)
+    fitting = list(dict.fromkeys([*usual, *(miss.fitting if miss else ())]))
     # The first column's numbers are marks. Any others may be what the design should be checked for.
     has_numbers = index > 0 and any(map(starts_with_number, texts))
     return {
@@ -76,11 +78,11 @@ def _column(sheet: Sheet, index: int, match: ColumnMatch | None, base: BaseDesig
         "unit": unit and unit_text(unit),
         "dimension": unit and str(read_unit(unit).dimension),
         "may_matter": bool(
-            miss or has_numbers or sign_of_an_input(sheet, index, base.headings, ())
+            miss or usual or has_numbers or sign_of_an_input(sheet, index, base.headings, ())
         ),
         "has_bare_numbers": any(map(is_bare, texts)),
         "match": match and asdict(match),
-        "is_doubtful": bool(miss),
+        "is_doubtful": bool(miss or usual),
         "suggestion": fitting[0] if len(fitting) == 1 else None,
         "suggestions": sorted(fitting, key=lambda name: name not in base.design.inputs),
     }

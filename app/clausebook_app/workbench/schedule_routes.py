@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Literal
 from urllib.parse import quote
 
 import numpy as np
 from fastapi import APIRouter, Response
 
-from clausebook.errors import ClausebookError
+from clausebook.errors import ClausebookError, refusal
 from clausebook.read.design import Design
+from clausebook.read.settings import SETTINGS_NAME
 from clausebook.resolve.library import Library
 
 from ..office import Office
@@ -19,12 +21,15 @@ from ..report import set_as
 from ..report.schedule import schedule_report
 from ..schedule.checking import WORST_FIRST, BaseDesign, CheckedSchedule, Schedule
 from ..schedule.headings import ColumnMatch, MatchedHeadings
+from ..schedule.own_values import ValueMatch, remembered
 from ..schedule.reading import is_workbook, read_schedule
 from ..schedule.summary import summary
 from ..schedule.workbook_reading import sheet_titles
 from ..schedule.writing import schedule_bytes
+from .office_routes import IGNORES_SETTINGS
 from .requests import About, Data, Upload
 from .schedule_columns import columns_view
+from .schedule_values import remember, value_view
 
 _MOST_ROWS = 100
 _FILE = "application/octet-stream"
@@ -35,6 +40,7 @@ class ScheduleFile(Upload):
 
     sheet: str = ""
     columns: dict[int, ColumnMatch] = {}  # noqa: RUF012 (pydantic copies a default)
+    matches: tuple[ValueMatch, ...] = ()
 
 
 class AboutSchedule(About, ScheduleFile):
@@ -45,7 +51,8 @@ def check_upload(upload: ScheduleFile, design: Design, library: Library) -> Chec
     base = BaseDesign(design, library)
     headings = MatchedHeadings(base.calculation, upload.columns)
     sheet = read_schedule(upload.filename, upload.content, headings, upload.sheet)
-    return Schedule(sheet, base, matched=headings).check()
+    matches = [*remembered(library.settings), *upload.matches]
+    return Schedule(sheet, base, matched=headings).check(matches=matches)
 
 
 def schedule_routes(office: Office) -> APIRouter:
@@ -66,8 +73,21 @@ def schedule_routes(office: Office) -> APIRouter:
 
     @router.post("/schedule/check")
     def check(upload: AboutSchedule) -> Data:
-        checked = check_upload(upload, upload.read(), office.library())
-        return summary(checked) | {"rows": _worst_rows(checked)}
+        library = office.library()
+        checked = check_upload(upload, upload.read(), library)
+        found, kept = summary(checked), list(remembered(library.settings))
+        values = zip(found["own_values"], checked.matched + checked.unmatched, strict=True)
+        found["own_values"] = [said | value_view(value, kept) for said, value in values]
+        return found | {"rows": _worst_rows(checked)}
+
+    @router.post("/schedule/remember")
+    def keep(matches: list[ValueMatch]) -> str:
+        """The page never says where: it is the settings in force, or else a new file here."""
+        if not office.reads_settings:
+            raise refusal(IGNORES_SETTINGS)
+        path = Path(office.settings().name or SETTINGS_NAME)
+        remember(path, matches)
+        return str(path.resolve())
 
     @router.post("/schedule/download/{kind}")
     def download(

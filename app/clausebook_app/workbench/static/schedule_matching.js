@@ -1,6 +1,7 @@
 // Match a schedule's columns to inputs. A suggestion is only ever offered, never applied.
 
 import { button, fill, h, hint, option, table } from "./dom.js";
+import { Picker } from "./schedule_picker.js";
 
 const KEY = "clausebook-columns";
 const UNDECIDED = "";
@@ -21,10 +22,10 @@ function sizeOf(view) {
   return sizes.find((size) => size > 0) ?? 0;
 }
 
-function inputOptions(inputs) {
-  const groups = [...new Set(inputs.map((each) => each.group))];
-  const within = (group) => inputs.filter((each) => each.group === group);
-  return groups.map((label) => h("optgroup", { label }, within(label).map((each) => option(each.input, each.title))));
+function inputItems(inputs, suggestions) {
+  const items = inputs.map(({ input, title, group, headings }) => ({ value: input, title, group, words: headings }));
+  const likely = items.filter((item) => suggestions.includes(item.value)).map((item) => ({ ...item, group: "Likely" }));
+  return [{ value: NOTE, title: "Only a note" }, ...likely, ...items.filter((item) => !suggestions.includes(item.value))];
 }
 
 // One column of the schedule, with the two lists that say what it gives. Its choice is remembered
@@ -35,13 +36,10 @@ class Column {
     this.name = view.heading || `Column ${view.letter}`;
     const suits = (each) => !view.dimension || (each.dimension ? each.dimension === view.dimension : each.takes_numbers);
     this.inputs = inputs.filter((each) => suits(each) || each.input === view.match?.input);
-    this.input = h(
-      "select",
-      { "aria-label": `${this.name} gives`, required: view.is_doubtful, onchange: () => this.decide() },
-      view.may_matter && option(UNDECIDED, "Choose…"),
-      option(NOTE, "Only a note"),
-      inputOptions(this.inputs),
-    );
+    this.picker = new Picker(`${this.name} gives`, inputItems(this.inputs, view.suggestions), "Choose, or type to search");
+    this.picker.value = view.may_matter ? UNDECIDED : NOTE;
+    this.picker.input.required = view.is_doubtful;
+    this.picker.element.onchange = () => this.decide();
     this.unit = h("select", { "aria-label": `Unit of ${this.name}`, onchange: () => this.decide() });
     this.remark = h("div", { className: "hint" });
     this.start();
@@ -55,31 +53,28 @@ class Column {
       if (unitHolds) this.show(earlier, "As last time.");
       else this.show({ input: earlier.input }, "As last time, but the numbers are of another size.");
     } else if (this.view.match) {
-      this.show(this.view.match, "Known by its heading.");
+      this.show(this.view.match, ["Known by its heading.", this.offers(this.view.suggestions, "Or is it")]);
     } else {
       this.offerUnits();
       fill(this.remark, this.advice());
     }
   }
 
+  offers(names, question = "Is it") {
+    const suggested = [...new Set(names)].map((name) => name !== this.picker.value && this.find(name)).filter(Boolean);
+    return suggested.map((each) => h("div", {}, button(`${question} “${each.title}”?`, () => this.picker.choose(each.input))));
+  }
+
   advice() {
-    const names = new Set([this.earlier?.input, ...this.view.suggestions]);
-    const suggested = [...names].map((name) => this.find(name)).filter(Boolean);
-    const offers = suggested.map((each) => h("div", {}, button(`Is it “${each.title}”?`, () => this.accept(each))));
+    const offers = this.offers([this.earlier?.input, ...this.view.suggestions]);
     if (offers.length > 1) return [`${offers.length} inputs fit this column.`, ...offers];
     if (offers.length) return offers;
     if (this.view.is_doubtful) return "It looks as if it were meant for an input.";
     return this.view.may_matter && "Not read until you choose.";
   }
 
-  accept(suggested) {
-    this.input.value = suggested.input;
-    this.input.focus();
-    this.input.dispatchEvent(new Event("change", { bubbles: true }));
-  }
-
   show(match, remark) {
-    this.input.value = match.input || NOTE;
+    this.picker.value = match.input || NOTE;
     this.offerUnits(match.unit);
     fill(this.remark, remark);
   }
@@ -93,7 +88,7 @@ class Column {
 
   // No unit is chosen beforehand: a wrong one may still give a plausible design.
   offerUnits(chosen = "") {
-    const units = this.view.unit ? [] : (this.find(this.input.value)?.units ?? []);
+    const units = this.view.unit ? [] : (this.find(this.picker.value)?.units ?? []);
     const needed = units.length > 0 && this.view.has_bare_numbers;
     fill(this.unit, option("", needed ? "Choose…" : "In each cell"), units.map((unit) => option(...unit)));
     this.unit.value = units.some(([unit]) => unit === chosen) ? chosen : "";
@@ -105,14 +100,14 @@ class Column {
   }
 
   get match() {
-    if (this.input.value === UNDECIDED) return undefined;
-    return { input: this.input.value === NOTE ? "" : this.input.value, unit: this.unit.value };
+    const { value } = this.picker;
+    return value === UNDECIDED ? undefined : { input: value === NOTE ? "" : value, unit: this.unit.value };
   }
 
   get cells() {
     const samples = this.view.samples.map((text) => h("span", { className: "sample" }, text));
     const heading = [hint(this.view.letter), " ", this.view.heading];
-    return [heading, samples, [this.input, this.remark], [this.view.unit, this.unit]];
+    return [heading, samples, [this.picker.element, this.remark], [this.view.unit, this.unit]];
   }
 }
 
@@ -128,7 +123,7 @@ export function matching(view, system) {
     for (const column of columns) {
       const first = columns.find((each) => each.match?.input && each.match.input === column.match?.input);
       const repeats = first && first !== column;
-      column.input.setCustomValidity(repeats ? `Column ${first.view.letter} gives this input already.` : "");
+      column.picker.input.setCustomValidity(repeats ? `Column ${first.view.letter} gives this input already.` : "");
     }
   }
 

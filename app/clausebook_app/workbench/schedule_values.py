@@ -1,0 +1,66 @@
+"""A schedule's own values: what the page needs to match them, and keeping the matches."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterable
+from pathlib import Path
+
+from clausebook.errors import ClausebookError, refusal
+from clausebook.read.document import read_bytes, source_from
+from clausebook.read.rules import Input, folded
+from clausebook.read.settings import is_settings
+
+from ..files import write_whole
+from ..present.form import choice_title
+from ..schedule.own_values import OwnValue, ValueMatch
+from .editing.own_files import in_style_of
+from .editing.splice import file_text, parsed, spliced
+from .requests import Data
+
+_saving = threading.Lock()
+
+
+def value_view(value: OwnValue, kept: list[ValueMatch]) -> Data:
+    """What it was matched to under another system or ruleset is only likely here."""
+    choices = (value.model.rules[value.name].input or Input()).choices
+    likely = dict.fromkeys([*(each.choice for each in kept if value.is_of(each)), *value.likely])
+    return {
+        "likely": [choice for choice in likely if choice in choices],
+        "choices": [[choice, choice_title(choice, about)] for choice, about in choices.items()],
+    }
+
+
+def remember(path: Path, matches: Iterable[ValueMatch]) -> None:
+    """Enter these in the settings at `path`, and leave the rest of the file as it is written.
+
+    A match without a choice is taken out.
+    """
+    with _saving:
+        if path.exists() and not is_settings(path):
+            raise refusal(f"{path} is in the way of the settings.", mend="Rename it.")
+        before = read_bytes(path) if path.exists() else b""
+        text = source_from(str(path), before).text
+        old = parsed(text) or {}
+        wanted = old | {"values": _with_matches((parsed(text) or {}).get("values", {}), matches)}
+        if wanted["values"] == old.get("values", {}):
+            return
+        try:
+            text = spliced(text, wanted) if old else f"{text}\n{file_text(wanted)}".lstrip("\n")
+        except ClausebookError:
+            cause = f"{path} is laid out in a way that cannot be changed safely."
+            raise refusal(cause, mend="Add the matches under 'values' by hand.") from None
+        write_whole(path, in_style_of(before, text))
+
+
+def _with_matches(values: Data, matches: Iterable[ValueMatch]) -> Data:
+    for match in matches:
+        own = values.setdefault(match.scope, {}).setdefault(match.input, {})
+        for value in [each for each in own if folded(each) == folded(match.value)] or [match.value]:
+            own[value] = match.choice
+    return _filled(values)
+
+
+def _filled(entries: Data) -> Data:
+    inner = {key: _filled(v) if isinstance(v, dict) else v for key, v in entries.items()}
+    return {key: value for key, value in inner.items() if value}
