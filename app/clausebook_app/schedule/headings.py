@@ -257,7 +257,7 @@ def usual_headings(model: Model, name: str) -> list[str]:
 
 def _letters(heading: str) -> str:
     """Without accents, spaces or punctuation, in which senders differ most."""
-    return _fold(unicodedata.normalize("NFKD", heading)).replace("_", "")
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", heading).casefold())
 
 
 def stem(heading: str) -> str:

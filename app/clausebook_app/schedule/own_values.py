@@ -23,7 +23,7 @@ from .sheet import BrokenCell
 
 _TERM = re.compile(r"\d+(?:\.\d+)*|[^\W\d_]{2,}")
 _WORD = re.compile(r"[\w.]{3,}|[^\W\d_]{2,}")
-_MOST_LIKELY, _MOST_UNMATCHED = 12, 50
+_MOST_LIKELY, _MOST_UNMATCHED, _LONGEST = 12, 50, 200
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,7 @@ class OwnValue:
 
     def is_of(self, match: ValueMatch) -> bool:
         """Whether the match is of this value, in whatever scope."""
-        return match.input == self.name and folded(match.value) == folded(self.text[:200])
+        return match.input == self.name and _key(match.value) == _key(self.text)
 
     @cached_property
     def likely(self) -> list[str]:
@@ -95,11 +95,9 @@ class MatchedColumns(dict[str, list[Any]]):
     ) -> Iterator[tuple[OwnValue, list[int]]]:
         """Change these rows, and give each value with its rows. Of two matches the later holds."""
         scopes, column = ("", scope_of(model)), self[name]
-        meant = {
-            folded(m.value): m.choice for m in matches if m.input == name and m.scope in scopes
-        }
+        meant = {_key(m.value): m.choice for m in matches if m.input == name and m.scope in scopes}
         for text, at in _rows_by_text(column, rows if meant else ()).items():
-            if text and (choice := _choice(model, name, meant.get(folded(text[:200]), ""))):
+            if text and (choice := _choice(model, name, meant.get(_key(text), ""))):
                 if not (ours := _choice(model, name, text)):
                     self._put(name, at, choice)
                     yield OwnValue(model, name, text, len(at), choice), at
@@ -128,18 +126,25 @@ def unmatched(model: Model, name: str, cells: Cells) -> list[OwnValue]:
     """The commonest texts that could not be read, but for those that are spoilt."""
     if not cells.typed:
         return []
-    texts = Counter(cells.typed.texts[at] for at in cells.typed.index[list(cells.faults)].tolist())
-    del texts[""]
+    typed = [cells.typed.texts[at] for at in cells.typed.index[list(cells.faults)].tolist()]
+    texts = Counter({t: len(at) for t, at in _rows_by_text(typed, range(len(typed))).items() if t})
     return [OwnValue(model, name, *each) for each in texts.most_common(_MOST_UNMATCHED)]
 
 
+def _key(text: str) -> str:
+    """As with our own choices, letter case and spacing make no difference."""
+    return folded(text) if len(text) <= _LONGEST else text
+
+
 def _rows_by_text(column: Sequence[Any], rows: Iterable[int]) -> dict[str, list[int]]:
-    by_cell, by_text = defaultdict(list), defaultdict(list)
+    """Under the first spelling of each. Cells that the spreadsheet has spoilt are left out."""
+    by_cell, by_text, first = defaultdict(list), defaultdict(list), dict[str, str]()
     for row in rows:
         by_cell[cell_text(column[row]), column[row]].append(row)  # To a dict, True is 1.
     for (_, cell), at in by_cell.items():
         with suppress(ClausebookError):
-            by_text[word_text(cell)] += at
+            text = word_text(cell)
+            by_text[first.setdefault(_key(text), text)] += at
     return by_text
 
 

@@ -84,7 +84,7 @@ def _column(sheet: Sheet, index: int, match: ColumnMatch | None, base: BaseDesig
         "match": match and asdict(match),
         "is_doubtful": bool(miss or usual),
         "suggestion": fitting[0] if len(fitting) == 1 else None,
-        "suggestions": sorted(fitting, key=lambda name: name not in base.design.inputs),
+        "suggestions": sorted(fitting, key=lambda n: (n not in usual, n not in base.design.inputs)),
     }
 
 

@@ -8,7 +8,6 @@ import { ask, errorsOf, Panel, request, upload } from "./server.js";
 import { about, changed, state, whenChanged } from "./state.js";
 
 const DOWNLOADS = { xlsx: "Download the checked schedule", pdf: "Report as PDF", docx: "Report for Word" };
-const OWN_VALUES = "The schedule's own values, as they were read";
 
 const chooser = h("input", { type: "file", accept: ".csv,.tsv,.txt,.xlsx,.xlsm" });
 const sheets = h("select");
@@ -113,12 +112,12 @@ async function remember(matches) {
 function outcome(checked, schedule) {
   const count = Object.values(checked.counts).reduce((sum, each) => sum + each);
   const rows = checked.rows.map((row) => [String(row.row), row.mark, badge(toneOf(row.verdict, row.left_out)), row.utilisation, worded(row.why)]);
-  const { "Rows that were not checked": skipped, "Take care": cautions, [OWN_VALUES]: readAs, ...notices } = checked.notices;
+  const { "Rows that were not checked": skipped, "Take care": cautions, ...notices } = checked.notices;
   const tone = toneOf(checked.verdict, checked.passes_with_left_out);
   return [
     box(tone, badge(tone), " ", checked.headline),
     downloads(schedule),
-    sections({ "Take care": cautions ?? [], [OWN_VALUES]: readAs ?? [], "Rows that were not checked": skipped ?? [] }),
+    sections({ "Take care": cautions ?? [], "Rows that were not checked": skipped ?? [] }),
     h("h3", {}, count > rows.length ? `The worst ${rows.length} rows` : "Every row, worst first"),
     table(["Row", "Mark", "Verdict", "Utilisation", "Governing check, or why"], rows),
     h("p", {}, hint(`Empty cells that took the open design's value: ${checked.empty_cells}.`)),

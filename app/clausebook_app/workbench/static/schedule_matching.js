@@ -7,6 +7,7 @@ const KEY = "clausebook-columns";
 const UNDECIDED = "";
 const NOTE = "(note)";
 const OTHER_UNIT = 5;
+const MOST_OFFERS = 3;
 
 function remembered() {
   try {
@@ -67,6 +68,7 @@ class Column {
 
   advice() {
     const offers = this.offers([this.earlier?.input, ...this.view.suggestions]);
+    if (offers.length > MOST_OFFERS) return [`${offers.length} inputs fit this column. The list starts with them all.`, ...offers.slice(0, MOST_OFFERS)];
     if (offers.length > 1) return [`${offers.length} inputs fit this column.`, ...offers];
     if (offers.length) return offers;
     if (this.view.is_doubtful) return "It looks as if it were meant for an input.";

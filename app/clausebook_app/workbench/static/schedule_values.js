@@ -5,7 +5,7 @@ import { Picker } from "./schedule_picker.js";
 
 function pickerFor(own) {
   const items = own.choices.map(([value, title]) => ({ value, title, group: "All choices", aside: title.toLowerCase().includes(value.toLowerCase()) ? "" : value }));
-  const likely = own.likely.map((value) => ({ ...items.find((item) => item.value === value), group: "Likely" }));
+  const likely = own.likely.toSorted(new Intl.Collator("en", { numeric: true }).compare).map((value) => ({ ...items.find((item) => item.value === value), group: "Likely" }));
   const others = items.filter((item) => !own.likely.includes(item.value)).map((item) => (likely.length ? { ...item, group: "Others" } : item));
   const unmatched = own.read_as ? [{ value: "", title: "Not matched" }] : [];
   const picker = new Picker(`${own.value} means`, [...unmatched, ...likely, ...others], "Choose, or type to search");
