@@ -34,15 +34,8 @@ from ..systems import load_system
 from .assumptions import decisive_rows
 from .cell_text import NumberText, decimal_mark_of, filled, word_text
 from .header_rows import above_the_header, refuse_other_tables, skip_units_row
-from .headings import RULESET, Headings, if_only_a_note, tidy
-from .input_columns import (
-    MAY_GIVE,
-    column_options,
-    column_unit,
-    near_miss_problems,
-    near_misses,
-    unread_columns,
-)
+from .headings import RULESET, ColumnMatch, Headings, if_only_a_note, tidy
+from .input_columns import MAY_GIVE, SheetColumn, column_unit
 from .own_values import MatchedColumns, OwnValue, ValueMatch, unmatched
 from .sheet import Sheet, column_letter
 from .totals import skip_totals
@@ -220,21 +213,19 @@ class Schedule:
         ]
         self.numeric_columns = {self.positions[name] for name in self.numeric}
         self._keep_only_designs(headings)
-        misses = near_misses(sheet, headings, matches)
-        self.offers = [] if matched else list(column_options(sheet, headings, matches))
-        problems = near_miss_problems(sheet, headings, matches, misses)
-        if not (problems or self.positions):
-            problems.add(f"{sheet.name} has no column that names an input.")
-        if problems and self.offers:
-            problems.add(f"{MAY_GIVE}:", mend="\n  ".join(self.offers))
-        problems.raise_any()
+        left = (index for index in range(len(sheet.header)) if index not in matches)
+        others = {index: SheetColumn(sheet, index, headings, self.positions) for index in left}
+        self.offers = [] if matched else [x for each in others.values() for x in each.options()]
+        self._refuse_slips(matches, others)
         misplaced = Problems(above_the_header(sheet, headings, self.positions, kept))
         if not matched:  # One who matches the columns has no --keep, and sees what is read.
             misplaced.raise_any()
         sheet.remarks += (problem.cause for problem in misplaced)
-        self.unread = dict(
-            unread_columns(sheet, headings, matches, misses, all_matter=bool(matched))
-        )
+        self.unread = {
+            index: said or f"{column.where} names no input"
+            for index, column in others.items()
+            if (said := column.unread()) or matched
+        }
         self.units = {
             name: column_unit(sheet, index, matches[index].unit, self.owners[name], name)
             for name, index in self.positions.items()
@@ -333,6 +324,22 @@ class Schedule:
         note = f"Row {self.sheet.numbers[row]} of the schedule: {self.sheet.columns[0][row]}"
         notes = ". ".join(filter(None, [note, self.read_as(row), design.details.get("note")]))
         return calculation.run(replace(design, details={**design.details, "note": notes}))
+
+    def _refuse_slips(self, named: dict[int, ColumnMatch], others: dict[int, SheetColumn]) -> None:
+        problems, seen = Problems(), set()
+        for index, heading in enumerate(self.sheet.header):
+            if index in others:
+                problems += filter(None, [others[index].fault()])
+            elif (name := named[index].input) in seen:
+                mend = f"Remove one of the two. {if_only_a_note(heading)}"
+                problems.add(f"{self.sheet.column_name(index)} gives '{name}' again.", mend=mend)
+            elif name:
+                seen.add(name)
+        if not (problems or seen):
+            problems.add(f"{self.sheet.name} has no column that names an input.")
+        if problems and self.offers:
+            problems.add(f"{MAY_GIVE}:", mend="\n  ".join(self.offers))
+        problems.raise_any()
 
     def _keep_only_designs(self, headings: Headings) -> None:
         numeric = self.numeric_columns

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Container, Iterator
+from functools import cached_property
 
 from clausebook.columns.cells import cell_text, heading_unit, is_bare, read_cells, split_heading
-from clausebook.errors import Problems, quoted, refusal
+from clausebook.errors import Problem, quoted, refusal
 from clausebook.read.quantities import starts_with_number
 from clausebook.read.units import Unit, read_unit
 from clausebook.resolve.model import Model
@@ -15,14 +15,7 @@ from clausebook.resolve.types import Words
 
 from .cell_text import are_alike
 from .header_rows import NO_UNIT_WORDS, has_numbers
-from .headings import (
-    ColumnMatch,
-    Headings,
-    if_only_a_note,
-    mentions_unit,
-    stem,
-    unit_in_heading,
-)
+from .headings import Headings, if_only_a_note, mentions_unit, stem, unit_in_heading
 from .number_formats import FormattedCell, has_dimension, is_unit
 from .sheet import Sheet
 
@@ -34,20 +27,111 @@ _QUANTITY = re.compile(r"(?:[-+~]|ca\.? |approx\.? |[\d.,]+ ?[x×] ?)?\d[\d.,]*(
 """A single letter that touches the number, as in 3N, is more likely part of a mark."""
 
 
-@dataclass(frozen=True)
-class NearMiss:
-    """Why a column looks as if it were meant for an input, and for which it may be."""
+class SheetColumn:
+    """A column, and the signs that it was meant for an input. Others give the inputs `found`."""
 
-    cause: str
-    resembled: Sequence[str] = ()
-    fitting: Sequence[str] = ()
-    """The inputs that suit its values too. None of them is known to be likelier than another."""
+    def __init__(self, sheet: Sheet, index: int, headings: Headings, found: Container[str]) -> None:
+        self._sheet, self._index, self._headings, self._found = sheet, index, headings, found
+        self.heading, self.cells = sheet.header[index], sheet.columns[index]
+        self.where = sheet.column_name(index)
+        stated = (unit_in_heading(self.heading), sheet.units.get(index))
+        self.unit = next((text for text in stated if text and has_dimension(text)), None)
 
+    @cached_property
+    def near(self) -> list[str]:
+        """The inputs whose names its heading resembles, with or without the unit beneath it."""
+        unit, near = self._sheet.units.get(self._index), self._headings.near
+        in_full = near(f"{self.heading} [{unit}]") if unit else ()
+        return list(dict.fromkeys([*near(self.heading), *in_full]))
 
-def stated_unit(sheet: Sheet, index: int) -> str | None:
-    """The unit that the heading has, or else the row of units."""
-    stated = (unit_in_heading(sheet.header[index]), sheet.units.get(index))
-    return next((text for text in stated if text and has_dimension(text)), None)
+    @cached_property
+    def fitting(self) -> list[str]:
+        """The `near` inputs that take its values; or else those whose choices it holds."""
+        if self.near or self._headings.names_a_rule(self.heading):
+            return list(filter(self._takes_values, self.near))
+        return self._holds(share=1)
+
+    @cached_property
+    def usual(self) -> list[str]:
+        """The inputs that usually have its heading. Its values may be its own words for choices."""
+        inputs, names = self._headings.inputs, self._headings.usually(self.heading)
+        free = [n for n in names if isinstance(inputs[n].types[n], Words) and not self.unit]
+        return [n for n in names if n not in self._found and (n in free or self._takes_values(n))]
+
+    @cached_property
+    def near_miss(self) -> str | None:
+        """Why it seems meant for an input, if it does."""
+        names = " or ".join(map(quoted, self.fitting or self.near))
+        if self.near:
+            return f"{self.where} is not an input. Did you mean {names}?"
+        if self._headings.names_a_rule(self.heading):
+            return f"{self.where} is in the rules, but is not an input."
+        return f"{self.where} is not an input, yet holds values of {names}." if names else None
+
+    def fault(self) -> Problem | None:
+        """A near miss, but for a plain word like a later name, which older schedules use freely."""
+        first, headings = (self.near or self.fitting or [stem(self.heading)])[0], self._headings
+        are_later = map(headings.is_later, [first, *headings.sharing_words(self.heading)])
+        if self.near_miss and ("_" in self.heading or not all(are_later)):
+            return Problem(self.near_miss, mend=if_only_a_note(self.heading))
+        return None
+
+    def unread(self) -> str | None:
+        """A sentence on what shows that it may matter, though that is too little to refuse it."""
+        if self._has_unit():
+            return f"{self.where} has a unit but names no input"
+        if held := self._holds(_MOSTLY):
+            return f"{self.where} holds values of '{held[0]}' but names no input"
+        if self.near_miss:
+            return f"{self.where} resembles a rule but names no input"
+        return f"{self.where} has a usual heading but names no input" if self.usual else None
+
+    def options(self) -> Iterator[str]:
+        """How to tie it to each of the `usual` inputs on the command line."""
+        for name in self.usual:
+            model = self._headings.inputs[name]
+            unit = " [UNIT]" if self._lacks_unit(model.units[name]) else ""
+            option = f'--column "{self._sheet.heading(self._index)}={name}{unit}"'
+            yield f"{option} if it is {model.rules[name].full_title}"
+
+    def _holds(self, share: float) -> list[str]:
+        return [n for n in self._headings.with_choices(self.cells, share) if n not in self._found]
+
+    def _lacks_unit(self, wanted: Unit) -> bool:
+        texts = map(cell_text, self.cells[:_TRIED])
+        return bool(wanted.text) and not self.unit and any(map(is_bare, texts))
+
+    def _takes_values(self, name: str) -> bool:
+        """Whether an input allows any of its first values. One typing error rules out none."""
+        model = self._headings.inputs.get(name)
+        if not model or self._lacks_unit(model.units[name]):
+            return True
+        cells = [cell for cell in self.cells[:_TRIED] if cell != ""]
+        is_choice = isinstance(model.types[name], Words)
+        unit = read_unit(self.unit) if self.unit and not is_choice else None
+        return len(read_cells(model, name, unit, cells).faults) < max(len(cells), 1)
+
+    def _has_unit(self) -> bool:
+        """Whether a unit stands in the heading, over or under it, in a format, or in most cells."""
+        if mentions_unit(self.heading) or self._index in self._sheet.units:
+            return True
+        sample = self.cells[:_SAMPLE]
+        if has_numbers(sample) and any(map(mentions_unit, self._rest_of_heading())):
+            return True
+        formats = {cell.format.unit for cell in self.cells if isinstance(cell, FormattedCell)}
+        texts = [cell for cell in set(sample) if isinstance(cell, str) and cell.strip()]
+        found = filter(None, (_QUANTITY.fullmatch(text.strip()[:100]) for text in texts))
+        with_units = sum(has_dimension(each[1].strip()) for each in found)
+        return any(map(has_dimension, formats)) or 2 * with_units > len(texts)
+
+    def _rest_of_heading(self) -> list[str]:
+        """The words over and under the heading, in case the header takes two rows."""
+        upper, index = self._sheet.above[-1] if self._sheet.above else [], self._index
+        is_a_title = sum(map(bool, upper)) < 2 or any(map(starts_with_number, upper))
+        over = [] if is_a_title else upper[index : index + 1]
+        under = [row.cells[index] for row in self._sheet.skipped if row.kind == "units"]
+        texts = map(cell_text, [*over, *under, self.cells[0]])
+        return [text for text in texts if not starts_with_number(text)]
 
 
 def column_unit(sheet: Sheet, index: int, chosen: str, model: Model, name: str) -> Unit | None:
@@ -78,157 +162,3 @@ def _in_heading(heading: str, wanted: Unit, is_stated_elsewhere: bool) -> str | 
         is_stated_elsewhere or NO_UNIT_WORDS.fullmatch(bracketed)
     )
     return None if is_a_word else bracketed
-
-
-def near_miss(
-    sheet: Sheet, index: int, headings: Headings, found: Collection[str]
-) -> NearMiss | None:
-    """Why a column seems meant for an input, if it does. Other columns give those `found`."""
-    heading = sheet.header[index]
-    in_full = f"{heading} [{sheet.units[index]}]" if index in sheet.units else heading
-    if near := list(dict.fromkeys([*headings.near(heading), *headings.near(in_full)])):
-        fitting = [name for name in near if _takes_values(sheet, index, headings, name)]
-        names = " or ".join(map(quoted, fitting or near))
-        return NearMiss(f"is not an input. Did you mean {names}?", near, fitting)
-    if headings.names_a_rule(heading):
-        return NearMiss("is in the rules, but is not an input.")
-    if held := [name for name in headings.with_choices(sheet.columns[index]) if name not in found]:
-        names = " or ".join(map(quoted, held))
-        return NearMiss(f"is not an input, yet holds values of {names}.", held, held)
-    return None
-
-
-def _takes_values(sheet: Sheet, index: int, headings: Headings, name: str) -> bool:
-    """Whether an input allows any of a column's first values. One typing error rules out none."""
-    model, stated = headings.inputs.get(name), stated_unit(sheet, index)
-    if not model:
-        return True
-    cells = [cell for cell in sheet.columns[index][:_TRIED] if cell != ""]
-    unit = read_unit(stated) if stated else None
-    if _lacks_unit(sheet, index, model.units[name]):
-        return True  # Its unit has yet to be chosen.
-    unit = None if isinstance(model.types[name], Words) else unit
-    return len(read_cells(model, name, unit, cells).faults) < max(len(cells), 1)
-
-
-def suggested_inputs(sheet: Sheet, index: int, headings: Headings) -> list[str]:
-    """The inputs that usually have this column's heading, and that its unit and values suit."""
-
-    def suits(name: str) -> bool:
-        has_own_words = isinstance(headings.inputs[name].types[name], Words)
-        is_plain = has_own_words and not stated_unit(sheet, index)
-        return is_plain or _takes_values(sheet, index, headings, name)
-
-    return list(filter(suits, headings.usually(sheet.header[index])))
-
-
-def column_options(
-    sheet: Sheet, headings: Headings, matches: Mapping[int, ColumnMatch]
-) -> Iterator[str]:
-    """How to tie each column that is not matched to each input that is suggested for it."""
-    found = {match.input for match in matches.values()}
-    for index in (index for index in range(len(sheet.header)) if index not in matches):
-        for name in (n for n in suggested_inputs(sheet, index, headings) if n not in found):
-            model = headings.inputs[name]
-            unit = " [UNIT]" if _lacks_unit(sheet, index, model.units[name]) else ""
-            option = f'--column "{sheet.heading(index)}={name}{unit}"'
-            yield f"{option} if it is {model.rules[name].full_title}"
-
-
-def _lacks_unit(sheet: Sheet, index: int, wanted: Unit) -> bool:
-    texts = map(cell_text, sheet.columns[index][:_TRIED])
-    return bool(wanted.text) and not stated_unit(sheet, index) and any(map(is_bare, texts))
-
-
-def near_misses(
-    sheet: Sheet, headings: Headings, matches: Mapping[int, ColumnMatch]
-) -> dict[int, NearMiss]:
-    """The near misses by column, among the columns that are not matched."""
-    found = {match.input for match in matches.values()}
-    others = (index for index in range(len(sheet.header)) if index not in matches)
-    return {i: miss for i in others if (miss := near_miss(sheet, i, headings, found))}
-
-
-def near_miss_problems(
-    sheet: Sheet,
-    headings: Headings,
-    matches: Mapping[int, ColumnMatch],
-    misses: Mapping[int, NearMiss],
-) -> Problems:
-    found = {match.input: index for index, match in reversed(list(matches.items()))}
-    problems = Problems()
-    for index, heading in enumerate(sheet.header):
-        where = sheet.column_name(index)
-        if index not in matches:
-            if (miss := misses.get(index)) and not _was_accepted(heading, miss, headings):
-                problems.add(f"{where} {miss.cause}", mend=if_only_a_note(heading))
-        elif (name := matches[index].input) and found[name] != index:
-            mend = f"Remove one of the two. {if_only_a_note(heading)}"
-            problems.add(f"{where} gives '{name}' again.", mend=mend)
-    return problems
-
-
-def _was_accepted(heading: str, miss: NearMiss, headings: Headings) -> bool:
-    """Whether it is a plain word that only resembles a later name, and so is merely unread."""
-    resembled = [*(miss.resembled[:1] or [stem(heading)]), *headings.sharing_words(heading)]
-    return "_" not in heading and all(map(headings.is_later, resembled))
-
-
-def unread_columns(
-    sheet: Sheet,
-    headings: Headings,
-    matches: Mapping[int, ColumnMatch],
-    misses: Collection[int],
-    all_matter: bool,
-) -> Iterator[tuple[int, str]]:
-    """The unmatched columns that may matter, each with the start of a sentence that says so."""
-    found = {match.input for match in matches.values()}
-    for index in range(len(sheet.header)):
-        if index in matches:
-            continue
-        if sign := sign_of_an_input(sheet, index, headings, found):
-            yield index, f"{sheet.column_name(index)} {sign} but names no input"
-        elif index in misses:
-            yield index, f"{sheet.column_name(index)} resembles a rule but names no input"
-        elif set(suggested_inputs(sheet, index, headings)) - found:
-            yield index, f"{sheet.column_name(index)} has a usual heading but names no input"
-        elif all_matter:
-            yield index, f"{sheet.column_name(index)} names no input"
-
-
-def sign_of_an_input(
-    sheet: Sheet, index: int, headings: Headings, found: Collection[str]
-) -> str | None:
-    """What shows that a column may matter, though it is too little to refuse it for."""
-    if _has_unit(sheet, index):
-        return "has a unit"
-    held = headings.with_choices(sheet.columns[index], _MOSTLY)
-    return next((f"holds values of '{name}'" for name in held if name not in found), None)
-
-
-def _has_unit(sheet: Sheet, index: int) -> bool:
-    """Whether a unit stands in the heading, over or under it, in a format, or in most cells."""
-    column = sheet.columns[index]
-    formats = {cell.format.unit for cell in column if isinstance(cell, FormattedCell)}
-    if mentions_unit(sheet.header[index]) or index in sheet.units:
-        return True
-    if has_numbers(column[:_SAMPLE]) and any(map(mentions_unit, _rest_of_heading(sheet, index))):
-        return True
-    texts = [cell for cell in set(column[:_SAMPLE]) if isinstance(cell, str) and cell.strip()]
-    with_units = sum(map(_is_quantity, texts))
-    return any(map(has_dimension, formats)) or 2 * with_units > len(texts)
-
-
-def _rest_of_heading(sheet: Sheet, index: int) -> list[str]:
-    """The words over and under a heading, in case the header takes two rows."""
-    upper = sheet.above[-1] if sheet.above else []
-    is_a_title = sum(map(bool, upper)) < 2 or any(map(starts_with_number, upper))
-    over = [] if is_a_title else upper[index : index + 1]
-    under = [row.cells[index] for row in sheet.skipped if row.kind == "units"]
-    texts = map(cell_text, [*over, *under, sheet.columns[index][0]])
-    return [text for text in texts if not starts_with_number(text)]
-
-
-def _is_quantity(text: str) -> bool:
-    found = _QUANTITY.fullmatch(text.strip()[:100])
-    return bool(found and has_dimension(found[1].strip()))

@@ -13,8 +13,8 @@ from clausebook.resolve.types import TRUTH, Words
 from ..present.figures import unit_text
 from ..schedule.checking import BaseDesign
 from ..schedule.header_rows import skip_units_row
-from ..schedule.headings import RULESET, ColumnMatch, usual_headings
-from ..schedule.input_columns import near_miss, sign_of_an_input, stated_unit, suggested_inputs
+from ..schedule.headings import RULESET, ColumnMatch, tidy, usual_headings
+from ..schedule.input_columns import SheetColumn
 from ..schedule.sheet import Sheet, column_letter
 from .requests import Data
 
@@ -64,26 +64,22 @@ def _units_like(own: Unit) -> list[str]:
 
 
 def _column(sheet: Sheet, index: int, match: ColumnMatch | None, base: BaseDesign) -> Data:
-    cells = dict.fromkeys(sheet.columns[index][:_ROWS_SEEN])
-    texts = [text for cell in cells if (text := " ".join(cell_text(cell).split()))]
-    miss = None if match else near_miss(sheet, index, base.headings, ())
-    unit, usual = stated_unit(sheet, index), suggested_inputs(sheet, index, base.headings)
-    fitting = list(dict.fromkeys([*usual, *(miss.fitting if miss else ())]))
+    column = SheetColumn(sheet, index, base.headings, found=())
+    cells, unit, usual = dict.fromkeys(column.cells[:_ROWS_SEEN]), column.unit, column.usual
+    texts = [text for cell in cells if (text := tidy(cell_text(cell)))]
+    fitting = dict.fromkeys([*usual, *(() if match else column.fitting)])
     # The first column's numbers are marks. Any others may be what the design should be checked for.
     has_numbers = index > 0 and any(map(starts_with_number, texts))
     return {
         "letter": column_letter(index),
-        "heading": " ".join(sheet.header[index].split()),
+        "heading": tidy(column.heading),
         "samples": [_shortened(text.removesuffix(" 00:00:00")) for text in texts[:_SAMPLES]],
         "unit": unit and unit_text(unit),
         "dimension": unit and str(read_unit(unit).dimension),
-        "may_matter": bool(
-            miss or usual or has_numbers or sign_of_an_input(sheet, index, base.headings, ())
-        ),
+        "may_matter": bool(match or has_numbers or column.unread()),
         "has_bare_numbers": any(map(is_bare, texts)),
         "match": match and asdict(match),
-        "is_doubtful": bool(miss or usual),
-        "suggestion": fitting[0] if len(fitting) == 1 else None,
+        "is_doubtful": bool(usual or (not match and column.near_miss)),
         "suggestions": sorted(fitting, key=lambda n: (n not in usual, n not in base.design.inputs)),
     }
 

@@ -174,7 +174,7 @@ def test_every_input_that_fits_is_suggested_and_no_other(post):
     view = post("columns", "Pos,Height (mm),Width (mm)\nA,1000,wide", design=design).json()
     _, height, width = view["columns"]
     assert {"barrier_height", "drop_height"} <= set(height["suggestions"])
-    assert height["suggestion"] is None
+    assert height["match"] is None
     assert width["is_doubtful"] and width["suggestions"] == []
 
 
