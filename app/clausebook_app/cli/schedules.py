@@ -11,7 +11,6 @@ import click
 from clausebook.errors import quoted, refusal
 from clausebook.evaluate.given import read_value
 from clausebook.read.document import read_bytes
-from clausebook.read.settings import SETTINGS_NAME
 
 from ..files import REPORT_TYPES, refuse_output, write_whole
 from ..schedule.checking import BaseDesign, CheckedSchedule, Schedule
@@ -33,13 +32,7 @@ from .text.schedules import schedule_text
 @options.table
 @options.values
 @options.checks
-@click.option(
-    "--report",
-    "reports",
-    type=FILE,
-    multiple=True,
-    help="Write one report of the whole schedule: F.pdf, F.html or F.docx.",
-)
+@options.reports
 @click.option(
     "--reports",
     "folder",
@@ -101,7 +94,8 @@ def batch_command(
 ) -> int:
     """Check every row of a CSV file or workbook. Each row changes the inputs of the design.
 
-    With --strict, a column that looks like an input and was not read is refused too.
+    --report is of the whole schedule. With --strict, a column that looks like an input and was
+    not read is refused too.
     """
     if output:
         refuse_output(output, (".csv", ".xlsx"), [path, file.path])
@@ -125,7 +119,11 @@ def batch_command(
         checked = schedule.check(listed(values), checks, advance, every_match)
     used = [value.match for match in said for value in _matched_by(match, checked)]
     if remember:
-        _remember(used, file)
+        from ..workbench.schedule_values import remember_in
+
+        if not (used and file.office.reads_settings):
+            raise refusal("--remember needs a --match, and cannot go with --no-settings.")
+        tell(f"The matches are remembered in {remember_in(file.office, file.path.parent, used)}.")
     if output:
         with progress("Writing"):
             write_whole(output, schedule_pieces(checked, output.suffix.lower()))
@@ -139,7 +137,8 @@ def batch_command(
     else:
         say(schedule_text(checked, written=bool(output)))
     verdicts = (verdict for verdict, count in checked.counts.items() if count)
-    return status(verdicts, incomplete=strict and not checked.is_complete)
+    is_overruled = any(each.model.overruled for each in checked.calculations)
+    return status(verdicts, incomplete=strict and (checked.incomplete.any() or is_overruled))
 
 
 def _matched_by(match: ValueMatch, checked: CheckedSchedule) -> list[OwnValue]:
@@ -150,16 +149,6 @@ def _matched_by(match: ValueMatch, checked: CheckedSchedule) -> list[OwnValue]:
         read_value(value.model, value.name, match.choice)  # Refuses it, with the nearest choices.
     cause = f"No column gives {quoted(match.input)} a value {quoted(match.value)} to be matched."
     raise refusal(cause, mend="A value that is one of our own spellings keeps its meaning.")
-
-
-def _remember(matches: list[ValueMatch], file: DesignFile) -> None:
-    from ..workbench.schedule_values import remember
-
-    if not (matches and file.office.reads_settings):
-        raise refusal("--remember needs a --match, and cannot go with --no-settings.")
-    path = Path(file.office.settings(file.path.parent).name or file.path.with_name(SETTINGS_NAME))
-    remember(path, matches)
-    tell(f"The matches are remembered in {path}.")
 
 
 def _write_report(checked: CheckedSchedule, paths: Sequence[Path], full: bool) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
@@ -42,7 +42,6 @@ from .totals import skip_totals
 
 Progress = Callable[[int], None]
 WORST_FIRST = ("error", "fail", "undetermined", "pass")
-_MOST_SEARCHED = 10_000
 _BASE_DESIGN = "The row gives no input, so this is the base design."
 
 
@@ -109,41 +108,22 @@ class CheckedSchedule:
 
     @property
     def worst(self) -> str:
-        counts = self.counts
-        return next(verdict for verdict in WORST_FIRST if counts[verdict])
+        return min(set(self.verdict.tolist()), key=WORST_FIRST.index)
 
-    @property
-    def partly_checked(self) -> int:
-        """The rows that pass with a check left out."""
-        return int(((self.verdict == "pass") & (self.left_out > 0)).sum())
-
-    @property
-    def hanging_on_assumptions(self) -> int:
-        """The rows that pass, and would fail with another value for something assumed."""
-        return len(np.unique(np.concatenate([[], *self.decisive.values()])))
-
-    @property
-    def is_complete(self) -> bool:
-        return not (self.partly_checked or any(each.model.overruled for each in self.calculations))
+    @cached_property
+    def incomplete(self) -> Array:
+        """Which rows pass with a check left out."""
+        return np.logical_and(self.verdict == "pass", self.left_out > 0)
 
     @cached_property
     def rules(self) -> dict[str, Rule]:
         """Those of every ruleset that a row was checked to."""
         return {n: rule for each in self.calculations for n, rule in each.model.rules.items()}
 
-    def one_of_each_sort(self, most: int) -> list[int]:
-        """The first sound rows that differ in a ruleset, a choice, or which numbers they give."""
-        schedule = self.schedule
-        columns = [(schedule.column(name), name in schedule.numeric) for name in schedule.positions]
-        first: dict[tuple[object, ...], int] = {}
-        for row in np.flatnonzero(self.verdict != "error")[:_MOST_SEARCHED].tolist():
-            cells = ((column[row], is_number) for column, is_number in columns)
-            sort = (cell in ("", None) if is_number else cell for cell, is_number in cells)
-            first.setdefault(tuple(sort), row)
-        return list(first.values())[:most]
-
-    def take(self, rows: Array, outcome: Outcome, model: Model, extras: dict[str, str]) -> None:
-        """Enter the outcome of some rows. `extras` gives the rule for each name asked for."""
+    def take(
+        self, rows: Array, outcome: Outcome, model: Model, extras: dict[str, str], given: Set[str]
+    ) -> None:
+        """Enter some rows' verdicts and caveats. `extras` has the rule for each name asked for."""
         verdicts = outcome.verdicts
         assert verdicts is not None
         self.verdict[rows] = verdicts.verdict
@@ -157,17 +137,13 @@ class CheckedSchedule:
             if heading not in self.extras:
                 self.extras[heading] = np.full(len(self.verdict), _nothing(array))
             self.extras[heading][rows] = array
-
-    def take_caveats(self, outcome: Outcome, model: Model, given: Collection[str]) -> None:
-        """Enter what some rows left out, did not meet, assumed or were advised."""
-        assert outcome.verdicts is not None
-        omitted = {lack: rows for lack, rows in outcome.verdicts.omitted.items() if rows.any()}
+        omitted = {lack: rows for lack, rows in verdicts.omitted.items() if rows.any()}
         for (name, lack), marked in omitted.items():
             self.omitted[left_out(name, lack, model, given)] += int(marked.sum())
         for typed in (False, True):
             for line, lacks in sentences.not_checked(omitted, model, given, None, typed).items():
                 self.not_checked[typed][line] += int(np.any([omitted[k] for k in lacks], 0).sum())
-            for name, marked in outcome.verdicts.unmet.items():
+            for name, marked in verdicts.unmet.items():
                 line = sentences.unmet(model.rules[name], model, None, typed)
                 self.unmet[typed][line] += int(marked.sum())
         for name, value in outcome.assumed:
@@ -175,12 +151,6 @@ class CheckedSchedule:
             values[_shown(name, value, model)] = None
         for name in model.of_kind(Kind.ADVICE):
             self.advice[str(model.rules[name].advice)] += int(outcome.values[name].sum())
-
-    def count_empty(self, rows: Array, cells: Collection[Cells]) -> None:
-        self.empty_cells += sum(int((~filled(column)).sum()) for column in cells)
-        if cells:
-            has_input = np.any([filled(column) for column in cells], axis=0)
-            self.without_input += rows[~has_input].tolist()
 
     def refuse(self, row: int, message: str) -> None:
         self.verdict[row], self.message[row] = "error", message
@@ -208,11 +178,13 @@ class Schedule:
         matches = headings.matches(sheet.header, kept)
         self.positions = {match.input: index for index, match in matches.items() if match.input}
         self.owners = {name: headings.inputs[name] for name in self.positions if name != RULESET}
-        self.numeric = [
-            name for name, owner in self.owners.items() if not isinstance(owner.types[name], Words)
-        ]
+        self.numeric = [n for n, m in self.owners.items() if not isinstance(m.types[n], Words)]
         self.numeric_columns = {self.positions[name] for name in self.numeric}
-        self._keep_only_designs(headings)
+        numeric = self.numeric_columns
+        words = {i: headings.choices[n] for n, i in self.positions.items() if i not in numeric}
+        skip_units_row(sheet, numeric, self.positions.values())
+        skip_totals(sheet, numeric, words)
+        refuse_other_tables(sheet, headings, self.positions, numeric)
         left = (index for index in range(len(sheet.header)) if index not in matches)
         others = {index: SheetColumn(sheet, index, headings, self.positions) for index in left}
         self.offers = [] if matched else [x for each in others.values() for x in each.options()]
@@ -221,11 +193,8 @@ class Schedule:
         if not matched:  # One who matches the columns has no --keep, and sees what is read.
             misplaced.raise_any()
         sheet.remarks += (problem.cause for problem in misplaced)
-        self.unread = {
-            index: said or f"{column.where} names no input"
-            for index, column in others.items()
-            if (said := column.unread()) or matched
-        }
+        unread = ((index, each.unread(all_matter=bool(matched))) for index, each in others.items())
+        self.unread = {index: said for index, said in unread if said}
         self.units = {
             name: column_unit(sheet, index, matches[index].unit, self.owners[name], name)
             for name, index in self.positions.items()
@@ -245,7 +214,7 @@ class Schedule:
         for index, said in self.unread.items():
             heading = tidy(self.sheet.header[index])
             mend = f'Tie it to one with --column "{heading[:100]}=INPUT". {if_only_a_note(heading)}'
-            problems.add(f"{said}.", mend=mend)
+            problems.add(said, mend=mend)
         problems.raise_any()
 
     def column(self, name: str) -> Sequence[Any]:
@@ -273,10 +242,9 @@ class Schedule:
         matches: Sequence[ValueMatch] = (),
     ) -> CheckedSchedule:
         """Check each row. `values` are rules to add as columns; `checks` adds each utilisation."""
-        checked, self._as_matched = CheckedSchedule(self), MatchedColumns()
-        if matches:
-            words = (name for name in self.owners if name not in self.numeric)
-            self._as_matched = MatchedColumns({name: list(self.column(name)) for name in words})
+        words = (name for name in self.owners if matches and name not in self.numeric)
+        copies = {name: list(self.sheet.columns[self.positions[name]]) for name in words}
+        checked, self._as_matched = CheckedSchedule(self), MatchedColumns(copies)
         for ruleset, rows in self._by_ruleset().items():
             try:
                 calculation = self.base.under(word_text(ruleset))
@@ -293,9 +261,8 @@ class Schedule:
             checked.matched += self._match(calculation.model, rows, matches)
             wanted = [*values, *(calculation.model.checks if checks else ())]
             self._check_rows(checked, calculation.model, given, rows, wanted, progress)
-        known = [calculation.model for calculation in checked.calculations]
         for name in values:
-            if not any(name in model.rules for model in known):
+            if name not in checked.rules:
                 self.base.calculation.model.find(name)  # Refuses it, with a suggestion.
         for row, fault in self.sheet.row_faults.items():
             checked.refuse(row, f"Row {self.sheet.numbers[row]}: {fault}")
@@ -311,9 +278,7 @@ class Schedule:
 
     def result(self, row: int) -> Result:
         """The full result of one row."""
-        ruleset = None
-        if RULESET in self.positions:
-            ruleset = word_text(self.column(RULESET)[row])
+        ruleset = word_text(self.column(RULESET)[row]) if RULESET in self.positions else None
         texts = {name: self.text(name)(self.column(name)[row]) for name in self.owners}
         given = {
             name: with_unit(text, self.units[name]) for name, text in texts.items() if text.strip()
@@ -340,15 +305,6 @@ class Schedule:
         if problems and self.offers:
             problems.add(f"{MAY_GIVE}:", mend="\n  ".join(self.offers))
         problems.raise_any()
-
-    def _keep_only_designs(self, headings: Headings) -> None:
-        numeric = self.numeric_columns
-        words = {
-            i: headings.choices[name] for name, i in self.positions.items() if i not in numeric
-        }
-        skip_units_row(self.sheet, numeric, self.positions.values())
-        skip_totals(self.sheet, numeric, words)
-        refuse_other_tables(self.sheet, headings, self.positions, numeric)
 
     def _by_ruleset(self) -> dict[Any, Array]:
         if RULESET not in self.positions:
@@ -379,18 +335,22 @@ class Schedule:
         wanted: list[str],
         progress: Progress | None,
     ) -> None:
-        cells = dict(self._cells(model, rows))
-        for name, column in cells.items():
-            checked.unmatched += unmatched(self._reader(model, name), name, column)
+        cells = {}
+        for name in self.owners:
+            column, reader = self.column(name), self._reader(model, name)
+            part = column if len(rows) == len(column) else [column[row] for row in rows.tolist()]
+            cells[name] = read_cells(reader, name, self.units[name], part, self.text(name))
+            checked.unmatched += unmatched(reader, name, cells[name])
         used = {name: each for name, each in cells.items() if name in model.inputs}
         extras = {name: model.find(name) for name in wanted if name in model.rules}
         outputs = [*extras.values(), *model.of_kind(Kind.ADVICE)]
         self._note_masking(checked, model, given, used)
         typed = self.base.design.inputs
         outcome = check_rows(model, given, used, len(rows), outputs, typed=typed, progress=progress)
-        checked.take(rows, outcome, model, extras)
-        checked.take_caveats(outcome, model, given.inputs)
-        checked.count_empty(rows, cells.values())
+        checked.take(rows, outcome, model, extras, given.inputs.keys())
+        if has_input := [filled(column) for column in cells.values()]:
+            checked.empty_cells += int(np.logical_not(has_input).sum())
+            checked.without_input += rows[~np.any(has_input, axis=0)].tolist()
         for index, faults in _faults(cells, given, outcome, len(rows)).items():
             messages = (self._located(problem, name, rows[index]) for problem, name in faults)
             checked.refuse(rows[index], " ".join(messages))
@@ -413,13 +373,6 @@ class Schedule:
                 for restated in cells.keys() & found.by:
                     ignored = ignored & ~filled(cells[restated])
                 column.faults |= dict.fromkeys(np.flatnonzero(ignored).tolist(), problem)
-
-    def _cells(self, model: Model, rows: Array) -> Iterator[tuple[str, Cells]]:
-        for name in self.owners:
-            column = self.column(name)
-            part = column if len(rows) == len(column) else [column[row] for row in rows.tolist()]
-            reader = self._reader(model, name)
-            yield name, read_cells(reader, name, self.units[name], part, self.text(name))
 
     def _located(self, problem: Problem, name: str, row: int) -> str:
         if name not in self.positions:

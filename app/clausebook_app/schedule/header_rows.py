@@ -100,33 +100,24 @@ def refuse_other_tables(
                 if input_headed(cell, beneath) in positions:
                     cause = f"has another table above its header in row {sheet.header_number}."
                     raise refusal(f"{sheet.name} {cause}", mend=_MEND)
-    _refuse_headings_among_numbers(sheet, numeric)
-    for row in _without_input(sheet, positions.values()):
+    stems = set(map(stem, sheet.header)) - {""}
+    for index in sorted(numeric):
+        column, own = sheet.columns[index], tidy(sheet.header[index])
+        words = (cell for cell in set(column) if isinstance(cell, str) and cell[:1].isalpha())
+        if others := [cell for cell in words if stem(cell) in stems and tidy(cell) != own]:
+            _refuse_heading(sheet, min(map(column.index, others)), index)
+    # Only a row without inputs can be a header and draw no error of its own.
+    inputs = [sheet.columns[index] for index in positions.values()]
+    blank = (row for row, first in enumerate(inputs[0] if inputs else ()) if first == "")
+    for row in (row for row in blank if all(column[row] == "" for column in inputs)):
         for index, column in enumerate(sheet.columns):
             if input_headed(column[row], column[row + 1 : row + 1 + _ROWS_BENEATH]):
                 _refuse_heading(sheet, row, index)
 
 
-def _refuse_headings_among_numbers(sheet: Sheet, numeric: Collection[int]) -> None:
-    headings = set(map(stem, sheet.header)) - {""}
-    for index in sorted(numeric):
-        column, own = sheet.columns[index], tidy(sheet.header[index])
-        words = (cell for cell in set(column) if isinstance(cell, str) and cell[:1].isalpha())
-        if others := [cell for cell in words if stem(cell) in headings and tidy(cell) != own]:
-            _refuse_heading(sheet, min(map(column.index, others)), index)
-
-
 def _refuse_heading(sheet: Sheet, row: int, index: int) -> NoReturn:
     cell, text = f"{column_letter(index)}{sheet.numbers[row]}", quoted(sheet.columns[index][row])
     raise refusal(f"Cell {cell}, {text}, heads a table with other columns or units.", mend=_MEND)
-
-
-def _without_input(sheet: Sheet, inputs: Collection[int]) -> Iterator[int]:
-    """Only such a row can be a header and draw no error of its own."""
-    columns = [sheet.columns[index] for index in inputs]
-    for row, first in enumerate(columns[0] if columns else ()):
-        if first == "" and all(column[row] == "" for column in columns):
-            yield row
 
 
 def _has_a_value(cells: Sequence[Any], choices: Collection[str]) -> bool:

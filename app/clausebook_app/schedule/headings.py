@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 from typing import Any
 
 from clausebook.calculation import Calculation
@@ -66,16 +66,16 @@ class Headings:
 
     def matches(self, header: Sequence[str], kept: Collection[str] = ()) -> dict[int, ColumnMatch]:
         """The columns whose heading says what they give. Those as in `kept` are only notes."""
-        notes = kept_among(header, kept)
-        found = {index: ColumnMatch() for index, heading in enumerate(header) if heading in notes}
-        others = {index: heading for index, heading in enumerate(header) if index not in found}
-        if not self._knows_all and any(map(self._needs_other_rulesets, others.values())):
+        notes, found = kept_among(header, kept), {}
+        if not self._knows_all and any(map(self._needs_other_rulesets, set(header) - notes)):
             self.learn_other_rulesets()
-        for index, heading in others.items():
-            if name := self.named(heading):
+        for index, heading in enumerate(header):
+            if heading in notes:
+                found[index] = ColumnMatch()
+            elif name := self.named(heading):
                 unit = split_heading(min(self._meanings(heading), default=""))[1]
                 found[index] = ColumnMatch(name, unit or "")
-        return dict(sorted(found.items()))
+        return found
 
     def _needs_other_rulesets(self, heading: str) -> bool:
         """Their inputs matter only if rows name rulesets, but must not be taken for slips."""
@@ -87,20 +87,19 @@ class Headings:
     def _learn(self, models: Sequence[Model]) -> None:
         model = self._calculation.model
         self.inputs = {name: each for each in models for name in each.inputs}
-        self._exact = {*self.inputs, RULESET}
-        self._names = {_fold(name): name for name in sorted(self._exact)}
-        self._names |= {_fold(old): n for old, n in model.former_names.items() if n in self._exact}
-        self._worked_out = {_fold(name) for name in model.rules} | {"system", "overrides"}
-        self._models = models
-        self._titles = {name: _fold(m.rules[name].full_title) for name, m in self.inputs.items()}
+        self.choices = {RULESET: set(map(folded, self._calculation.library.ids("ruleset")))}
         self._usual: dict[str, list[str]] = {}
         for name, owner in self.inputs.items():
             for key in {_letters(each) for each in usual_headings(owner, name)}:
                 self._usual.setdefault(key, []).append(name)
-        self.choices = {RULESET: set(map(folded, self._calculation.library.ids("ruleset")))}
         for name, owner in sorted(self.inputs.items()):
             allowed = owner.rules[name].input or Input()
             self.choices[name] = {*map(folded, allowed.choices), *allowed.aliases}
+        self._names = {_fold(name): name for name in sorted(self.choices)}
+        self._names |= {_fold(old): n for old, n in model.former_names.items() if n in self.choices}
+        self._worked_out = {_fold(name) for name in model.rules} | {"system", "overrides"}
+        self._models = models
+        self._titles = {name: _fold(m.rules[name].full_title) for name, m in self.inputs.items()}
 
     def score(self, row: Sequence[Any]) -> float:
         """How much a row looks like the header. Near misses are slow to find, so few are tried."""
@@ -124,9 +123,9 @@ class Headings:
         return self._input_called(min(meanings, default=heading)) if len(meanings) < 2 else None
 
     def _input_called(self, heading: str) -> str | None:
-        name = split_heading(heading)[0]
-        joined = self._names.get(_fold(name).replace("_", ""))
-        return name if name in self._exact else self._names.get(_fold(name), joined)
+        name, plain = split_heading(heading)[0], stem(heading)
+        joined = self._names.get(plain.replace("_", ""))
+        return name if name in self.choices else self._names.get(plain, joined)
 
     def names_a_rule(self, heading: str) -> bool:
         return stem(heading) in self._worked_out
@@ -138,9 +137,7 @@ class Headings:
         rule = next((each for each in rules if _fold(each.name) == plain), None)
         if rule is None or rule.formerly:
             return False
-        return any(
-            (rule.since, rule.origin.file.document.get("since"), *(p.since for p in rule.parts))
-        )
+        return any(x.since for x in (rule, *rule.parts)) or "since" in rule.origin.file.document
 
     def with_choices(self, column: Sequence[Any], share: float = 1) -> list[str]:
         """The inputs whose choices make up at least this `share` of the column's distinct cells.
@@ -166,11 +163,10 @@ class Headings:
             if start in self._names and (is_unit(rest) or unit):
                 yield self._names[start]
         yield from (self._names[known] for known in sorted(self._names) if _one_slip(plain, known))
-        if match := nearest(plain, self._names, _NEAR):
-            yield self._names[match]
+        yield from (self._names[each] for each in get_close_matches(plain, self._names, 1, _NEAR))
         yield from (each for each, title in self._titles.items() if title == plain)
         yield from self.sharing_words(heading)
-        if own := nearest(stem(heading), self._own_by_stem, _NEAR):
+        for own in get_close_matches(stem(heading)[:_LONGEST], self._own_by_stem, 1, _NEAR):
             yield split_heading(self._own_by_stem[own])[0]
 
     def sharing_words(self, heading: str) -> Iterator[str]:
@@ -234,7 +230,7 @@ class MatchedHeadings(Headings):
         self.learn_other_rulesets()
         self._chosen = chosen
         for match in chosen.values():
-            if match.input and match.input not in self._exact:
+            if match.input and match.input not in self.choices:
                 cause = f"This design has no input {quoted(match.input)}."
                 raise refusal(cause, mend="Match the columns again.")
 
@@ -319,10 +315,3 @@ def _one_slip(typed: str, name: str) -> bool:
         return False
     wrong = [pair for pair in zip(typed, name, strict=True) if pair[0] != pair[1]]
     return len(wrong) == 1 or (len(wrong) == 2 and wrong[0] == wrong[1][::-1])
-
-
-def nearest(name: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
-    """The name that looks most like `name`, whatever it means: to refuse by, never to suggest."""
-    folded = {each.casefold(): each for each in known}
-    matches = difflib.get_close_matches(name[:100].casefold(), sorted(folded), 1, cutoff)
-    return folded[matches[0]] if matches else None

@@ -76,15 +76,18 @@ class SheetColumn:
             return Problem(self.near_miss, mend=if_only_a_note(self.heading))
         return None
 
-    def unread(self) -> str | None:
+    def unread(self, all_matter: bool = False) -> str | None:
         """A sentence on what shows that it may matter, though that is too little to refuse it."""
+        where = self.where
         if self._has_unit():
-            return f"{self.where} has a unit but names no input"
+            return f"{where} has a unit but names no input, and was not checked."
         if held := self._holds(_MOSTLY):
-            return f"{self.where} holds values of '{held[0]}' but names no input"
+            return f"{where} holds values of '{held[0]}' but names no input, and was not checked."
         if self.near_miss:
-            return f"{self.where} resembles a rule but names no input"
-        return f"{self.where} has a usual heading but names no input" if self.usual else None
+            return f"{where} resembles a rule but names no input, and was not checked."
+        if self.usual:
+            return f"{where} has a usual heading but names no input, and was not checked."
+        return f"{where} names no input, and was not checked." if all_matter else None
 
     def options(self) -> Iterator[str]:
         """How to tie it to each of the `usual` inputs on the command line."""

@@ -92,10 +92,7 @@ class Sheet:
 
 
 def tabulate(
-    name: str,
-    rows: Iterator[NumberedRow],
-    score: Callable[[list[Any]], float],
-    separator: str | None,
+    name: str, rows: Iterator[NumberedRow], score: Callable[[Any], float], separator: str | None
 ) -> Sheet:
     """The table under the row with the best `score`. A workbook has no `separator`."""
     rows = limits.within(name, rows)
@@ -105,22 +102,17 @@ def tabulate(
         mend = 'Name a column after an input, or tie it to one with --column "HEADING=INPUT".'
         raise refusal(f"{name} has no header that names an input.", mend=mend)
     at = scores.index(max(scores))
-    header = _header(name, *top[at])
+    number, header = top[at][0], list(map(str, top[at][1]))
+    for index, cell in enumerate(top[at][1]):
+        if isinstance(cell, BrokenCell):  # It may be an input's.
+            raise refusal(f"{name}, heading in cell {column_letter(index)}{number}: {cell.cause}")
     numbers, lengths, columns = _transposed(name, itertools.chain(top[at + 1 :], rows), len(header))
     faults = dict(_ragged(columns, lengths, len(header), separator)) if separator else {}
     header += [""] * (len(columns) - len(header))
     while not _has_text([header[-1]]) and not _has_text(columns[-1]):
         del header[-1], columns[-1]
     above = [[str(cell) if _has_text([cell]) else "" for cell in row] for _, row in top[:at]]
-    return Sheet(name, header, columns, numbers, above, faults, separator, header_number=top[at][0])
-
-
-def _header(name: str, number: int, cells: Sequence[Any]) -> list[str]:
-    """The headings. One that cannot be read is refused, since it may be an input's."""
-    for index, cell in enumerate(cells):
-        if isinstance(cell, BrokenCell):
-            raise refusal(f"{name}, heading in cell {column_letter(index)}{number}: {cell.cause}")
-    return [str(cell) for cell in cells]
+    return Sheet(name, header, columns, numbers, above, faults, separator, header_number=number)
 
 
 def _transposed(
@@ -139,17 +131,13 @@ def _transposed(
         numbers.extend(number for number, _ in chunk)
         cells = itertools.zip_longest(*(row for _, row in chunk), fillvalue="")
         for column, more in itertools.zip_longest(columns, cells, fillvalue=[""] * len(chunk)):
-            column += _interned(more, seen)
+            if len(seen) > _MOST_SHARED:
+                seen.clear()
+            # Equal texts become one object, which saves most of the memory.
+            column += [seen.setdefault(cell, cell) if type(cell) is str else cell for cell in more]
     if not numbers:
         raise refusal(f"{name} has no rows under its header.")
     return numbers, lengths, columns
-
-
-def _interned(cells: Iterable[Any], seen: dict[str, str]) -> list[Any]:
-    """The cells, with equal texts as one object, which saves most of the memory."""
-    if len(seen) > _MOST_SHARED:
-        seen.clear()
-    return [seen.setdefault(cell, cell) if type(cell) is str else cell for cell in cells]
 
 
 def _ragged(
@@ -184,8 +172,8 @@ def column_letter(index: int) -> str:
 
 def columns_not_read(headings: Sequence[str]) -> str:
     """For a headline."""
-    noun = "column" if len(headings) == 1 else "columns"
-    return f"{noun} {first_few(list(map(quoted, headings)))} not read"
+    named = first_few(list(map(quoted, headings)))
+    return f"column {named} not read" if len(headings) == 1 else f"columns {named} not read"
 
 
 def first_few(places: Sequence[object]) -> str:

@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
+import numpy as np
+
 from clausebook.calculation import Calculation
 from clausebook.errors import quoted
 from clausebook.evaluate.evaluation import fingerprint_of
@@ -15,7 +17,7 @@ from clausebook.read.tree import NoValueReason
 from clausebook.resolve.changes import Change, changes_behind
 from clausebook.version import __version__
 
-from ..present.notices import OVERRULED, describe_changes, hidden_settings, overruled, rule_cautions
+from ..present import notices
 from ..present.sentences import file, in_titles, reason, unused
 from .checking import CheckedSchedule, Schedule
 from .headings import RULESET
@@ -23,7 +25,7 @@ from .input_columns import MAY_GIVE
 from .own_values import OwnValue, scope_of
 from .sheet import Sheet, column_letter, columns_not_read, first_few
 
-_MOST_SORTS = 20
+_MOST_SORTS, _MOST_SEARCHED = 20, 10_000
 _RECALCULATE = "It may never have been calculated: recalculate the whole workbook, or type the 0."
 
 
@@ -35,18 +37,18 @@ def summary(checked: CheckedSchedule, typed: bool = False) -> dict[str, Any]:
     read = (file.heading for each in checked.calculations for file in each.model.files)
     changes = changes_behind(schedule.base.library, read)
     told = _notices(checked, changes, typed)
-    return {
+    found = {
         "format": 1,
         "schedule": sheet.name,
         "system": str(design.system),
         "date": schedule.base.calculation.date.isoformat(),
         "engine": __version__,
         "verdict": checked.worst,
-        "headline": _headline(checked),
+        "headline": "",
         "counts": checked.counts,
-        "passes_with_left_out": checked.partly_checked,
+        "passes_with_left_out": int(checked.incomplete.sum()),
         "left_out": [asdict(each) | {"rows": n} for each, n in checked.omitted.items() if n],
-        "passes_with_decisive": checked.hanging_on_assumptions,
+        "passes_with_decisive": len(np.unique(np.concatenate([[], *checked.decisive.values()]))),
         "decisive": [
             {"name": name, "title": title, "rows": len(rows)}
             for (name, title), rows in checked.decisive.items()
@@ -61,31 +63,29 @@ def summary(checked: CheckedSchedule, typed: bool = False) -> dict[str, Any]:
         "fingerprints": _fingerprints(checked.calculations),
         "settings": schedule.base.library.settings.name,
         "changes": [change.to_dict() for change in changes],
-        "notices": {
-            heading: list(dict.fromkeys(items)) for heading, items in told.items() if items
-        },
+        "notices": {key: list(dict.fromkeys(items)) for key, items in told.items() if items},
     }
+    return found | {"headline": "; ".join(_headline(schedule, found))}
 
 
-def _headline(checked: CheckedSchedule) -> str:
+def _headline(schedule: Schedule, found: Mapping[str, Any]) -> Iterator[str]:
     """The counts, with whatever limits how far they can be relied on."""
-    counts = ", ".join(f"{count} {verdict}" for verdict, count in checked.counts.items() if count)
-    parts = [f"Rows checked: {counts}"]
-    if unread := [checked.schedule.sheet.heading(i) for i in checked.schedule.unread]:
-        parts.append(columns_not_read(unread))
-    if zeros := _zero_formulas(checked.schedule):
-        parts.append(f"formula worth 0 in {zeros}")
-    if checks := len({each.name for each, rows in checked.omitted.items() if rows}):
-        partly = checked.partly_checked
-        among = f", affecting {partly} of the passes" if partly else ""
-        parts.append(f"{checks} {'check' if checks == 1 else 'checks'} left out{among}")
-    if hanging := checked.hanging_on_assumptions:
-        parts.append(
-            f"{hanging} of the passes {'is' if hanging == 1 else 'are'} subject to assumptions"
-        )
-    if totals := _totals(checked.schedule.sheet):
-        parts.append(f"{len(totals)} {'total' if len(totals) == 1 else 'totals'} not checked")
-    return "; ".join(parts)
+    counts = ", ".join(f"{count} {verdict}" for verdict, count in found["counts"].items() if count)
+    yield f"Rows checked: {counts}"
+    if found["unread_columns"]:
+        yield columns_not_read(found["unread_columns"])
+    if zeros := _zero_formulas(schedule):
+        yield f"formula worth 0 in {zeros}"
+    if checks := len({each["name"] for each in found["left_out"]}):
+        said = f"{notices.counted(checks, 'check')} left out"
+        partly = found["passes_with_left_out"]
+        yield f"{said}, affecting {partly} of the passes" if partly else said
+    if (hanging := found["passes_with_decisive"]) == 1:
+        yield "1 of the passes is subject to assumptions"
+    elif hanging:
+        yield f"{hanging} of the passes are subject to assumptions"
+    if totals := _totals(schedule.sheet):
+        yield f"{notices.counted(len(totals), 'total')} not checked"
 
 
 def _column(schedule: Schedule, name: str) -> dict[str, str]:
@@ -120,7 +120,7 @@ def _fingerprints(calculations: Iterable[Calculation]) -> dict[str, str]:
 
 
 def _notices(checked: CheckedSchedule, changes: list[Change], typed: bool) -> dict[str, list[str]]:
-    settings = checked.schedule.base.library.settings.name
+    settings = checked.schedule.base.library.settings
     overrides = checked.schedule.base.design.overrides.items()
     models, rules = [each.model for each in checked.calculations], checked.rules
     replaced = {
@@ -139,9 +139,9 @@ def _notices(checked: CheckedSchedule, changes: list[Change], typed: bool) -> di
     return {
         "Requirements that are not met": _in_rows(checked.unmet[typed]),
         "Take care": [
-            *(line for each in checked.calculations for line in rule_cautions(each)),
-            *hidden_settings(checked.schedule.base.library.settings),
-            *(f"{said}, and was not checked." for said in checked.schedule.unread.values()),
+            *(line for each in checked.calculations for line in notices.rule_cautions(each)),
+            *notices.hidden_settings(settings),
+            *checked.schedule.unread.values(),
             *([f"An input is a formula worth 0 in {zeros}. {_RECALCULATE}"] if zeros else []),
             *sheet.remarks,
             *checked.remarks,
@@ -153,8 +153,8 @@ def _notices(checked: CheckedSchedule, changes: list[Change], typed: bool) -> di
         "Rows that were not checked": list(_skipped(sheet)),
         "Overrides": [f"{reason(n, rules)} = {o.value}. Reason: {o.reason}" for n, o in overrides],
         "Rules replaced by your own": sorted(replaced),
-        OVERRULED: sorted(line for model in models for line in overruled(model, typed)),
-        "Rules that are unsealed": describe_changes(changes),
+        notices.OVERRULED: sorted(line for m in models for line in notices.overruled(m, typed)),
+        "Rules that are unsealed": notices.describe_changes(changes),
         "Checks left out": _in_rows(checked.not_checked[typed]),
         "Passes that are subject to an assumption": list(_decisive(checked, typed)),
         "Assumed where a row does not say": assumed,
@@ -162,7 +162,7 @@ def _notices(checked: CheckedSchedule, changes: list[Change], typed: bool) -> di
         "Advice": [in_titles(line, rules, typed) for line in _in_rows(checked.advice)],
         "Unconfirmed values and stand-ins that rows may rest on": uncertain,
         "Not covered": sorted(in_titles(t, rules, typed) for m in models for t in m.not_covered),
-        "Settings": [settings] if settings else [],
+        "Settings": [settings.name] if settings.name else [],
     }
 
 
@@ -187,9 +187,13 @@ def _decisive(checked: CheckedSchedule, typed: bool) -> Iterator[str]:
 
 
 def _not_used(checked: CheckedSchedule, typed: bool) -> Iterator[str]:
-    """The inputs that reach no check, as found in one row of each sort."""
-    schedule, found = checked.schedule, set()
-    for row in checked.one_of_each_sort(_MOST_SORTS):
+    """The inputs that reach no check, in rows that differ in a choice or in what they give."""
+    schedule, found, first = checked.schedule, set(), dict[tuple[object, ...], int]()
+    columns = [(schedule.column(name), name in schedule.numeric) for name in schedule.positions]
+    for row in np.flatnonzero(checked.verdict != "error")[:_MOST_SEARCHED].tolist():
+        sort = (each[row] in ("", None) if is_number else each[row] for each, is_number in columns)
+        first.setdefault(tuple(sort), row)
+    for row in list(first.values())[:_MOST_SORTS]:
         result, where = schedule.result(row), f", as in row {schedule.sheet.numbers[row]}"
         for name, why in result.ignored.items():
             if name not in found:
@@ -205,11 +209,9 @@ def _skipped(sheet: Sheet) -> Iterator[str]:
     if sheet.above:
         yield f"Those above the header, which is row {sheet.header_number}."
     yield from (f"Row {row.number} holds units." for row in sheet.skipped if row.kind == "units")
-    totals = _totals(sheet)
-    if len(totals) == 1:
-        yield f"Row {totals[0]} is a total."
-    elif totals:
-        yield f"Rows {first_few(totals)} are totals."
+    if totals := _totals(sheet):
+        rows = first_few(totals)
+        yield f"Rows {rows} are totals." if len(totals) > 1 else f"Row {rows} is a total."
 
 
 def _totals(sheet: Sheet) -> list[int]:
@@ -233,13 +235,12 @@ def _rows_without_input(checked: CheckedSchedule) -> list[str]:
     return [f"Rows that give no input, and so are the base design: {numbers}."] if rows else []
 
 
-def _is_not_covered(rule: Rule) -> bool:
-    return getattr(rule.formula and rule.formula.tree, "reason", None) == NoValueReason.NOT_COVERED
-
-
 def _caution(rule: Rule) -> str | None:
     rows = rule.table.rows if rule.table else ()
     bases = {rule.provenance.basis, *(row.provenance.basis for row in rows)}
-    if "unconfirmed" in bases and not (rule.advice or _is_not_covered(rule)):
-        return f"{rule.full_title} is unconfirmed{', in some rows' if len(bases) > 1 else ''}."
-    return rule.provenance.stand_in
+    lack = getattr(rule.formula and rule.formula.tree, "reason", None)
+    if "unconfirmed" not in bases or rule.advice or lack == NoValueReason.NOT_COVERED:
+        return rule.provenance.stand_in
+    if len(bases) > 1:
+        return f"{rule.full_title} is unconfirmed, in some rows."
+    return f"{rule.full_title} is unconfirmed."

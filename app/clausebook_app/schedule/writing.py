@@ -24,7 +24,7 @@ from clausebook.read.quantities import typed_number
 from ..present.yaml_text import design_data
 from .checking import CheckedSchedule, Schedule
 from .number_formats import DATE_TYPES, FormattedCell, stored
-from .sheet import INPUTS_LABEL, BrokenCell, Sheet, column_letter, first_few, replace_cells
+from .sheet import INPUTS_LABEL, BrokenCell, column_letter, first_few, replace_cells
 from .summary import summary
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
@@ -77,7 +77,9 @@ def schedule_pieces(checked: CheckedSchedule, suffix: str) -> Iterable[bytes]:
         columns[index] = replace_cells(columns[index], (FormattedCell, BrokenCell), save)
         if faulty := schedule.sheet.row_faults:  # Once written, such a row would look sound.
             columns[index] = [f"{c}?" if r in faulty else c for r, c in enumerate(columns[index])]
-    columns = _in_the_files_order(columns, schedule.sheet)
+    if skipped := [row.number for row in schedule.sheet.skipped]:  # Back to the file's order.
+        order = np.argsort([*schedule.sheet.numbers, *skipped]).tolist()
+        columns = [[column[row] for row in order] for column in columns]
     if suffix == ".xlsx":
         return [_workbook_bytes(checked, header, columns)]
     return _csv_pieces(header, columns)
@@ -99,13 +101,6 @@ def row_data(checked: CheckedSchedule) -> list[dict[str, Any]]:
     keys, numbers = ["row", *_distinct(header)], checked.schedule.sheet.numbers
     rows = zip(numbers, *columns, strict=False)  # It stops short of the skipped rows.
     return [dict(zip(keys, map(_as_data, row), strict=True)) for row in rows]
-
-
-def _in_the_files_order(columns: list[Sequence[Any]], sheet: Sheet) -> list[Sequence[Any]]:
-    if not sheet.skipped:
-        return columns
-    order = np.argsort([*sheet.numbers, *(row.number for row in sheet.skipped)]).tolist()
-    return [[column[row] for row in order] for column in columns]
 
 
 def _own_columns(schedule: Schedule) -> Iterator[Sequence[Any]]:

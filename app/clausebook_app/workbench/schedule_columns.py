@@ -6,7 +6,7 @@ from dataclasses import asdict
 
 from clausebook.columns.cells import cell_text, is_bare
 from clausebook.read.quantities import starts_with_number
-from clausebook.read.units import Unit, read_unit
+from clausebook.read.units import read_unit
 from clausebook.resolve.model import Model
 from clausebook.resolve.types import TRUTH, Words
 
@@ -47,6 +47,8 @@ def columns_view(sheet: Sheet, base: BaseDesign) -> Data:
 def _input(name: str, model: Model, base: BaseDesign) -> Data:
     rule, kind, unit = model.rules[name], model.types[name], model.units[name]
     is_number = not (isinstance(kind, Words) or kind is TRUTH)
+    alike = [text for text in _UNITS.split() if read_unit(text).dimension == unit.dimension]
+    units = dict.fromkeys([*alike, unit.text] if is_number and unit.text else [])
     return {
         "input": name,
         "title": rule.full_title,
@@ -54,13 +56,8 @@ def _input(name: str, model: Model, base: BaseDesign) -> Data:
         "headings": usual_headings(model, name),
         "dimension": str(unit.dimension) if is_number else None,
         "takes_numbers": is_number or any(map(starts_with_number, base.headings.choices[name])),
-        "units": [[text, unit_text(text)] for text in _units_like(unit)] if is_number else [],
+        "units": [[text, unit_text(text)] for text in units],
     }
-
-
-def _units_like(own: Unit) -> list[str]:
-    usual = [text for text in _UNITS.split() if read_unit(text).dimension == own.dimension]
-    return list(dict.fromkeys([*usual, own.text])) if own.text else []
 
 
 def _column(sheet: Sheet, index: int, match: ColumnMatch | None, base: BaseDesign) -> Data:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal
 from urllib.parse import quote
@@ -11,7 +12,6 @@ from fastapi import APIRouter, Response
 
 from clausebook.errors import ClausebookError, refusal
 from clausebook.read.design import Design
-from clausebook.read.settings import SETTINGS_NAME
 from clausebook.resolve.library import Library
 
 from ..office import Office
@@ -29,7 +29,7 @@ from ..schedule.writing import schedule_bytes
 from .office_routes import IGNORES_SETTINGS
 from .requests import About, Data, Upload
 from .schedule_columns import columns_view
-from .schedule_values import remember, value_view
+from .schedule_values import remember_in, value_view
 
 _MOST_ROWS = 100
 _FILE = "application/octet-stream"
@@ -78,16 +78,14 @@ def schedule_routes(office: Office) -> APIRouter:
         found, kept = summary(checked), list(remembered(library.settings))
         values = zip(found["own_values"], checked.matched + checked.unmatched, strict=True)
         found["own_values"] = [said | value_view(value, kept) for said, value in values]
-        return found | {"rows": _worst_rows(checked)}
+        return found | {"rows": list(_worst_rows(checked))}
 
     @router.post("/schedule/remember")
     def keep(matches: list[ValueMatch]) -> str:
         """The page never says where: it is the settings in force, or else a new file here."""
         if not office.reads_settings:
             raise refusal(IGNORES_SETTINGS)
-        path = Path(office.settings().name or SETTINGS_NAME)
-        remember(path, matches)
-        return str(path.resolve())
+        return str(remember_in(office, Path(), matches).resolve())
 
     @router.post("/schedule/download/{kind}")
     def download(
@@ -97,26 +95,21 @@ def schedule_routes(office: Office) -> APIRouter:
         if kind == "xlsx":
             return Response(schedule_bytes(checked, ".xlsx"), media_type=_FILE)
         content, warnings = set_as(schedule_report(checked, full=full), f".{kind}")
-        return Response(
-            content, headers={"X-Warning": quote(" ".join(warnings)[:2000])}, media_type=_FILE
-        )
+        headers = {"X-Warning": quote(" ".join(warnings)[:2000])}
+        return Response(content, headers=headers, media_type=_FILE)
 
     return router
 
 
-def _worst_rows(checked: CheckedSchedule) -> list[Data]:
+def _worst_rows(checked: CheckedSchedule) -> Iterator[Data]:
     sheet = checked.schedule.sheet
     ranks = np.array([WORST_FIRST.index(verdict) for verdict in checked.verdict])
-
-    def view(row: int) -> Data:
-        verdict, ratio = checked.verdict[row], float(checked.utilisation[row])
-        return {
+    for row in np.lexsort((-checked.utilisation, ranks))[:_MOST_ROWS].tolist():
+        yield {
             "row": sheet.numbers[row],
             "mark": str(sheet.columns[0][row]),
-            "verdict": verdict,
+            "verdict": checked.verdict[row],
             "left_out": int(checked.left_out[row]),
-            "utilisation": utilisation(ratio, verdict),
+            "utilisation": utilisation(float(checked.utilisation[row]), checked.verdict[row]),
             "why": reason(checked.message[row] or checked.governing[row], checked.rules),
         }
-
-    return [view(row) for row in np.lexsort((-checked.utilisation, ranks))[:_MOST_ROWS].tolist()]

@@ -9,9 +9,10 @@ from pathlib import Path
 from clausebook.errors import ClausebookError, refusal
 from clausebook.read.document import read_bytes, source_from
 from clausebook.read.rules import Input, folded
-from clausebook.read.settings import is_settings
+from clausebook.read.settings import SETTINGS_NAME, is_settings
 
 from ..files import write_whole
+from ..office import Office
 from ..present.form import choice_title
 from ..schedule.own_values import OwnValue, ValueMatch
 from .editing.own_files import in_style_of
@@ -31,12 +32,13 @@ def value_view(value: OwnValue, kept: list[ValueMatch]) -> Data:
     }
 
 
-def remember(path: Path, matches: Iterable[ValueMatch]) -> None:
-    """Enter these in the settings at `path`, and leave the rest of the file as it is written.
+def remember_in(office: Office, near: Path, matches: Iterable[ValueMatch]) -> Path:
+    """Enter these in the settings that apply in a folder, or else in new ones there.
 
-    A match without a choice is taken out.
+    The rest of the file stays as it is written. A match without a choice is taken out.
     """
     with _saving:
+        path = Path(office.settings(near).name or near / SETTINGS_NAME)
         if path.exists() and not is_settings(path):
             raise refusal(f"{path} is in the way of the settings.", mend="Rename it.")
         before = read_bytes(path) if path.exists() else b""
@@ -44,13 +46,14 @@ def remember(path: Path, matches: Iterable[ValueMatch]) -> None:
         old = parsed(text) or {}
         wanted = old | {"values": _with_matches((parsed(text) or {}).get("values", {}), matches)}
         if wanted["values"] == old.get("values", {}):
-            return
+            return path
         try:
             text = spliced(text, wanted) if old else f"{text}\n{file_text(wanted)}".lstrip("\n")
         except ClausebookError:
             cause = f"{path} is laid out in a way that cannot be changed safely."
             raise refusal(cause, mend="Add the matches under 'values' by hand.") from None
         write_whole(path, in_style_of(before, text))
+    return path
 
 
 def _with_matches(values: Data, matches: Iterable[ValueMatch]) -> Data:

@@ -29,7 +29,7 @@ _OUTCOME = ("Utilisation", "Verdict", "Governing, or why")
 def schedule_text(checked: CheckedSchedule, written: bool) -> str:
     """Every row if nothing was `written` to a file; else only the first that do not pass."""
     found, sheet = summary(checked, typed=True), checked.schedule.sheet
-    incomplete = checked.worst == "pass" and checked.partly_checked > 0
+    incomplete = found["verdict"] == "pass" and checked.incomplete.any()
     lines = [verdict_line(found["verdict"], found["headline"], incomplete)]
     listed = np.flatnonzero(checked.verdict != "pass") if written else np.arange(len(sheet.numbers))
     shown = listed[: _MOST_PROBLEM_ROWS if written else _MOST_ROWS]
@@ -89,7 +89,7 @@ def _outcome(checked: CheckedSchedule, row: int) -> list[str]:
     ratio, verdict = checked.utilisation[row], checked.verdict[row]
     return [
         utilisation(float(ratio), verdict),
-        verdict_word(verdict, checked.left_out[row] > 0) if verdict == "pass" else verdict.upper(),
+        verdict_word(verdict, checked.incomplete[row]) if verdict == "pass" else verdict.upper(),
         reason(checked.message[row] or checked.governing[row] or "", checked.rules, typed=True),
     ]
 
