@@ -138,7 +138,7 @@ def batch_command(
         say(schedule_text(checked, written=bool(output)))
     verdicts = (verdict for verdict, count in checked.counts.items() if count)
     is_overruled = any(each.model.overruled for each in checked.calculations)
-    return status(verdicts, incomplete=strict and (checked.incomplete.any() or is_overruled))
+    return status(verdicts, incomplete=strict and (is_overruled or bool(checked.incomplete.any())))
 
 
 def _matched_by(match: ValueMatch, checked: CheckedSchedule) -> list[OwnValue]:

@@ -108,12 +108,12 @@ class CheckedSchedule:
 
     @property
     def worst(self) -> str:
-        return min(set(self.verdict.tolist()), key=WORST_FIRST.index)
+        return next(filter(self.counts.get, WORST_FIRST))
 
     @cached_property
     def incomplete(self) -> Array:
         """Which rows pass with a check left out."""
-        return np.logical_and(self.verdict == "pass", self.left_out > 0)
+        return np.asarray((self.verdict == "pass") & (self.left_out > 0))
 
     @cached_property
     def rules(self) -> dict[str, Rule]:
@@ -315,7 +315,8 @@ class Schedule:
         return {ruleset: np.array(numbers) for ruleset, numbers in rows.items()}
 
     def _match(self, model: Model, rows: Array, matches: Sequence[ValueMatch]) -> list[OwnValue]:
-        columns, found = self._as_matched, []
+        columns = self._as_matched
+        found: list[tuple[OwnValue, list[int]]] = []
         for name in columns:
             found += columns.match(name, self._reader(model, name), rows.tolist(), matches)
         for value, at in found:

@@ -137,7 +137,8 @@ class Headings:
         rule = next((each for each in rules if _fold(each.name) == plain), None)
         if rule is None or rule.formerly:
             return False
-        return any(x.since for x in (rule, *rule.parts)) or "since" in rule.origin.file.document
+        added = rule.since, rule.origin.file.document.get("since"), *(p.since for p in rule.parts)
+        return any(added)
 
     def with_choices(self, column: Sequence[Any], share: float = 1) -> list[str]:
         """The inputs whose choices make up at least this `share` of the column's distinct cells.

@@ -138,7 +138,8 @@ def _key(text: str) -> str:
 
 def _rows_by_text(column: Sequence[Any], rows: Iterable[int]) -> dict[str, list[int]]:
     """Under the first spelling of each. Cells that the spreadsheet has spoilt are left out."""
-    by_cell, by_text, first = defaultdict(list), defaultdict(list), dict[str, str]()
+    by_cell, first = defaultdict(list), dict[str, str]()
+    by_text: dict[str, list[int]] = defaultdict(list)
     for row in rows:
         by_cell[cell_text(column[row]), column[row]].append(row)  # To a dict, True is 1.
     for (_, cell), at in by_cell.items():

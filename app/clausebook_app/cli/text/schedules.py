@@ -29,7 +29,7 @@ _OUTCOME = ("Utilisation", "Verdict", "Governing, or why")
 def schedule_text(checked: CheckedSchedule, written: bool) -> str:
     """Every row if nothing was `written` to a file; else only the first that do not pass."""
     found, sheet = summary(checked, typed=True), checked.schedule.sheet
-    incomplete = found["verdict"] == "pass" and checked.incomplete.any()
+    incomplete = found["verdict"] == "pass" and found["passes_with_left_out"] > 0
     lines = [verdict_line(found["verdict"], found["headline"], incomplete)]
     listed = np.flatnonzero(checked.verdict != "pass") if written else np.arange(len(sheet.numbers))
     shown = listed[: _MOST_PROBLEM_ROWS if written else _MOST_ROWS]
