@@ -30,7 +30,7 @@ const primary = (text, onclick) => Object.assign(button(text, onclick), { classN
 function offer({ folder, exists, file }) {
   const item = (path, purpose) => h("li", {}, h("code", {}, path), h("br"), purpose);
   return [
-    h("p", {}, "Your own rules, products and confirmations need a folder to be kept in. This is all that will be made:"),
+    h("p", {}, "Your own rules, products, confirmations and matched values need a place to be kept in. This is all that will be made:"),
     h(
       "ul",
       {},
