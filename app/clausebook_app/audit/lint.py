@@ -80,6 +80,7 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
     found.warnings += [*_misplaced_wiring(found.files), *_unknown_placeholders(pairings.models)]
     found.warnings += _unknown_in_summaries(found.files, pairings.models)
     found.warnings += _unknown_in_sizing(pairings.models)
+    found.warnings += _unknown_in_headings(found.files, pairings.models)
     if not found.errors:
         with found.errors.collect():
             found.warnings += list(_unused(found.files, pairings.models))
@@ -152,6 +153,15 @@ def _unknown_in_sizing(models: list[Model]) -> Iterator[Problem]:
     known = {name for name, meant in uses if meant}
     for name in (name for name, _ in uses if name not in known):
         yield Problem(f"'{name}' under 'sizing' names no rule.", place_of(name))
+
+
+def _unknown_in_headings(files: list[RuleFile], models: list[Model]) -> Iterator[Problem]:
+    inputs = {rule.origin.name for model in models for rule in model.inputs.values()}
+    inputs |= {rule.name for rule in _rules(files) if rule.input}
+    for name in (name for file in files for name in file.heading.document.get("headings", ())):
+        if name not in inputs:
+            cause = f"'{name}' has headings, but is not an input."
+            yield Problem(cause, place_of(name), suggestion(name, inputs))
 
 
 def _misplaced_wiring(files: list[RuleFile]) -> Iterator[Problem]:

@@ -23,6 +23,8 @@ from clausebook.resolve.library import Library
 from clausebook.result import Result
 from clausebook.version import __version__
 
+from ..language import ENGLISH
+from ..language.messages import tr_message
 from ..present import notices
 from ..present.yaml_text import design_data
 from ..schedule.sheet import columns_not_read
@@ -59,8 +61,10 @@ def not_read(result: Result) -> list[str]:
 
 def schedule_warnings(result: Result) -> dict[str, list[str]]:
     """A heading and its sentences, less those that the result gives of itself."""
-    warned, own = schedule_warnings_of(result), notices.cautions(result)
-    cautions = [each for each in warned.cautions if each not in own] if warned else []
+    with ENGLISH.in_use():
+        warned, own = schedule_warnings_of(result), notices.cautions(result)
+    told = warned.cautions if warned else ()
+    cautions = [tr_message(each, "cautions") for each in told if each not in own]
     return {"Take care, in the schedule": cautions}
 
 

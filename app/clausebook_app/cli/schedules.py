@@ -8,12 +8,14 @@ from pathlib import Path
 
 import click
 
-from clausebook.errors import refusal
+from clausebook.errors import quoted, refusal
+from clausebook.evaluate.given import read_value
 from clausebook.read.document import read_bytes
 
 from ..files import REPORT_TYPES, refuse_output, write_whole
 from ..schedule.checking import BaseDesign, CheckedSchedule, Schedule
 from ..schedule.limits import FILE_BYTES
+from ..schedule.own_values import OwnValue, ValueMatch, remembered
 from ..schedule.reading import read_schedule
 from ..schedule.sheet import Sheet
 from ..schedule.summary import summary
@@ -30,13 +32,7 @@ from .text.schedules import schedule_text
 @options.table
 @options.values
 @options.checks
-@click.option(
-    "--report",
-    "reports",
-    type=FILE,
-    multiple=True,
-    help="Write one report of the whole schedule: F.pdf, F.html or F.docx.",
-)
+@options.reports
 @click.option(
     "--reports",
     "folder",
@@ -51,6 +47,7 @@ from .text.schedules import schedule_text
     help="The type of each row's report.",
 )
 @options.full_report
+@options.lang
 @click.option("--sheet", metavar="NAME", help="The sheet of a workbook to read.")
 @click.option("--encoding", metavar="NAME", help="The code page of a CSV file, such as cp1250.")
 @click.option(
@@ -63,6 +60,15 @@ from .text.schedules import schedule_text
     multiple=True,
     help="This column gives that input. Repeatable.",
 )
+@click.option(
+    "--match",
+    "matches",
+    metavar="INPUT VALUE CHOICE",
+    nargs=3,
+    multiple=True,
+    help="Read this value of the schedule's own as that choice of ours. Repeatable.",
+)
+@click.option("--remember", is_flag=True, help="Keep each --match in the office's settings.")
 @options.strict
 @options.ruleset
 @options.changes
@@ -78,22 +84,27 @@ def batch_command(
     folder: Path | None,
     report_type: str,
     full: bool,
+    lang: str | None,
     sheet: str | None,
     encoding: str | None,
     kept: tuple[str, ...],
     columns: tuple[str, ...],
+    matches: tuple[tuple[str, str, str], ...],
+    remember: bool,
     strict: bool,
     as_json: bool,
 ) -> int:
     """Check every row of a CSV file or workbook. Each row changes the inputs of the design.
 
-    With --strict, a column that looks like an input and was not read is refused too.
+    --report is of the whole schedule. With --strict, a column that looks like an input and was
+    not read is refused too.
     """
     if output:
         refuse_output(output, (".csv", ".xlsx"), [path, file.path])
     for report in reports:
         refuse_output(report, REPORT_TYPES, [path, file.path])
     design, library = file.open(use_cache=not (output or reports or folder))
+    language = file.language(lang if reports or folder else "en")
     asked = assignments("--column", columns)
     base = BaseDesign(design, library, {**library.settings.written.get("columns", {}), **asked})
     with progress("Reading"):
@@ -105,22 +116,43 @@ def batch_command(
     schedule = Schedule(table, base, kept)
     if strict:
         schedule.refuse_unread()
+    said = [ValueMatch(*match) for match in matches]
     with progress("Checking", len(table.numbers)) as advance:
-        checked = schedule.check(listed(values), checks, advance)
+        every_match = [*remembered(library.settings), *said]
+        checked = schedule.check(listed(values), checks, advance, every_match)
+    used = [value.match for match in said for value in _matched_by(match, checked)]
+    if remember:
+        from ..workbench.schedule_values import remember_in
+
+        if not (used and file.office.reads_settings):
+            raise refusal("--remember needs a --match, and cannot go with --no-settings.")
+        tell(f"The matches are remembered in {remember_in(file.office, file.path.parent, used)}.")
     if output:
         with progress("Writing"):
             write_whole(output, schedule_pieces(checked, output.suffix.lower()))
         wrote(output)
-    if reports:
-        _write_report(checked, reports, full)
-    if folder:
-        _write_row_reports(checked, folder, f".{report_type}", full)
+    with language.in_use():
+        if reports:
+            _write_report(checked, reports, full)
+        if folder:
+            _write_row_reports(checked, folder, f".{report_type}", full)
     if as_json:
         say_json(summary(checked, typed=True) | {"rows": row_data(checked)})
     else:
         say(schedule_text(checked, written=bool(output)))
     verdicts = (verdict for verdict, count in checked.counts.items() if count)
-    return status(verdicts, incomplete=strict and not checked.is_complete)
+    is_overruled = any(each.model.overruled for each in checked.calculations)
+    return status(verdicts, incomplete=strict and (is_overruled or bool(checked.incomplete.any())))
+
+
+def _matched_by(match: ValueMatch, checked: CheckedSchedule) -> list[OwnValue]:
+    """The values that a --match was used for. If there are none, it is refused."""
+    if found := [v for v in checked.matched if v.is_of(match)]:
+        return found
+    for value in (v for v in checked.unmatched if v.is_of(match)):
+        read_value(value.model, value.name, match.choice)  # Refuses it, with the nearest choices.
+    cause = f"No column gives {quoted(match.input)} a value {quoted(match.value)} to be matched."
+    raise refusal(cause, mend="A value that is one of our own spellings keeps its meaning.")
 
 
 def _write_report(checked: CheckedSchedule, paths: Sequence[Path], full: bool) -> None:

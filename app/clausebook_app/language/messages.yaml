@@ -36,6 +36,7 @@ reasons:
   - the two sides of its equation do not cross between its bounds
   - the two sides of its equation jump past each other, and are nowhere equal
   - Check it by other means
+  - The row gives no input, so this is the base design.
 unused:
   - these rules do not use it
   - no check here depends on it
@@ -51,6 +52,37 @@ cautions:
   - >-
     {standard} came into force on {date}, after the date of the design. It is used because no
     earlier edition is bundled.
+  - >-
+    The rules named in {hidden} are not used, because {settings} applies in its place. To use them,
+    name their folders there too.
+  - "Column {column}, {heading}, has a unit but names no input, and was not checked."
+  - "Column {column}, {heading}, holds values of '{name}' but names no input, and was not checked."
+  - "Column {column}, {heading}, resembles a rule but names no input, and was not checked."
+  - "Column {column}, {heading}, has a usual heading but names no input, and was not checked."
+  - "Column {column}, {heading}, names no input, and was not checked."
+  - "{heading} stands above the header, where it has no effect."
+  - "Sheet {sheet} was read. These name no input, and were not: {sheets}."
+  - "Sheet {sheet} was read. These are hidden, and were not: {sheets}."
+  - "Sheet {sheet} was read. These are hidden and were not, though they name inputs (--sheet reads one): {sheets}."
+  - "Rows that are marked as totals, but hold inputs of their own and were checked: {message}."
+  - "Rows that give no input, and so are the base design: {rows}."
+  - A quoted cell in row {message} may hold rows that went unchecked.
+  - The file was read as Windows-1252. If notes look wrong, save it as UTF-8.
+  - >-
+    No spreadsheet has calculated this workbook. Its formulas have the values that the program
+    which wrote it gave them.
+  - >-
+    An input is a formula worth 0 in {cells}. It may never have been calculated: recalculate the
+    whole workbook, or type the 0.
+  - '{message}, where only "{message_2}" changes.'
+  - "{message} kept at {value}; {message_2}"
+  - "{message} kept at {value}"
+  - "{places} and {figure} more"
+rows:
+  - "Row {figure} of the schedule: {mark}. {typed} was read as {rest}"
+  - "Row {figure} of the schedule: {mark}"
+  - "{reference}, row {figure}"
+  - row {figure}
 bands:
   - from {figure} up to {figure_2}
   - from {figure} below {figure_2}
@@ -69,4 +101,4 @@ words:
   # The formula language
    and, or, in, not in, applies, max_applicable, min_applicable, sum_applicable,
   # Headings for what has none
-   Results, Code values]
+   Results, Code values, "Take care, in the schedule"]

@@ -14,6 +14,7 @@ from clausebook.read.rules import Input, Kind, Rule
 from clausebook.read.tree import Marker, Number
 from clausebook.resolve.model import Model
 
+from ..language import tr
 from .figures import MOST_DIGITS, amount
 
 _WORDS = re.compile(r"(?![ivx]+$)[a-z]{2,}(-[a-z]+)*")
@@ -71,7 +72,7 @@ def choice_title(name: str, description: str) -> str:
 def by_title(rule: Rule, value: str) -> str:
     """The value as it is, unless it is one of the rule's choices."""
     choices = rule.input.choices if rule.input else {}
-    return choice_title(value, choices[value]) if value in choices else value
+    return choice_title(value, tr(choices[value])) if value in choices else value
 
 
 def _field(rule: Rule, model: Model, required: bool) -> Field:

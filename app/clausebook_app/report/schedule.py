@@ -13,7 +13,7 @@ from pathlib import PurePath
 from clausebook.errors import refusal
 from clausebook.result import Result
 
-from ..language import labelled, language, plural, tr
+from ..language import labelled, plural, tr
 from ..present.notices import ADVICE, NOT_COVERED
 from ..present.phrases import full_title
 from ..schedule.checking import WORST_FIRST, CheckedSchedule, Schedule
@@ -57,11 +57,9 @@ def schedule_report(checked: CheckedSchedule, full: bool = False) -> Report:
             f"This schedule has {len(checked.verdict):,}.",
             mend="Split the schedule, or hand in the checked table.",
         )
-    schedule, kinds = checked.schedule, kinds_of(checked)
+    schedule, found, kinds = checked.schedule, summary(checked), kinds_of(checked)
     rows = ScheduleRows(checked, kinds)
     worked = list(row_results(checked, (kind.worst for kind in kinds[:MOST_WORKED])))
-    # A schedule's notices are worded as it is checked.
-    found = summary(checked if language().is_english else schedule.check())
     title = labelled(
         tr("Schedule"), schedule.base.design.details.get("title") or _file_name(schedule)
     )

@@ -125,9 +125,8 @@ class ScheduleRows:
         return utilisation(float(self.checked.utilisation[row]), self.checked.verdict[row])
 
     def verdict(self, row: int) -> dict[str, str]:
-        verdict = self.checked.verdict[row]
-        is_incomplete = verdict == "pass" and self.checked.left_out[row]
-        return {"verdict": "incomplete" if is_incomplete else verdict, "text": ""}
+        verdict = "incomplete" if self.checked.incomplete[row] else self.checked.verdict[row]
+        return {"verdict": verdict, "text": ""}
 
     def verdict_width(self, rows: Iterable[int]) -> float:
         words = badges()

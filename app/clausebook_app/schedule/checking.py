@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+import sys
+from collections import Counter
+from collections.abc import Callable, Mapping, Sequence, Set
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,11 +16,9 @@ from clausebook.columns.cells import Cells, read_cells, with_unit
 from clausebook.columns.column import Array
 from clausebook.columns.rows import Outcome, check_rows, displaced_by
 from clausebook.errors import ClausebookError, Problem, Problems, quoted, refusal
-from clausebook.evaluate.coverage import LeftOut, left_out
 from clausebook.evaluate.given import Given, read_given, with_current_names
 from clausebook.evaluate.no_value import RuleValue
 from clausebook.read.design import Design
-from clausebook.read.quantities import Quantity
 from clausebook.read.rules import Kind, Rule
 from clausebook.resolve.library import Library
 from clausebook.resolve.model import Model
@@ -28,19 +27,18 @@ from clausebook.result import Result
 
 from ..masking import masking
 from ..present import sentences
-from ..present.form import by_title
 from ..systems import load_system
 from .assumptions import decisive_rows
 from .cell_text import NumberText, decimal_mark_of, filled, word_text
 from .header_rows import above_the_header, refuse_other_tables, skip_units_row
-from .headings import RULESET, Headings, if_only_a_note, tidy
-from .input_columns import column_unit, near_misses, refuse_near_misses, unread_columns
+from .headings import RULESET, ColumnMatch, Headings, if_only_a_note, tidy
+from .input_columns import MAY_GIVE, SheetColumn, column_unit
+from .own_values import MatchedColumns, OwnValue, ValueMatch, unmatched
 from .sheet import Sheet, column_letter
 from .totals import skip_totals
 
 Progress = Callable[[int], None]
 WORST_FIRST = ("error", "fail", "undetermined", "pass")
-_MOST_SEARCHED = 10_000
 _BASE_DESIGN = "The row gives no input, so this is the base design."
 
 
@@ -69,13 +67,22 @@ class BaseDesign:
         return Calculation.for_design(self.design.under(ruleset), self.library)
 
 
+class Caveats(NamedTuple):
+    """Of the rows under one model. `counts` are those with each advice or unmet requirement."""
+
+    model: Model
+    given: Set[str]
+    omitted: dict[sentences.Lack, Array]
+    counts: dict[str, int]
+    assumed: list[tuple[str, RuleValue | None]]
+
+
 class CheckedSchedule:
     """A schedule with the result of each row. Every row is an error until it has been checked.
 
     `extras` are the further columns asked for, by heading. `left_out` counts the checks in each
-    row; `omitted` and `advice` count rows, as do `unmet` and `not_checked` by whether names are
-    typed. `assumed` has each title with its values, and `decisive` each name and title with the
-    rows whose pass hangs on that assumption.
+    row, and `decisive` has the rows whose pass hangs on each assumption. `matched` are the
+    schedule's own values that were read as ours, and `unmatched` the commonest of the others.
     """
 
     def __init__(self, schedule: Schedule) -> None:
@@ -87,15 +94,13 @@ class CheckedSchedule:
         self.left_out: Array = np.zeros(count, int)
         self.extras: dict[str, Array] = {}
         self.calculations: list[Calculation] = []
-        self.omitted: Counter[LeftOut] = Counter()
-        self.unmet: dict[bool, Counter[str]] = defaultdict(Counter)
-        self.not_checked: dict[bool, Counter[str]] = defaultdict(Counter)
-        self.advice: Counter[str] = Counter()
-        self.assumed: dict[str, dict[str, None]] = {}
-        self.decisive: dict[tuple[str, str], Array] = {}
+        self.caveats: list[Caveats] = []
+        self.decisive: dict[str, Array] = {}
         self.empty_cells = 0
         self.without_input: list[int] = []
         self.remarks: dict[str, None] = {}
+        self.matched: list[OwnValue] = []
+        self.unmatched: list[OwnValue] = []
 
     @property
     def counts(self) -> dict[str, int]:
@@ -104,41 +109,22 @@ class CheckedSchedule:
 
     @property
     def worst(self) -> str:
-        counts = self.counts
-        return next(verdict for verdict in WORST_FIRST if counts[verdict])
+        return next(filter(self.counts.get, WORST_FIRST))
 
-    @property
-    def partly_checked(self) -> int:
-        """The rows that pass with a check left out."""
-        return int(((self.verdict == "pass") & (self.left_out > 0)).sum())
-
-    @property
-    def hanging_on_assumptions(self) -> int:
-        """The rows that pass, and would fail with another value for something assumed."""
-        return len(np.unique(np.concatenate([[], *self.decisive.values()])))
-
-    @property
-    def is_complete(self) -> bool:
-        return not (self.partly_checked or any(each.model.overruled for each in self.calculations))
+    @cached_property
+    def incomplete(self) -> Array:
+        """Which rows pass with a check left out."""
+        return np.asarray((self.verdict == "pass") & (self.left_out > 0))
 
     @cached_property
     def rules(self) -> dict[str, Rule]:
         """Those of every ruleset that a row was checked to."""
         return {n: rule for each in self.calculations for n, rule in each.model.rules.items()}
 
-    def one_of_each_sort(self, most: int) -> list[int]:
-        """The first sound rows that differ in a ruleset, a choice, or which numbers they give."""
-        schedule = self.schedule
-        columns = [(schedule.column(name), name in schedule.numeric) for name in schedule.positions]
-        first: dict[tuple[object, ...], int] = {}
-        for row in np.flatnonzero(self.verdict != "error")[:_MOST_SEARCHED].tolist():
-            cells = ((column[row], is_number) for column, is_number in columns)
-            sort = (cell in ("", None) if is_number else cell for cell, is_number in cells)
-            first.setdefault(tuple(sort), row)
-        return list(first.values())[:most]
-
-    def take(self, rows: Array, outcome: Outcome, model: Model, extras: dict[str, str]) -> None:
-        """Enter the outcome of some rows. `extras` gives the rule for each name asked for."""
+    def take(
+        self, rows: Array, outcome: Outcome, model: Model, extras: dict[str, str], given: Set[str]
+    ) -> None:
+        """Enter some rows' verdicts and caveats. `extras` has the rule for each name asked for."""
         verdicts = outcome.verdicts
         assert verdicts is not None
         self.verdict[rows] = verdicts.verdict
@@ -152,30 +138,10 @@ class CheckedSchedule:
             if heading not in self.extras:
                 self.extras[heading] = np.full(len(self.verdict), _nothing(array))
             self.extras[heading][rows] = array
-
-    def take_caveats(self, outcome: Outcome, model: Model, given: Collection[str]) -> None:
-        """Enter what some rows left out, did not meet, assumed or were advised."""
-        assert outcome.verdicts is not None
-        omitted = {lack: rows for lack, rows in outcome.verdicts.omitted.items() if rows.any()}
-        for (name, lack), marked in omitted.items():
-            self.omitted[left_out(name, lack, model, given)] += int(marked.sum())
-        for typed in (False, True):
-            for line, lacks in sentences.not_checked(omitted, model, given, None, typed).items():
-                self.not_checked[typed][line] += int(np.any([omitted[k] for k in lacks], 0).sum())
-            for name, marked in outcome.verdicts.unmet.items():
-                line = sentences.unmet(model.rules[name], model, None, typed)
-                self.unmet[typed][line] += int(marked.sum())
-        for name, value in outcome.assumed:
-            values = self.assumed.setdefault(model.rules[name].full_title, {})
-            values[_shown(name, value, model)] = None
-        for name in model.of_kind(Kind.ADVICE):
-            self.advice[str(model.rules[name].advice)] += int(outcome.values[name].sum())
-
-    def count_empty(self, rows: Array, cells: Collection[Cells]) -> None:
-        self.empty_cells += sum(int((~filled(column)).sum()) for column in cells)
-        if cells:
-            has_input = np.any([filled(column) for column in cells], axis=0)
-            self.without_input += rows[~has_input].tolist()
+        omitted = {lack: rows for lack, rows in verdicts.omitted.items() if rows.any()}
+        marked = verdicts.unmet | {n: outcome.values[n] for n in model.of_kind(Kind.ADVICE)}
+        counts = {name: int(each.sum()) for name, each in marked.items()}
+        self.caveats.append(Caveats(model, given, omitted, counts, list(outcome.assumed)))
 
     def refuse(self, row: int, message: str) -> None:
         self.verdict[row], self.message[row] = "error", message
@@ -203,22 +169,23 @@ class Schedule:
         matches = headings.matches(sheet.header, kept)
         self.positions = {match.input: index for index, match in matches.items() if match.input}
         self.owners = {name: headings.inputs[name] for name in self.positions if name != RULESET}
-        self.numeric = [
-            name for name, owner in self.owners.items() if not isinstance(owner.types[name], Words)
-        ]
+        self.numeric = [n for n, m in self.owners.items() if not isinstance(m.types[n], Words)]
         self.numeric_columns = {self.positions[name] for name in self.numeric}
-        self._keep_only_designs(headings)
-        misses = near_misses(sheet, headings, matches)
-        refuse_near_misses(sheet, headings, matches, misses)
+        numeric = self.numeric_columns
+        words = {i: headings.choices[n] for n, i in self.positions.items() if i not in numeric}
+        skip_units_row(sheet, numeric, self.positions.values())
+        skip_totals(sheet, numeric, words)
+        refuse_other_tables(sheet, headings, self.positions, numeric)
+        left = (index for index in range(len(sheet.header)) if index not in matches)
+        others = {index: SheetColumn(sheet, index, headings, self.positions) for index in left}
+        self.offers = [] if matched else [x for each in others.values() for x in each.options()]
+        self._refuse_slips(matches, others)
         misplaced = Problems(above_the_header(sheet, headings, self.positions, kept))
         if not matched:  # One who matches the columns has no --keep, and sees what is read.
             misplaced.raise_any()
         sheet.remarks += (problem.cause for problem in misplaced)
-        if not self.positions:
-            raise refusal(f"{sheet.name} has no column that names an input.")
-        self.unread = dict(
-            unread_columns(sheet, headings, matches, misses, all_matter=bool(matched))
-        )
+        unread = ((index, each.unread(all_matter=bool(matched))) for index, each in others.items())
+        self.unread = {index: said for index, said in unread if said}
         self.units = {
             name: column_unit(sheet, index, matches[index].unit, self.owners[name], name)
             for name, index in self.positions.items()
@@ -227,6 +194,7 @@ class Schedule:
         for name in self.positions:
             if name in base.design.overrides:
                 raise refusal(f"The design overrides '{name}', so its column would have no effect.")
+        self._as_matched = MatchedColumns()
 
     @cached_property
     def decimal_mark(self) -> str | None:
@@ -237,11 +205,19 @@ class Schedule:
         for index, said in self.unread.items():
             heading = tidy(self.sheet.header[index])
             mend = f'Tie it to one with --column "{heading[:100]}=INPUT". {if_only_a_note(heading)}'
-            problems.add(f"{said}.", mend=mend)
+            problems.add(said, mend=mend)
         problems.raise_any()
 
     def column(self, name: str) -> Sequence[Any]:
-        return self.sheet.columns[self.positions[name]]
+        """An input's cells. Once they are checked, our choices stand for the values matched."""
+        return self._as_matched.get(name) or self.sheet.columns[self.positions[name]]
+
+    def read_as(self, row: int) -> str:
+        """Which of a row's own values were read as which of ours."""
+        typed = (self.sheet.columns[self.positions[name]][row] for name in self._as_matched)
+        pairs = zip(typed, (column[row] for column in self._as_matched.values()), strict=True)
+        changed = (pair for pair in pairs if pair[0] is not pair[1] and isinstance(pair[1], str))
+        return "; ".join(f"{quoted(word_text(own))} was read as {ours}" for own, ours in changed)
 
     def text(self, name: str) -> Callable[[Any], str]:
         """What turns a cell of this input's column into text."""
@@ -250,10 +226,16 @@ class Schedule:
         return NumberText(self.decimal_mark, self.units[name], self.owners[name].units[name])
 
     def check(
-        self, values: Sequence[str] = (), checks: bool = False, progress: Progress | None = None
+        self,
+        values: Sequence[str] = (),
+        checks: bool = False,
+        progress: Progress | None = None,
+        matches: Sequence[ValueMatch] = (),
     ) -> CheckedSchedule:
         """Check each row. `values` are rules to add as columns; `checks` adds each utilisation."""
-        checked = CheckedSchedule(self)
+        words = (name for name in self.owners if matches and name not in self.numeric)
+        copies = {name: list(self.sheet.columns[self.positions[name]]) for name in words}
+        checked, self._as_matched = CheckedSchedule(self), MatchedColumns(copies)
         for ruleset, rows in self._by_ruleset().items():
             try:
                 calculation = self.base.under(word_text(ruleset))
@@ -267,26 +249,27 @@ class Schedule:
             checked.calculations.append(calculation)
             if ruleset == "" and RULESET in self.positions:
                 checked.empty_cells += len(rows)
+            checked.matched += self._match(calculation.model, rows, matches)
             wanted = [*values, *(calculation.model.checks if checks else ())]
             self._check_rows(checked, calculation.model, given, rows, wanted, progress)
-        known = [calculation.model for calculation in checked.calculations]
         for name in values:
-            if not any(name in model.rules for model in known):
+            if name not in checked.rules:
                 self.base.calculation.model.find(name)  # Refuses it, with a suggestion.
         for row, fault in self.sheet.row_faults.items():
             checked.refuse(row, f"Row {self.sheet.numbers[row]}: {fault}")
         for row in checked.without_input:
             # It may be a banner, whose verdict would seem to be that of the rows beneath it.
             checked.message[row] = checked.message[row] or _BASE_DESIGN
+        if checked.matched:
+            said = map(self.read_as, range(len(checked.verdict)))
+            checked.extras["read_as"] = np.array([*map(sys.intern, said)], dtype=object)
         is_error = checked.verdict == "error"
         checked.extras["left_out"] = np.where(is_error, np.array(None), checked.left_out)
         return checked
 
     def result(self, row: int) -> Result:
         """The full result of one row."""
-        ruleset = None
-        if RULESET in self.positions:
-            ruleset = word_text(self.column(RULESET)[row])
+        ruleset = word_text(self.column(RULESET)[row]) if RULESET in self.positions else None
         texts = {name: self.text(name)(self.column(name)[row]) for name in self.owners}
         given = {
             name: with_unit(text, self.units[name]) for name, text in texts.items() if text.strip()
@@ -295,17 +278,24 @@ class Schedule:
         changes = dict.fromkeys(sorted(displaced_by(calculation.model, list(given)))) | given
         design = self.base.design.under(ruleset).with_inputs(changes)
         note = f"Row {self.sheet.numbers[row]} of the schedule: {self.sheet.columns[0][row]}"
-        notes = ". ".join(filter(None, [note, design.details.get("note")]))
+        notes = ". ".join(filter(None, [note, self.read_as(row), design.details.get("note")]))
         return calculation.run(replace(design, details={**design.details, "note": notes}))
 
-    def _keep_only_designs(self, headings: Headings) -> None:
-        numeric = self.numeric_columns
-        words = {
-            i: headings.choices[name] for name, i in self.positions.items() if i not in numeric
-        }
-        skip_units_row(self.sheet, numeric, self.positions.values())
-        skip_totals(self.sheet, numeric, words)
-        refuse_other_tables(self.sheet, headings, self.positions, numeric)
+    def _refuse_slips(self, named: dict[int, ColumnMatch], others: dict[int, SheetColumn]) -> None:
+        problems, seen = Problems(), set()
+        for index, heading in enumerate(self.sheet.header):
+            if index in others:
+                problems += filter(None, [others[index].fault()])
+            elif (name := named[index].input) in seen:
+                mend = f"Remove one of the two. {if_only_a_note(heading)}"
+                problems.add(f"{self.sheet.column_name(index)} gives '{name}' again.", mend=mend)
+            elif name:
+                seen.add(name)
+        if not (problems or seen):
+            problems.add(f"{self.sheet.name} has no column that names an input.")
+        if problems and self.offers:
+            problems.add(f"{MAY_GIVE}:", mend="\n  ".join(self.offers))
+        problems.raise_any()
 
     def _by_ruleset(self) -> dict[Any, Array]:
         if RULESET not in self.positions:
@@ -314,6 +304,19 @@ class Schedule:
         for row, cell in enumerate(self.column(RULESET)):
             rows.setdefault(cell.strip().lower() if isinstance(cell, str) else cell, []).append(row)
         return {ruleset: np.array(numbers) for ruleset, numbers in rows.items()}
+
+    def _match(self, model: Model, rows: Array, matches: Sequence[ValueMatch]) -> list[OwnValue]:
+        columns = self._as_matched
+        found: list[tuple[OwnValue, list[int]]] = []
+        for name in columns:
+            found += columns.match(name, self._reader(model, name), rows.tolist(), matches)
+        for value, at in found:
+            columns.refuse_contrary(value, at, self.base.design.inputs)
+        return [value for value, _ in found]
+
+    def _reader(self, model: Model, name: str) -> Model:
+        """A row may hold an input that only another ruleset has."""
+        return model if name in model.inputs else self.owners[name]
 
     def _check_rows(
         self,
@@ -324,23 +327,28 @@ class Schedule:
         wanted: list[str],
         progress: Progress | None,
     ) -> None:
-        cells = dict(self._cells(model, rows))
+        cells = {}
+        for name in self.owners:
+            column, reader = self.column(name), self._reader(model, name)
+            part = column if len(rows) == len(column) else [column[row] for row in rows.tolist()]
+            cells[name] = read_cells(reader, name, self.units[name], part, self.text(name))
+            checked.unmatched += unmatched(reader, name, cells[name])
         used = {name: each for name, each in cells.items() if name in model.inputs}
         extras = {name: model.find(name) for name in wanted if name in model.rules}
         outputs = [*extras.values(), *model.of_kind(Kind.ADVICE)]
         self._note_masking(checked, model, given, used)
         typed = self.base.design.inputs
         outcome = check_rows(model, given, used, len(rows), outputs, typed=typed, progress=progress)
-        checked.take(rows, outcome, model, extras)
-        checked.take_caveats(outcome, model, given.inputs)
-        checked.count_empty(rows, cells.values())
+        checked.take(rows, outcome, model, extras, given.inputs.keys())
+        if has_input := [filled(column) for column in cells.values()]:
+            checked.empty_cells += int(np.logical_not(has_input).sum())
+            checked.without_input += rows[~np.any(has_input, axis=0)].tolist()
         for index, faults in _faults(cells, given, outcome, len(rows)).items():
             messages = (self._located(problem, name, rows[index]) for problem, name in faults)
             checked.refuse(rows[index], " ".join(messages))
         passes = checked.verdict[rows] == "pass"
         for name, hanging in decisive_rows(model, given, used, outcome, passes):
-            key = name, model.rules[name].full_title
-            checked.decisive[key] = np.append(checked.decisive.get(key, rows[:0]), rows[hanging])
+            checked.decisive[name] = np.append(checked.decisive.get(name, rows[:0]), rows[hanging])
 
     def _note_masking(
         self, checked: CheckedSchedule, model: Model, given: Given, cells: dict[str, Cells]
@@ -356,13 +364,6 @@ class Schedule:
                 for restated in cells.keys() & found.by:
                     ignored = ignored & ~filled(cells[restated])
                 column.faults |= dict.fromkeys(np.flatnonzero(ignored).tolist(), problem)
-
-    def _cells(self, model: Model, rows: Array) -> Iterator[tuple[str, Cells]]:
-        for name, owner in self.owners.items():
-            column = self.column(name)
-            part = column if len(rows) == len(column) else [column[row] for row in rows.tolist()]
-            reader = model if name in model.inputs else owner
-            yield name, read_cells(reader, name, self.units[name], part, self.text(name))
 
     def _located(self, problem: Problem, name: str, row: int) -> str:
         if name not in self.positions:
@@ -388,11 +389,3 @@ def _faults(
 
 def _nothing(array: Array) -> float | None:
     return np.nan if array.dtype.kind == "f" else None
-
-
-def _shown(name: str, value: RuleValue | None, model: Model) -> str:
-    if value is None:
-        return "worked out for each row"
-    if isinstance(value, float):
-        return Quantity(value, model.units[name]).rounded
-    return by_title(model.rules[name], str(value))

@@ -6,15 +6,15 @@ from dataclasses import asdict
 
 from clausebook.columns.cells import cell_text, is_bare
 from clausebook.read.quantities import starts_with_number
-from clausebook.read.units import Unit, read_unit
+from clausebook.read.units import read_unit
 from clausebook.resolve.model import Model
 from clausebook.resolve.types import TRUTH, Words
 
 from ..present.figures import unit_text
 from ..schedule.checking import BaseDesign
 from ..schedule.header_rows import skip_units_row
-from ..schedule.headings import RULESET, ColumnMatch
-from ..schedule.input_columns import near_miss, sign_of_an_input, stated_unit
+from ..schedule.headings import RULESET, ColumnMatch, tidy, usual_headings
+from ..schedule.input_columns import SheetColumn
 from ..schedule.sheet import Sheet, column_letter
 from .requests import Data
 
@@ -47,42 +47,37 @@ def columns_view(sheet: Sheet, base: BaseDesign) -> Data:
 def _input(name: str, model: Model, base: BaseDesign) -> Data:
     rule, kind, unit = model.rules[name], model.types[name], model.units[name]
     is_number = not (isinstance(kind, Words) or kind is TRUTH)
+    alike = [text for text in _UNITS.split() if read_unit(text).dimension == unit.dimension]
+    units = dict.fromkeys([*alike, unit.text] if is_number and unit.text else [])
     return {
         "input": name,
         "title": rule.full_title,
         "group": "In the open design" if name in base.design.inputs else rule.group or "Other",
+        "headings": usual_headings(model, name),
         "dimension": str(unit.dimension) if is_number else None,
         "takes_numbers": is_number or any(map(starts_with_number, base.headings.choices[name])),
-        "units": [[text, unit_text(text)] for text in _units_like(unit)] if is_number else [],
+        "units": [[text, unit_text(text)] for text in units],
     }
 
 
-def _units_like(own: Unit) -> list[str]:
-    usual = [text for text in _UNITS.split() if read_unit(text).dimension == own.dimension]
-    return list(dict.fromkeys([*usual, own.text])) if own.text else []
-
-
 def _column(sheet: Sheet, index: int, match: ColumnMatch | None, base: BaseDesign) -> Data:
-    cells = dict.fromkeys(sheet.columns[index][:_ROWS_SEEN])
-    texts = [text for cell in cells if (text := " ".join(cell_text(cell).split()))]
-    miss = None if match else near_miss(sheet, index, base.headings, ())
-    unit, fitting = stated_unit(sheet, index), miss.fitting if miss else ()
+    column = SheetColumn(sheet, index, base.headings, found=())
+    cells, unit, usual = dict.fromkeys(column.cells[:_ROWS_SEEN]), column.unit, column.usual
+    texts = [text for cell in cells if (text := tidy(cell_text(cell)))]
+    fitting = dict.fromkeys([*usual, *(() if match else column.fitting)])
     # The first column's numbers are marks. Any others may be what the design should be checked for.
     has_numbers = index > 0 and any(map(starts_with_number, texts))
     return {
         "letter": column_letter(index),
-        "heading": " ".join(sheet.header[index].split()),
+        "heading": tidy(column.heading),
         "samples": [_shortened(text.removesuffix(" 00:00:00")) for text in texts[:_SAMPLES]],
         "unit": unit and unit_text(unit),
         "dimension": unit and str(read_unit(unit).dimension),
-        "may_matter": bool(
-            miss or has_numbers or sign_of_an_input(sheet, index, base.headings, ())
-        ),
+        "may_matter": bool(match or has_numbers or column.unread()),
         "has_bare_numbers": any(map(is_bare, texts)),
         "match": match and asdict(match),
-        "is_doubtful": bool(miss),
-        "suggestion": fitting[0] if len(fitting) == 1 else None,
-        "suggestions": sorted(fitting, key=lambda name: name not in base.design.inputs),
+        "is_doubtful": bool(usual or (not match and column.near_miss)),
+        "suggestions": sorted(fitting, key=lambda n: (n not in usual, n not in base.design.inputs)),
     }
 
 

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from pathlib import Path
 from typing import Literal
 from urllib.parse import quote
 
 import numpy as np
 from fastapi import APIRouter, Response
 
-from clausebook.errors import ClausebookError
+from clausebook.errors import ClausebookError, refusal
 from clausebook.read.design import Design
 from clausebook.resolve.library import Library
 
@@ -19,12 +21,15 @@ from ..report import set_as
 from ..report.schedule import schedule_report
 from ..schedule.checking import WORST_FIRST, BaseDesign, CheckedSchedule, Schedule
 from ..schedule.headings import ColumnMatch, MatchedHeadings
+from ..schedule.own_values import ValueMatch, remembered
 from ..schedule.reading import is_workbook, read_schedule
 from ..schedule.summary import summary
 from ..schedule.workbook_reading import sheet_titles
 from ..schedule.writing import schedule_bytes
+from .office_routes import IGNORES_SETTINGS
 from .requests import About, Data, Upload
 from .schedule_columns import columns_view
+from .schedule_values import remember_in, value_view
 
 _MOST_ROWS = 100
 _FILE = "application/octet-stream"
@@ -35,6 +40,7 @@ class ScheduleFile(Upload):
 
     sheet: str = ""
     columns: dict[int, ColumnMatch] = {}  # noqa: RUF012 (pydantic copies a default)
+    matches: tuple[ValueMatch, ...] = ()
 
 
 class AboutSchedule(About, ScheduleFile):
@@ -45,7 +51,8 @@ def check_upload(upload: ScheduleFile, design: Design, library: Library) -> Chec
     base = BaseDesign(design, library)
     headings = MatchedHeadings(base.calculation, upload.columns)
     sheet = read_schedule(upload.filename, upload.content, headings, upload.sheet)
-    return Schedule(sheet, base, matched=headings).check()
+    matches = [*remembered(library.settings), *upload.matches]
+    return Schedule(sheet, base, matched=headings).check(matches=matches)
 
 
 def schedule_routes(office: Office) -> APIRouter:
@@ -66,8 +73,19 @@ def schedule_routes(office: Office) -> APIRouter:
 
     @router.post("/schedule/check")
     def check(upload: AboutSchedule) -> Data:
-        checked = check_upload(upload, upload.read(), office.library())
-        return summary(checked) | {"rows": _worst_rows(checked)}
+        library = office.library()
+        checked = check_upload(upload, upload.read(), library)
+        found, kept = summary(checked), list(remembered(library.settings))
+        values = zip(found["own_values"], checked.matched + checked.unmatched, strict=True)
+        found["own_values"] = [said | value_view(value, kept) for said, value in values]
+        return found | {"rows": list(_worst_rows(checked))}
+
+    @router.post("/schedule/remember")
+    def keep(matches: list[ValueMatch]) -> str:
+        """The page never says where: it is the settings in force, or else a new file here."""
+        if not office.reads_settings:
+            raise refusal(IGNORES_SETTINGS)
+        return str(remember_in(office, Path(), matches).resolve())
 
     @router.post("/schedule/download/{kind}")
     def download(
@@ -77,26 +95,21 @@ def schedule_routes(office: Office) -> APIRouter:
         if kind == "xlsx":
             return Response(schedule_bytes(checked, ".xlsx"), media_type=_FILE)
         content, warnings = set_as(schedule_report(checked, full=full), f".{kind}")
-        return Response(
-            content, headers={"X-Warning": quote(" ".join(warnings)[:2000])}, media_type=_FILE
-        )
+        headers = {"X-Warning": quote(" ".join(warnings)[:2000])}
+        return Response(content, headers=headers, media_type=_FILE)
 
     return router
 
 
-def _worst_rows(checked: CheckedSchedule) -> list[Data]:
+def _worst_rows(checked: CheckedSchedule) -> Iterator[Data]:
     sheet = checked.schedule.sheet
     ranks = np.array([WORST_FIRST.index(verdict) for verdict in checked.verdict])
-
-    def view(row: int) -> Data:
-        verdict, ratio = checked.verdict[row], float(checked.utilisation[row])
-        return {
+    for row in np.lexsort((-checked.utilisation, ranks))[:_MOST_ROWS].tolist():
+        yield {
             "row": sheet.numbers[row],
             "mark": str(sheet.columns[0][row]),
-            "verdict": verdict,
+            "verdict": checked.verdict[row],
             "left_out": int(checked.left_out[row]),
-            "utilisation": utilisation(ratio, verdict),
+            "utilisation": utilisation(float(checked.utilisation[row]), checked.verdict[row]),
             "why": reason(checked.message[row] or checked.governing[row], checked.rules),
         }
-
-    return [view(row) for row in np.lexsort((-checked.utilisation, ranks))[:_MOST_ROWS].tolist()]

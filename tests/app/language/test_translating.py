@@ -132,7 +132,9 @@ def test_the_book_a_comparison_and_a_schedule_take_the_language(cli, office, wri
     cli("rules", "book", "shelf", "-o", "book.html", "--lang", "de")
     cli("compare", "shelf.yaml", "--ruleset", "one,two", "--report", "both.html", "--lang", "de")
     rows = ("--reports", "rows", "--report-type", "html")
-    cli("batch", "shelf.yaml", "rows.csv", "--report", "all.html", *rows, "--lang", "de")
+    cli(
+        "batch", "rows.csv", "--design", "shelf.yaml", "--report", "all.html", *rows, "--lang", "de"
+    )
     paths = [*office.glob("*.html"), *office.glob("rows/*.html")]
     assert len(paths) == 6
     for path in paths:
