@@ -22,13 +22,19 @@ _FITTING = {
 
 
 def tr_message(message: str, kind: str = "reasons") -> str:
+    """As `reworded`, for what may also be a whole text that has a translation, or just a figure."""
+    if re.fullmatch(_FIGURE, message):
+        return decimals(message)
+    return tr(message) if message in language().texts else reworded(message, kind)
+
+
+def reworded(message: str, kind: str) -> str:
     """The message by the first wording of its `kind` that fits all of it, or else as it is."""
-    texts = language().texts
-    for wording in wordings()[kind] if texts and message not in texts else ():
-        if wording in texts and (found := _pattern(wording).fullmatch(message)):
+    for wording in () if language().is_english else wordings()[kind]:
+        if wording in language().texts and (found := _pattern(wording).fullmatch(message)):
             values = found.groupdict().items()
             return tr(wording, **{key: _value(key, text, kind) for key, text in values})
-    return decimals(message) if re.fullmatch(_FIGURE, message) else tr(message)
+    return message
 
 
 @cache

@@ -11,7 +11,7 @@ from clausebook.version import __version__
 from ..audit.record import Replayed, record_data, replay_data, schedule_warnings_of
 from ..audit.record_files import carried_text, short_checksum
 from ..language import ENGLISH, language, plural, tr
-from ..language.messages import tr_message
+from ..language.messages import reworded
 from ..present.notices import dated, ruleset_name
 from . import blocks
 from .blocks import Block, Report, columns, heading, note, table
@@ -75,7 +75,7 @@ def title_blocks(result: Result, codes: str) -> list[Block]:
     """The title, the project's details, and a blank block to sign."""
     given = dict(result.design.details)
     if schedule_warnings_of(result):  # We wrote these, and the record holds them in English.
-        given |= {key: tr_message(given[key], "rows") for key in ("reference", "note")}
+        given |= {key: reworded(given[key], "rows") for key in ("reference", "note")}
     details = {
         **{label: given.get(label.lower(), "") for label in ("Project", "Reference", "Author")},
         "Date": dated(result, tr("the day of the check")),
