@@ -20,18 +20,29 @@ def compare_design(design: Design, library: Library, rulesets: Iterable[str] = (
     """The design under each ruleset: by default its own, then all that are `compared`."""
     problems, results = Problems(), []
     seen: dict[Problem, list[str]] = {}
-    names = list(dict.fromkeys(rulesets)) or _compared(design, library)
-    for ruleset in names:
+    designs = under_each(design, library, rulesets)
+    for ruleset, each in designs.items():
         try:
-            results.append(check_design(design.under(ruleset), library))
+            results.append(check_design(each, library))
         except ClausebookError as error:
             for problem in error.problems:
                 seen.setdefault(problem, []).append(ruleset)
     for problem, under in seen.items():
-        which = "" if under == names else f"Under {', '.join(under)}: "
-        problems.append(replace(problem, cause=which + problem.cause))
+        which = "" if under == list(designs) else f"Under {', '.join(under)}: "
+        how = f" For one ruleset alone, add --set {under[0]}:{problem.subject}=VALUE."
+        mend = problem.mend + (how if which and problem.subject else "")
+        problems.append(replace(problem, cause=which + problem.cause, mend=mend))
     problems.raise_any()
     return results
+
+
+def under_each(design: Design, library: Library, rulesets: Iterable[str] = ()) -> dict[str, Design]:
+    """The design for each ruleset. An input named RULESET:NAME goes to that ruleset alone."""
+    names, given = list(rulesets) or _compared(design, library), design.inputs.items()
+    prefixes = tuple(f"{name}:" for name in [*names, *library.ids("ruleset")])
+    shared = replace(design, inputs={n: v for n, v in given if not n.startswith(prefixes)})
+    own = {r: {n.partition(":")[2]: v for n, v in given if n.startswith(f"{r}:")} for r in names}
+    return {ruleset: shared.with_inputs(own[ruleset]).under(ruleset) for ruleset in names}
 
 
 def _compared(design: Design, library: Library) -> list[str]:

@@ -11,6 +11,16 @@ basis: secondary
 group: Wind
 not_covered:
   - {text: Wind on the North Sea islands., for: barrier}
+form:
+  labels:
+    wind_area: Wind zone (places are rough; the annex's map decides)
+  # The places are from porotect.de and a published list of the zones by district.
+  choices:
+    wind_area:
+      "1": roughly the south and parts of the centre
+      "2": roughly the centre, and parts of the Alpine foreland
+      "3": roughly the north
+      "4": roughly the North Sea and Baltic coasts and islands
 needs:
   wind_pressure: {title: Net wind pressure (characteristic), unit: kN/m2}
 rules:

@@ -21,6 +21,7 @@ from clausebook.resolve.library import Library, find_headings
 from clausebook.resolve.model import Model, Overruled
 from clausebook.suggestions import suggestion
 
+from ..present.form import matching, names_in_form
 from ..present.phrases import PLACEHOLDER, name_from
 from ..present.sketch import read_sketch
 from ..present.summary import phrases_of, scopes_of
@@ -72,7 +73,8 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
     found.warnings += [_id_in_use(each) for each in library.given_way.values() if each in own]
     found.warnings += _unsourced(found.files)
     found.warnings += [*_misplaced_wiring(found.files), *_unknown_placeholders(pairings.models)]
-    found.warnings += _unknown_in_summaries(found.files, pairings.models)
+    for heading in (file.heading for file in found.files):
+        found.warnings += _unknown_in_heading(heading, pairings.models)
     if not found.errors:
         found.warnings += _unused(found.files, pairings.models)
         found.warnings += (each for file in found.files for each in _faulty_needs(file, library))
@@ -121,15 +123,18 @@ def _unknown_placeholders(models: Iterable[Model]) -> list[Problem]:
     return list(found.values())
 
 
-def _unknown_in_summaries(files: list[RuleFile], models: list[Model]) -> Iterator[Problem]:
-    """A summary may serve several systems, so a name need only be in one of them."""
-    for heading in (file.heading for file in files if "summary" in file.heading.document):
-        using = (model for model in models if any(f.heading is heading for f in model.files))
+def _unknown_in_heading(heading: Heading, models: list[Model]) -> Iterator[Problem]:
+    """A summary or a form may serve several systems, so a name need only be in one of them."""
+    using = [model for model in models if any(file.heading is heading for file in model.files)]
+    for text in (text for *_, alternatives in phrases_of(heading) for text in alternatives):
         scopes = [(rule, model) for model in using for rule in scopes_of(heading, model)]
-        for text in (text for *_, alternatives in phrases_of(heading) for text in alternatives):
-            for name in PLACEHOLDER.findall(text) if scopes else ():
-                if not any(name_from(rule, name, model) for rule, model in scopes):
-                    yield Problem(f"'{name}' in this summary names no rule.", place_of(text))
+        for name in PLACEHOLDER.findall(text) if scopes else ():
+            if not any(name_from(rule, name, model) for rule, model in scopes):
+                yield Problem(f"'{name}' in this summary names no rule.", place_of(text))
+    inputs = {each for model in using for n in model.inputs for each in (n, n.split(".")[-1])}
+    for name in (each for each in names_in_form(heading) if inputs and not matching(each, inputs)):
+        cause = f"{quoted(name)} in this form names no input."
+        yield Problem(cause, place_of(name), suggestion(name, inputs))
 
 
 def _misplaced_wiring(files: list[RuleFile]) -> Iterator[Problem]:

@@ -81,7 +81,7 @@ def compare_command(
     full: bool,
     as_json: bool,
 ) -> int:
-    """Check a design to several rulesets, side by side."""
+    """Check a design to several rulesets, side by side. --set de:NAME=VALUE is for one."""
     design, library = file.open(use_cache=not reports)
     results = compare_design(design, library, listed(rulesets))
     save_reports(results, reports, file.path, full)
@@ -118,12 +118,15 @@ def explain_command(file: DesignFile, name: str, depth: int | None, as_json: boo
 @click.argument("system")
 @options.ruleset
 @click.option("-o", "--output", type=FILE, help="Write to this new file, not to the screen.")
+@click.option("--all", "every", is_flag=True, help="List every input, with its range and choices.")
 @options.office
-def new_command(system: str, ruleset: str | None, output: Path | None, office: Office) -> None:
+def new_command(
+    system: str, ruleset: str | None, output: Path | None, every: bool, office: Office
+) -> None:
     """Print a commented design for SYSTEM, to fill in."""
     library = open_library(office, output.parent if output else Path(), use_cache=not output)
     calculation = load_system(library, system, ruleset)
-    text = design_template(calculation.model, library.ids("ruleset"))
+    text = design_template(calculation.model, library.ids("ruleset"), every)
     if output is None:
         click.echo(text, nl=False)
     elif output.exists():

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import ast
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from fnmatch import fnmatchcase
 from functools import lru_cache
+from typing import Any
 
 from clausebook.evaluate.trace import work_out
 from clausebook.read.inputs import range_text
-from clausebook.read.rules import Input, Kind, Rule
+from clausebook.read.rules import Heading, Input, Rule
 from clausebook.read.tree import Marker, Number
 from clausebook.resolve.model import Model
 
@@ -25,6 +27,7 @@ class Field:
 
     name: str
     title: str
+    label: str
     group: str
     unit: str
     choices: Mapping[str, str]
@@ -33,6 +36,17 @@ class Field:
     worked_out: bool
     required: bool
     help: str
+
+
+@dataclass(frozen=True)
+class Group:
+    """Inputs that are asked for together. `switch` is as written in a `form`, or empty."""
+
+    section: str
+    title: str
+    ask: list[str]
+    more: list[str]
+    switch: Mapping[str, Any]
 
 
 @lru_cache(maxsize=64)
@@ -47,16 +61,59 @@ def fields(model: Model) -> tuple[Field, ...]:
         for name, rule in model.inputs.items()
         if name in model.needed or rule.origin.file is model.system
     ]
-    groups = grouped(found)
-    order = sorted(groups, key=lambda group: not any(field.required for field in groups[group]))
-    return tuple(f for group in order for f in sorted(groups[group], key=lambda f: not f.required))
+    order = list(dict.fromkeys(f.group for f in sorted(found, key=lambda f: not f.required)))
+    return tuple(sorted(found, key=lambda f: (order.index(f.group), not f.required)))
 
 
-def grouped(found: Iterable[Field]) -> dict[str, list[Field]]:
-    groups: dict[str, list[Field]] = {}
-    for field in found:
-        groups.setdefault(field.group, []).append(field)
-    return groups
+@lru_cache(maxsize=64)
+def groups(model: Model) -> tuple[Group, ...]:
+    """The name of every field once: where the files' `form` puts it, or else by its `group`."""
+    written: dict[tuple[str, str], dict[str, Any]] = {}
+    for file in reversed(model.files):
+        for section, title, group in _written_groups(file.heading):
+            written.setdefault((section, title), {}).update(group)
+    left = {field.name: field for field in fields(model)}
+
+    def take(group: Mapping[str, Any], key: str) -> list[str]:
+        return [left.pop(name).name for each in group.get(key, ()) for name in matching(each, left)]
+
+    found = {
+        place: Group(*place, take(group, "ask"), take(group, "more"), group.get("switch", {}))
+        for place, group in written.items()
+    }
+    for field in left.values():
+        rule = model.rules[field.name]
+        place = field.group, rule.member or field.group
+        group = found.setdefault(place, Group(*place, [], [], {}))
+        is_rare = (field.default or field.worked_out) and not (rule.input and rule.input.assumed)
+        (group.more if is_rare and not field.required else group.ask).append(field.name)
+    sections = [section for section, _ in found]
+    filled = (group for group in found.values() if group.ask or group.more)
+    return tuple(sorted(filled, key=lambda group: sections.index(group.section)))
+
+
+def matching(pattern: str, names: Iterable[str]) -> list[str]:
+    return [name for name in names if fnmatchcase(name, pattern)]
+
+
+def names_in_form(file: Heading) -> Iterator[str]:
+    """Each name or pattern by which the file's `form` means an input."""
+    form = file.document.get("form", {})
+    yield from (*form.get("labels", ()), *form.get("choices", ()))
+    for *_, group in _written_groups(file):
+        for key, names in {**group, **group.get("switch", {})}.items():
+            yield from () if key in ("switch", "within") else names
+
+
+def _written_groups(file: Heading) -> Iterator[tuple[str, str, Mapping[str, Any]]]:
+    for section, titled in file.document.get("form", {}).get("sections", {}).items():
+        yield from ((section, title, group) for title, group in titled.items())
+
+
+def _wording(model: Model, key: str, name: str) -> Any:
+    """What the nearest `form` says of an input, by its full name or its name within a part."""
+    said = [file.heading.document.get("form", {}).get(key, {}) for file in model.files]
+    return next((each[n] for n in (name, name.split(".")[-1]) for each in said if n in each), None)
 
 
 def choice_title(name: str, description: str) -> str:
@@ -75,19 +132,22 @@ def by_title(rule: Rule, value: str) -> str:
 
 
 def _field(rule: Rule, model: Model, required: bool) -> Field:
-    assert rule.kind == Kind.INPUT
     allowed, unit = rule.input or Input(), model.units[rule.name]
     tree, default = rule.formula and rule.formula.tree, None
     if isinstance(tree, Number):
         default = amount(tree.quantity, MOST_DIGITS)
     elif isinstance(tree, ast.Constant):
         default = str(tree.value)
+    described = _wording(model, "choices", rule.name) or {}
     return Field(
         name=rule.name,
         title=rule.full_title,
+        label=_wording(model, "labels", rule.name) or rule.title,
         group=rule.group or "Inputs",
         unit=unit.text,
-        choices={str(choice): str(text) for choice, text in allowed.choices.items()},
+        choices={
+            str(name): str(described.get(name, text)) for name, text in allowed.choices.items()
+        },
         range=range_text(allowed, unit),
         default=default,
         worked_out=default is None and not isinstance(tree, Marker | None),

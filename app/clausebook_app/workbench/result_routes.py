@@ -22,12 +22,12 @@ from clausebook.resolve.model import Model
 from clausebook.result import Result
 
 from ..audit.record import record_text
-from ..comparing import compare_design
+from ..comparing import under_each
 from ..office import Office
 from ..present import confirmations, notices
 from ..present.figures import LEFT_OUT, check_cell, sides, typeset, unit_text
-from ..present.form import Field, choice_title, fields
-from ..present.sketch import sketches
+from ..present.form import Field, choice_title, fields, groups
+from ..present.members import checks_by_member
 from ..present.yaml_text import design_data, yaml_text
 from ..report import report_bytes
 from ..report.checks import bar
@@ -51,7 +51,7 @@ def result_routes(office: Office) -> APIRouter:
 
     @router.post("/compare")
     def compare(about: About) -> Data:
-        return _comparison_view(compare_design(about.read(), office.library()))
+        return _comparison_view(_attempts(about.read(), office.library()))
 
     @router.post("/open")
     def open_design(upload: Upload) -> Data:
@@ -68,7 +68,7 @@ def result_routes(office: Office) -> APIRouter:
             return Response(yaml_text(design_data(design)), media_type="application/yaml")
         library = office.library()
         if kind == "comparison":
-            return _report(compare_design(design, library), ".pdf", full)
+            return _report(_answered(_attempts(design, library)), ".pdf", full)
         result = check_design(design, library)
         if kind == "record":
             return Response(record_text(result), media_type="application/json")
@@ -87,42 +87,65 @@ def _design_view(design: Design, library: Library) -> Data:
     """The form, and the result if the design has no problem."""
     calculation = Calculation.for_design(design, library)
     result = calculation.attempt(design)
-    problems, model = result.given.problems, result.model
-    touched = result.trace.behind(model.demanded + model.loose_ends)
-    applying = {name for step in touched for name in (step.rule.name, *step.asks_after)}
-    applying |= {problem.subject for problem in problems}
-    assumed = {step.rule.name for step in result.assumed}
+    model = result.model
     others = list(calculation.siblings()) if result.given.elsewhere else []
-    return {
-        "fields": [
-            _field(field, result)
-            | {"applies": field.name in applying, "assumed": field.name in assumed}
-            for field in fields(model)
-        ],
+    return _form(result) | {
         "titles": _titles(*others, model),
         "overridable": [
             name
             for name, rule in model.rules.items()
             if name in model.needed and rule.kind not in _NEVER_OVERRIDDEN
         ],
-        "errors": [problem.to_dict() for problem in problems],
-        "result": None if problems else _result(result),
+        "result": None if result.given.problems else _result(result),
     }
 
 
-def _comparison_view(results: Sequence[Result]) -> Data:
+def _form(result: Result) -> Data:
+    """A field is `wanted` if a check is left out for the lack of it."""
+    problems, model = result.given.problems, result.model
+    touched = result.trace.behind(model.demanded + model.loose_ends)
+    applying = {name for step in touched for name in (step.rule.name, *step.asks_after)}
+    lacks = (result.trace[each.name].value for each in result.left_out)
+    sources = [model.rules[lack.rule] for lack in lacks if isinstance(lack, NoValue)]
+    marks = {
+        "applies": applying | {problem.subject for problem in problems},
+        "assumed": {step.rule.name for step in result.assumed},
+        "wanted": {n for r in sources for n in ([r.name] if r.input else r.asks_after())},
+    }
+    return {
+        "fields": [
+            _field(field, result) | {mark: field.name in names for mark, names in marks.items()}
+            for field in fields(model)
+        ],
+        "groups": [vars(group) for group in groups(model)],
+        "errors": [problem.to_dict() for problem in problems],
+    }
+
+
+def _attempts(design: Design, library: Library) -> list[Result]:
+    designs = under_each(design, library).values()
+    return [Calculation.for_design(each, library).attempt(each) for each in designs]
+
+
+def _answered(tried: Sequence[Result]) -> list[Result]:
+    """Those that have all their inputs. The first is the design's own, which must have."""
+    tried[0].given.problems.raise_any()
+    return [result for result in tried if not result.given.problems]
+
+
+def _comparison_view(tried: Sequence[Result]) -> Data:
+    results = _answered(tried)
     checks = notices.compared_checks(results)
     told = [notices.warnings(r) | notices.limits(r) | notices.remarks(r) for r in results]
     return {
-        "titles": _titles(*(result.model for result in reversed(results))),
+        "titles": _titles(*(result.model for result in reversed(tried))),
+        "forms": [
+            _form(r) | {"id": r.design.ruleset, "title": title}
+            for r, title in zip(tried, notices.ruleset_titles(tried), strict=True)
+        ][1:],
         "rulesets": [
-            {
-                "id": notices.ruleset_name(r),
-                "title": (r.model.ruleset or r.model.system).title,
-                "verdict": r.verdict,
-                "left_out": len(r.left_out),
-            }
-            for r in results
+            {"title": title, "verdict": r.verdict, "left_out": len(r.left_out)}
+            for r, title in zip(results, notices.ruleset_titles(results), strict=True)
         ],
         "checks": [
             {"title": title, "cells": [_outcome(r.checks.get(name)) for r in results]}
@@ -140,6 +163,7 @@ def _field(field: Field, result: Result) -> Data:
     value, allowed = result.quantity(field.name), result.model.rules[field.name].input
     return vars(field) | {
         "sizable": bool(allowed and (allowed.order_by or allowed.maximum is not None)),
+        "follows": result.model.rules[field.name].asks_after(),
         "unit_shown": unit_text(field.unit),
         "range": unit_text(field.range),
         "choices": [(name, choice_title(name, text)) for name, text in field.choices.items()],
@@ -157,14 +181,11 @@ def _result(result: Result) -> Data:
         "checks": [
             bar(c) | _outcome(c) for c in result.checks.values() if c.is_shown and c.covered
         ],
+        "members": list(checks_by_member(result).items()),
         "outputs": {
             title: [
-                {
-                    "name": rule.name,
-                    "title": rule.full_title,
-                    "text": typeset(result.quantity(rule.name)),
-                }
-                for rule in (step.rule for step in steps)
+                {"name": r.name, "title": r.full_title, "text": typeset(result.quantity(r.name))}
+                for r in (step.rule for step in steps)
             ]
             for title, steps in result.outputs.items()
         },
@@ -173,7 +194,6 @@ def _result(result: Result) -> Data:
         "decisive": {notices.DECISIVE: notices.decisive(result)},
         "left_out": notices.left_out(result, typed=True),
         **_remarks_and_caveats(notices.remarks(result) | own),
-        "sketches": sketches(result),
         "fingerprint": result.fingerprint,
     }
 

@@ -2,41 +2,59 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from textwrap import shorten
 from typing import Any
 
 from clausebook.read.schema import schema
 from clausebook.resolve.model import Model
 
-from ...present.form import Field, fields, grouped
+from ...present.form import Field, fields, groups
 from .layout import paragraph
 
+_MOST_LINES, _COMMENT_WIDTH = 80, 78
+_DESIGN = """{}
+# Fill in each blank, with its unit. To give an optional input, remove its '#'.
+format: 1
+system: {}
+{}inputs:  # 'clausebook new --all' lists every input and choice.
+{}
+title:
+project:
+reference:
+author:
+certificate:  # A test certificate's reference, if the design relies on one.
+# overrides: {{name_of_any_other_value: {{value: 1 kN, reason: Why}}}}
+"""
 
-def design_template(model: Model, rulesets: list[str]) -> str:
-    lines = [
-        paragraph(f"{model.system.title}.", "# ", "# "),
-        "# Fill in each blank, with its unit. To give an optional input, remove its '#'.",
-        "format: 1",
-        "title:",
-        "project:",
-        "reference:",
-        "author:",
-        "certificate:  # A test certificate's reference, if the design relies on one.",
-        f"system: {model.system.id}",
-    ]
-    if model.ruleset:
-        lines += [
-            paragraph(f"One of: {', '.join(rulesets)}", "# ", "# "),
-            f"ruleset: {model.ruleset.id}",
-        ]
-    lines.append("inputs:")
-    for group, members in grouped(fields(model)).items():
-        lines += ["", paragraph(f"--- {group} ---", "  # ", "  # ")]
-        for field in members:
-            lines += [paragraph(_describe(field), "  # ", "  #   "), _entry(field)]
-    lines += ["", "# Any other value can be set here, with a reason that every result will show."]
-    lines += ["# overrides:", "#   name_of_a_rule: {value: 1 kN, reason: Why}"]
-    return "\n".join(lines) + "\n"
+
+def design_template(model: Model, rulesets: list[str], every: bool = False) -> str:
+    """What the form asks outright, a line for each. With `every`, all the inputs in full."""
+    ruleset = model.ruleset and f"ruleset: {model.ruleset.id}  # One of: {', '.join(rulesets)}\n"
+    title = paragraph(f"{model.system.title}.", "# ", "# ")
+    # The last parts that can be left out shrink to their first lines, until the whole is short.
+    for whole in range(len(groups(model)), -1, -1):
+        inputs = "\n".join(_lines(model, whole, every))
+        text = _DESIGN.format(title, model.system.id, ruleset or "", inputs)
+        if every or text.count("\n") <= _MOST_LINES:
+            break
+    return text
+
+
+def _lines(model: Model, whole: int, every: bool) -> Iterator[str]:
+    section, by_name = "", {field.name: field for field in fields(model)}
+    for index, group in enumerate(groups(model)):
+        if section != (section := group.section):
+            yield paragraph(f"--- {section} ---", "  # ", "  # ")
+        by = [name for name in group.switch.get("by", ()) if name in by_name]
+        names = group.ask + [name for name in group.more if every or by_name[name].required]
+        for field in map(by_name.__getitem__, by if by and index >= whole else names):
+            said = [group.title if field.name in by[:1] else "", field.label]
+            brief = ": ".join(filter(None, [*said, ", ".join(field.choices) or field.unit]))
+            if every:
+                yield from (paragraph(_describe(field), "  # ", "  #   "), _entry(field))
+            else:
+                yield f"{_entry(field):35} # {shorten(brief, _COMMENT_WIDTH)}"
 
 
 def _describe(field: Field) -> str:

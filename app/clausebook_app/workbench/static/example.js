@@ -1,10 +1,11 @@
 // The mark on a design that still holds an example's values, and the two ways to be rid of it.
 
 import { $, counted } from "./dom.js";
-import { changed, exampleValues, replaceDesign, state, whenChanged, withoutExampleValues } from "./state.js";
+import { changed, exampleValues, makeOwn, replaceDesign, state, whenChanged, withoutExampleValues } from "./state.js";
 
 $("example-accept").onclick = () => {
-  state.example = null;
+  // A value that a switch has set aside has not been seen, and so keeps its mark.
+  exampleValues().forEach(makeOwn);
   changed();
   $("tab-result").focus();
 };

@@ -1,119 +1,240 @@
-// The form, generated from the inputs that the rules declare.
+// The form, laid out as the rule files say: sections of groups, some of which have a switch.
 
-import { $, button, fill, h, hint, option, sentence, worded } from "./dom.js";
+import { $, button, fill, h, hint, link, option } from "./dom.js";
+import { controlFor, faultOf, hasSwitch, namesOf, putIn, Questions } from "./questions.js";
 import { changed, exampleValues, makeOwn, state, whenChanged } from "./state.js";
 import { openTab } from "./tabs.js";
 import { plainly, titleOf } from "./titles.js";
 
 const DETAILS = { title: "Title", project: "Project", reference: "Reference", author: "Author", certificate: "Test certificate (reference)", date: "Date (year-month-day)", note: "Note" };
-const BARE_NUMBER = /^[-+]?[\d\s.,]*\d\.?(e[-+]?\d+)?$/i;
-const LONGEST_NARROW_CHOICE = 17;
+const [NARROW_CHOICE, WIDE_CHOICE] = [14, 36]; // In letters. A list with a longer choice goes beneath its label.
+const STATUS = { complete: "Complete", open: "Checks left out", wrong: "To correct" };
+let view;
 let rows = new Map();
+let groups = [];
+let sections = [];
 let builtFrom = "";
 let overridable = new Map();
 
-export function showForm({ fields, errors, overridable: names }) {
-  const shape = JSON.stringify(fields.map(({ applies, value, assumed, ...rest }) => rest));
-  if (shape !== builtFrom) build(fields, names);
+const questions = () => new Questions(view, state.design.inputs, state.notes.switchedOn);
+const isYesOrNo = (field) => field.default && field.choices.map(([name]) => name).sort().join() === "no,yes";
+
+// It returns the names of the inputs that must still be filled in.
+export function showForm(latest) {
+  view = latest;
+  const shape = JSON.stringify([view.groups, view.fields.map(({ applies, value, assumed, wanted, ...rest }) => rest)]);
+  if (shape !== builtFrom) build();
   builtFrom = shape;
-  for (const field of fields) update(rows.get(field.name), field, errors.find((error) => error.input === field.name));
-  for (const group of $("fields").querySelectorAll("fieldset, details")) {
-    group.hidden = !group.querySelector(".field:not([hidden])");
-  }
+  update();
   const others = Object.entries(state.design.inputs).filter(([name]) => !rows.has(name));
   const items = others.map(([name, text]) => removable(`: ${text}`, "inputs", name));
   fill($("others"), items.length > 0 && [h("h3", {}, "Not used by these rules"), h("ul", { className: "removable" }, items)]);
   showOverrides();
+  return questions().lacking;
 }
 
-// Bring an input into view, from anywhere in the page, and put the cursor in it.
-function showField(name) {
-  if (!rows.has(name)) return;
-  const { element, control } = rows.get(name);
+// Bring inputs into view, from anywhere in the page, mark them, and put the cursor in the first.
+// With `switching`, a part that is left out is switched on for them. Without, its switch stands for them.
+function showFields(names, { switching = false } = {}) {
+  const found = names.filter((name) => rows.has(name)).map((name) => rows.get(name));
+  unmark();
+  if (!found.length) return;
   if ($("design").hidden) openTab("result");
-  for (let each = element; each !== $("fields"); each = each.parentElement) {
-    each.hidden = false;
-    if (each.tagName === "DETAILS") each.open = true;
+  for (const { group, field } of switching ? found : []) {
+    const isNeeded = group.switch.without || group.switch.by?.includes(field.name) || questions().lacking.includes(field.name);
+    if (isNeeded && !questions().isOn(group)) turn(group, true);
   }
-  element.scrollIntoView({ block: "center" });
-  control.focus();
+  for (const row of found) row.isKept = true;
+  update();
+  const targets = found.map((row) => (row.element.hidden && row.group.toggle ? row.group.toggle : row.control)).filter((each) => each.checkVisibility());
+  for (const each of targets) each.closest(".field, legend").classList.add("chosen");
+  targets[0]?.scrollIntoView({ block: "center" });
+  targets.find((each) => !each.disabled)?.focus({ preventScroll: true });
 }
 
-function build(fields, names) {
-  rows = new Map(fields.map((field) => [field.name, row(field)]));
-  const groups = [...Map.groupBy(fields, (field) => field.group)].map(([title, members]) => {
-    const summary = h("summary", { "aria-label": `More inputs: ${title}` }, h("span", {}, "More"), h("b", {}, title));
-    return h("fieldset", {}, h("legend", {}, title), h("details", {}, summary, members.map((field) => rows.get(field.name).element)));
+function unmark() {
+  for (const each of $("fields").querySelectorAll(".chosen")) each.classList.remove("chosen");
+}
+
+function build() {
+  const fields = new Map(view.fields.map((field) => [field.name, field]));
+  rows = new Map();
+  groups = view.groups.map((group) => buildGroup({ ...group }, fields));
+  sections = [...Map.groupBy(groups, (group) => group.section)].map(([title, members]) => {
+    const status = h("span", { className: "status" });
+    const element = h("section", { "aria-label": title }, h("h2", { tabIndex: -1 }, title, status), members.map((group) => group.element));
+    return { title, members, status, element, step: step(title, element) };
   });
-  fill($("fields"), groups);
+  fill($("fields"), sections.map((section) => section.element));
+  fill($("steps"), sections.map((section) => section.step), step("Project", $("project")));
   // Values are offered by title, and only those that share one need their names too.
-  const byTitle = [...Map.groupBy(names, titleOf)];
+  const byTitle = [...Map.groupBy(view.overridable, titleOf)];
   overridable = new Map(byTitle.flatMap(([title, sharing]) => sharing.map((name) => [sharing.length > 1 ? `${title} (${name})` : title, name])));
   fill($("override-names"), [...overridable.keys()].map((label) => option(label, "")));
 }
 
-function row(field) {
-  const id = `input-${field.name}`;
-  const control = field.choices.length ? choice(field) : h("input", { value: typed(field) });
-  const help = [field.range && `It must be ${field.range}.`, plainly(field.help)].join(" ").trim();
-  Object.assign(control, {
-    id,
-    name: field.name,
-    oninput: () => enter(field, control.value.trim()),
-    onfocus: () => fill($("help"), help && [h("b", {}, `${field.title}. `), help]),
-    onblur: () => fill($("help")),
+const step = (title, section) =>
+  button(title, () => {
+    section.scrollIntoView({ block: "start" });
+    section.querySelector("h2").focus({ preventScroll: true });
   });
-  control.setAttribute("aria-describedby", `${id}-problem help`);
+
+function buildGroup(group, fields) {
+  const members = namesOf(group).map((name) => buildRow(fields.get(name), group));
+  group.toggle = hasSwitch(group) && h("input", { type: "checkbox", role: "switch", onchange: ({ target }) => turn(group, target.checked) });
+  group.tag = h("span", { className: "tag wanted" }, "not checked");
+  group.unfold = link("", () => {
+    group.isUnfolded = !group.isUnfolded;
+    update();
+  });
+  group.unfold.classList.add("more");
+  const title = group.toggle ? [h("label", {}, group.toggle, group.title), group.tag] : group.title;
+  const legend = h("legend", { className: group.title === group.section && !group.toggle ? "unseen" : "" }, title);
+  const [asked, rare] = [members.slice(0, group.ask.length), members.slice(group.ask.length)];
+  group.rest = h("div");
+  group.element = h("fieldset", { className: group.switch.by ? "optional" : "" }, legend, asked, rare, group.unfold, group.rest);
+  return group;
+}
+
+function buildRow(field, group) {
+  const id = `input-${field.name}`;
+  const onenter = (text) => enter(field.name, text);
+  const control = isYesOrNo(field)
+    ? h("input", { type: "checkbox", role: "switch", onchange: () => onenter(control.checked ? "yes" : "no") })
+    : controlFor(field, state.design.inputs[field.name], onenter);
+  const help = [field.range && `It must be ${field.range}.`, plainly(field.help)].join(" ").trim();
+  Object.assign(control, { id, name: field.name, onfocus: () => fill($("help"), h("b", {}, `${field.title}. `), help) });
+  control.setAttribute("aria-describedby", `${id}-tag ${id}-problem help`);
+  const tag = h("span", { id: `${id}-tag` });
   const problem = h("p", { className: "problem", id: `${id}-problem` });
-  const isWide = field.choices.some(([, title]) => title.length > LONGEST_NARROW_CHOICE);
+  const longest = Math.max(...field.choices.map(([, title]) => title.length));
+  const kind = isYesOrNo(field) ? "yes-or-no" : longest > WIDE_CHOICE ? "long" : longest > NARROW_CHOICE ? "wide" : field.choices.length ? "choice" : "";
   const element = h(
     "div",
-    { className: isWide ? "field stacked" : "field" },
-    h("label", { htmlFor: id }, field.title),
-    h("span", { className: "control" }, control, hint(field.unit_shown)),
+    { className: `field ${kind}` },
+    h("label", { htmlFor: id }, field.label),
+    h("span", { className: "control" }, control, tag, !field.choices.length && h("span", { className: "hint" }, field.unit_shown)),
     problem,
   );
-  return { element, control, problem };
+  rows.set(field.name, { field, group, element, control, tag, problem, isRare: group.more.includes(field.name) });
+  return element;
 }
 
-function choice(field) {
-  const given = state.design.inputs[field.name];
-  const select = h("select", {}, option("", ""), field.choices.map(([name, title]) => option(name, title)));
-  if (given !== undefined && !field.choices.some(([name]) => name === given)) select.append(option(given, given));
-  select.value = given ?? "";
-  return select;
-}
-
-function typed(field) {
-  const text = state.design.inputs[field.name] ?? "";
-  return field.unit && text.endsWith(` ${field.unit}`) ? text.slice(0, -field.unit.length - 1) : text;
-}
-
-function enter(field, text) {
-  if (text === "") delete state.design.inputs[field.name];
-  else state.design.inputs[field.name] = field.unit && BARE_NUMBER.test(text) ? `${text} ${field.unit}` : text;
-  makeOwn(field.name);
+function enter(name, text) {
+  if (text === "") delete state.design.inputs[name];
+  else state.design.inputs[name] = text;
+  // A switch stays as it is while its inputs are being retyped.
+  const { group } = rows.get(name);
+  if (group.toggle?.checked && (group.switch.by?.includes(name) || group.switch.without)) note(group, true);
+  makeOwn(name);
   changed();
 }
 
-function update({ element, control, problem }, field, error) {
-  const isGiven = field.name in state.design.inputs;
-  const hasFocus = control === document.activeElement;
-  const fallback = field.default ?? (isGiven ? null : field.value);
-  if (field.choices.length) {
-    const title = new Map(field.choices).get(fallback);
-    control.options[0].textContent = title ? `${title} (default)` : error ? "Choose…" : "";
-  } else {
-    control.placeholder = fallback ? `${fallback.replace(` ${field.unit_shown}`, "").replace(` ${field.unit}`, "")} (default)` : "";
+function note({ title }, isOn) {
+  state.notes.switchedOn = [...state.notes.switchedOn.filter((each) => each !== title), ...(isOn ? [title] : [])];
+}
+
+// What a switch takes out of the design is set aside, and comes back when it is turned again.
+function turn(group, isOn) {
+  const { inputs } = state.design;
+  const { without = {}, instead_of: others = [] } = group.switch;
+  const inner = groups.filter((each) => each.switch.within === group.title);
+  const leaving = isOn ? [...others, ...Object.keys(without)] : [group, ...inner].flatMap(namesOf);
+  const returning = state.notes.aside[group.title] ?? {};
+  const aside = Object.fromEntries(Object.entries(inputs).filter(([name]) => leaving.includes(name)));
+  for (const name of leaving) delete inputs[name];
+  Object.assign(inputs, { ...returning, ...inputs }, isOn ? {} : without);
+  state.notes.aside[group.title] = aside;
+  for (const each of inner) note(each, false);
+  note(group, isOn);
+  for (const [name, row] of rows) {
+    if (!leaving.includes(name) && !(name in returning)) continue;
+    row.isKept = false;
+    if (!isYesOrNo(row.field)) putIn(row.control, row.field, inputs[name]);
   }
-  element.hidden = !(field.applies || isGiven || hasFocus);
+  update();
+  changed();
+}
+
+function update() {
+  const asked = questions();
+  const { lacking, replaced } = asked;
+  for (const group of groups) updateGroup(group, asked, lacking, replaced);
+  for (const section of sections) updateSection(section, asked, lacking);
+}
+
+function updateGroup(group, asked, lacking, replaced) {
+  const [isOn, names] = [asked.isOn(group), namesOf(group)];
+  // Until a part has its first answers, the rules cannot tell which of its questions apply.
+  const isStarting = group.switch.by && names.some((name) => lacking.includes(name));
+  const folded = [];
+  for (const name of names) {
+    const [row, field] = [rows.get(name), asked.fields.get(name)];
+    const [isLacking, isReplaced] = [lacking.includes(name), replaced.includes(name)];
+    const isOwn = asked.isGiven(name) && (isOn || !(name in (group.switch.without ?? {})));
+    const applies = isOn && (isReplaced ? field.value !== null : field.applies || (isStarting && !row.isRare));
+    // A rare input that has once been needed stays out, so that it does not vanish under the user's hands.
+    row.isKept ||= row.isRare && isOn && (isOwn || isLacking || field.wanted);
+    const isFolded = row.isRare && !row.isKept;
+    if (isFolded && applies) folded.push(row);
+    row.element.hidden = !(isOwn || isLacking || row.control === document.activeElement || (applies && (!isFolded || group.isUnfolded)));
+    if (row.isRare && isFolded !== (row.element.parentElement === group.rest) && !row.element.contains(document.activeElement) && !(group.isUnfolded && !isFolded)) {
+      if (isFolded) group.rest.append(row.element);
+      else group.unfold.before(row.element);
+    }
+    row.control.disabled = isReplaced && !isLacking;
+    updateRow(row, field, asked, isLacking);
+  }
+  fill(group.unfold, group.isUnfolded ? "Fewer" : `More (${folded.length})`).hidden = !folded.length;
+  Object.assign(group.unfold, { ariaExpanded: Boolean(group.isUnfolded), ariaLabel: `More inputs: ${group.title}` });
+  if (group.toggle) group.toggle.checked = isOn;
+  group.tag.hidden = isOn || !names.some((name) => asked.fields.get(name).wanted);
+  const hasRows = folded.length > 0 || names.some((name) => !rows.get(name).element.hidden);
+  group.element.hidden = !(hasRows || (group.toggle && asked.isOffered(group)));
+}
+
+function updateRow({ element, control, tag, problem }, field, asked, isLacking) {
+  const isGiven = asked.isGiven(field.name);
+  const error = isGiven && asked.errorOf(field.name);
+  const value = isGiven || isLacking ? null : (field.default ?? field.value);
+  const origin = field.assumed ? "assumed" : field.default ? "default" : "worked out";
+  const word = value !== null ? origin : field.wanted && !isGiven && !isLacking && !isYesOrNo(field) ? "not checked" : "";
+  if (isYesOrNo(field)) control.checked = (isGiven ? field.value : field.default) === "yes";
+  else if (field.choices.length) control.options[0].textContent = new Map(field.choices).get(value) ?? (isLacking ? "Choose…" : "");
+  else control.placeholder = value?.replace(` ${field.unit_shown}`, "").replace(` ${field.unit}`, "") ?? "";
+  // An assumed "no" has no other way to become the user's own.
+  const canConfirm = word === "assumed" && isYesOrNo(field);
+  const confirm = () => {
+    enter(field.name, field.default);
+    control.focus();
+  };
+  const isOpen = isYesOrNo(field) && field.wanted && !control.checked;
+  if (tag.dataset.word !== word + isOpen) fill(tag, isOpen ? "not checked" : canConfirm ? link("assumed: confirm", confirm) : word);
+  tag.dataset.word = word + isOpen;
+  tag.className = `tag ${isOpen || word === "not checked" ? "wanted" : word.replace(" ", "-")}`;
   element.classList.toggle("unset", !isGiven);
   element.classList.toggle("from-example", exampleValues().includes(field.name));
-  control.setAttribute("aria-required", Boolean(error) && !isGiven);
-  control.setAttribute("aria-invalid", Boolean(error) && isGiven);
-  fill(problem, error && isGiven && worded(sentence(error).replace(`${field.name}: `, "")));
-  const more = element.closest("details");
-  if (more && !hasFocus && (field.required || isGiven || error)) more.before(element);
+  control.setAttribute("aria-required", isLacking);
+  control.setAttribute("aria-invalid", Boolean(error));
+  fill(problem, error ? faultOf(error) : isLacking && otherWay(field, asked));
+}
+
+// An input that another one would settle says so, and comes after it.
+function otherWay({ follows }, asked) {
+  const other = follows.find((name) => rows.has(name) && !asked.isGiven(name) && rows.get(name).control.checkVisibility());
+  return other && hint(`Or give “${asked.fields.get(other).label}”.`);
+}
+
+function updateSection({ title, members, status, element, step }, asked, lacking) {
+  const names = members.flatMap(namesOf);
+  const blanks = names.filter((name) => lacking.includes(name)).length;
+  const isWrong = names.some((name) => asked.isGiven(name) && asked.errorOf(name));
+  const isOpen = names.some((name) => asked.fields.get(name).wanted);
+  const kind = isWrong ? "wrong" : blanks ? "blank" : isOpen ? "open" : "complete";
+  const words = STATUS[kind] ?? `${blanks} to fill in`;
+  element.hidden = step.hidden = members.every((group) => group.element.hidden);
+  fill(status, words).dataset.status = step.dataset.status = kind;
+  step.title = step.ariaLabel = `${title}: ${words}`;
 }
 
 function removable(text, section, name) {
@@ -135,12 +256,14 @@ function detail([key, title]) {
     state.design[key] = event.target.value.trim() || undefined;
     changed();
   };
-  return h("div", { className: "field text" }, h("label", { htmlFor: `detail-${key}` }, title), h("input", { id: `detail-${key}`, oninput }));
+  const onfocus = () => fill($("help"));
+  return h("div", { className: "field text" }, h("label", { htmlFor: `detail-${key}` }, title), h("input", { id: `detail-${key}`, oninput, onfocus }));
 }
 
-$("project").append(...Object.entries(DETAILS).map(detail));
+$("details").append(...Object.entries(DETAILS).map(detail));
 $("skip").onclick = () => $("side").focus();
 $("design").onsubmit = (event) => event.preventDefault();
+$("fields").onpointerdown = unmark;
 $("override-add").onclick = () => {
   const controls = ["name", "value", "reason"].map((part) => $(`override-${part}`));
   const blank = controls.find((control) => !control.value.trim());
@@ -155,15 +278,16 @@ document.addEventListener("click", (event) => {
   if (!name) return;
   event.preventDefault();
   event.target.closest("dialog")?.close();
-  showField(name);
+  showFields([name], { switching: true });
 });
+document.addEventListener("drawing-chosen", ({ detail }) => showFields(detail.inputs));
 
 whenChanged((replaced) => {
   showOverrides();
   if (!replaced) return;
   builtFrom = "";
   rows = new Map();
-  fill($("fields"));
+  for (const id of ["fields", "steps", "help"]) fill($(id));
   $("overriding").open = Object.keys(state.design.overrides).length > 0;
   for (const key of Object.keys(DETAILS)) $(`detail-${key}`).value = state.design[key] ?? "";
 });

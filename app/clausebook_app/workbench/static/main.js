@@ -2,7 +2,7 @@
 
 import "./follow.js"; // First, so that it notes the files before any tab reads them.
 import "./book.js";
-import "./compare.js";
+import { aboutComparison } from "./compare.js";
 import "./confirm.js";
 import "./example.js";
 import "./result.js";
@@ -11,7 +11,7 @@ import "./schedule.js";
 import { $, box, fill, reportForm, saveFile } from "./dom.js";
 import { lookForOffice, needOffice } from "./office.js";
 import { ask, reporting, request, upload } from "./server.js";
-import { about, changed, replaceDesign, state, whenChanged } from "./state.js";
+import { about, changed, openDesign, replaceDesign, state, whenChanged } from "./state.js";
 import { refreshCatalogue, showSystems } from "./systems.js";
 import { openTab } from "./tabs.js";
 
@@ -21,7 +21,7 @@ $("downloads").prepend(form.element);
 
 async function download(kind) {
   const full = ["report", "word"].includes(kind) ? form.select.value : "";
-  const response = await request(`download/${kind}${full}`, about());
+  const response = await request(`download/${kind}${full}`, kind === "comparison" ? aboutComparison() : about());
   const name = state.design.title ?? state.design.system;
   saveFile(await response.blob(), name.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 60) + (full && "-full") + ENDINGS[kind]);
   const warning = response.headers.get("X-Warning");
@@ -39,13 +39,13 @@ $("open").onclick = () => $("design-file").click();
 $("design-file").onchange = reporting(async ({ target }) => {
   const file = await upload(target.files[0]);
   target.value = "";
-  replaceDesign(await ask("open", file), null);
+  openDesign(await ask("open", file));
   openTab(state.tab);
 });
 $("make-office").onclick = reporting(async () => {
   if (await needOffice()) fill($("notice"), box("pass", $("office-folder").textContent));
 });
-$("undo").onclick = () => replaceDesign(state.earlier, state.earlierExample);
+$("undo").onclick = () => replaceDesign(state.earlier, state.earlierExample, state.earlierNotes);
 for (const each of document.querySelectorAll("[data-download]")) {
   each.onclick = reporting(() => download(each.dataset.download));
 }

@@ -1,18 +1,20 @@
-// The verdict, the bars and the sketch. They are put out of date the moment anything changes.
+// The verdict, the checks and all that is said beside it. They are put out of date the moment anything changes.
 
-import { $, badge, box, counted, errorBox, fieldLink, fill, fold, foldedSections, h, hint, link, list, picture, sections, toneOf } from "./dom.js";
+import { $, badge, box, counted, errorBox, fieldLink, fill, foldedSections, h, hint, link, list, sections, toneOf } from "./dom.js";
 import { showForm } from "./form.js";
+import { memberBlock, membersOf, row } from "./members.js";
+import { isMissing } from "./questions.js";
 import { ask, errorsOf } from "./server.js";
 import { offerInputs } from "./sizing.js";
 import { about, state, whenChanged } from "./state.js";
 import { openTab } from "./tabs.js";
-import { forgetTitles, learnTitles, plainly } from "./titles.js";
-import { showWorking } from "./working.js";
+import { forgetTitles, learnTitles, plainly, titleOf } from "./titles.js";
 
 const TYPING_PAUSE = 150;
-const MOST_UNFOLDED = 12;
 const ABOUT_THE_COMMAND_LINE = /[^.]* --[a-z][^.]*\./g;
 let latest = 0;
+let shown = null;
+let chosenChecks = [];
 
 function announce(tone, word, text) {
   $("verdict").className = `verdict ${tone}`;
@@ -27,40 +29,47 @@ const waiting = (word, text) => announce("waiting", h("span", { className: "badg
 async function refresh(ticket) {
   const view = await ask("view", about()).catch((failure) => ({ errors: errorsOf(failure) }));
   if (ticket !== latest) return;
+  let lacking = [];
   if (view.fields) {
     forgetTitles();
     learnTitles(view.titles);
-    showForm(view);
+    lacking = showForm(view);
     offerInputs(view.fields);
   }
   Object.assign($("result"), { className: "", inert: false });
-  if (view.result) show(view.result, view.fields);
-  else showObstacles(view);
+  shown = view.result && !lacking.length ? view : null;
+  if (shown) show(shown);
+  else showObstacles(view, lacking);
 }
 
-function showObstacles({ errors, fields }) {
-  const isMissing = (error) => error.cause.startsWith("Missing input") && !(error.input in state.design.inputs);
-  const faults = errors.filter((error) => !isMissing(error));
+function showObstacles({ errors, groups = [] }, lacking) {
+  const faults = errors.filter((error) => !(lacking.length && isMissing(error)));
   if (faults.length) {
     waiting("NO RESULT", faults[0].cause);
     fill($("result"), errorBox(faults.map((fault) => ({ ...fault, mend: fault.mend?.replace(ABOUT_THE_COMMAND_LINE, "") }))));
   } else {
-    const lacking = fields.filter((field) => errors.some((error) => error.input === field.name));
-    waiting("NO RESULT YET", `${counted(errors.length, "input")} to fill in`);
-    fill($("result"), h("h3", {}, "The result appears once these are filled in"), list(lacking.map((field) => fieldLink(field.name))));
+    const sectionOf = (name) => groups.find((group) => [...group.ask, ...group.more].includes(name)).section;
+    const bySection = [...Map.groupBy(lacking, sectionOf)].map(([title, names]) => h("div", {}, h("b", {}, title), list(names.map(fieldLink))));
+    waiting("NO RESULT YET", `${counted(lacking.length, "input")} to fill in`);
+    fill($("result"), h("h3", {}, "The result appears once these are filled in"), h("div", { className: "lacking" }, bySection));
   }
 }
 
-function show(result, fields) {
+function show({ result, fields }) {
   const tone = toneOf(result.verdict, result.left_out.length);
   announce(tone, badge(tone), result.headline);
   const assumed = fields.filter((field) => field.assumed).map(assumption);
+  const members = membersOf(result, titleOf);
+  const chosen = members.filter(({ names }) => names.some((name) => chosenChecks.includes(name)));
   const findings = h(
     "div",
     { className: "findings" },
+    // What was chosen in the drawing stands right beneath it.
+    chosen.map((member) => memberBlock(member, result.governing, true)),
     sections(result.warnings).map((section) => box("undetermined", section)),
     sections(result.decisive).map((section) => box("undetermined decisive", section)),
-    checks(result),
+    members.filter((member) => !chosen.includes(member)).map((member) => memberBlock(member, result.governing)),
+    members.length > 0 && h("p", { className: "hint" }, "Choose a member for all its checks, or a check for its working. Each bar is a utilisation, and the mark is 1.00."),
     sections({ "Checks left out": result.left_out }).map((section) => box("reach", section)),
     sections({ Assumptions: assumed }).map((section) => box("reach assumed", section)),
     result.confirmations && h("p", { id: "confirmed-count" }, `${result.confirmations} `, link("Compare them with your copy", goToConfirm)),
@@ -70,7 +79,6 @@ function show(result, fields) {
   fill(
     $("result"),
     findings,
-    h("div", { className: "pictures" }, result.sketches.map((svg) => picture(svg, "Dimensioned sketch of the design"))),
     h("div", { className: "caveats" }, foldedSections(result.caveats), hint(`Rules fingerprint ${result.fingerprint}`)),
   );
 }
@@ -82,41 +90,20 @@ function goToConfirm() {
 
 const assumption = (field) => [fieldLink(field.name), `: ${new Map(field.choices).get(field.value) ?? field.value}`];
 
-// Of many checks, those with most to spare are folded. One that fails or is open never is.
-function checks({ checks: all, governing }) {
-  const isSettled = (check) => ["pass", "not-applicable"].includes(check.verdict) && check.name !== governing;
-  const byUse = all.filter(isSettled).sort((a, b) => b.ratio - a.ratio);
-  const room = Math.max(MOST_UNFOLDED - (all.length - byUse.length), 0);
-  const spare = byUse.length > room + 2 ? byUse.slice(room) : [];
-  const rows = (wanted) => all.filter((check) => spare.includes(check) === wanted).map((check) => checkRow(check, check.name === governing));
-  return [
-    rows(false),
-    spare.length > 0 && fold("checks", `${spare.length} more checks have a lower utilisation, or no limit`, rows(true)),
-    all.length > 0 && h("p", { className: "hint" }, "Choose a check to see its working. Each bar is its utilisation, and the mark is 1.00."),
-  ];
-}
-
-const row = (name, kind, ...cells) => h("button", { type: "button", className: `row ${kind}`, onclick: () => showWorking(name) }, cells);
 const outputRow = (value) => row(value.name, "output", h("span", {}, value.title), h("b", {}, value.text));
-
-function checkRow(check, governs) {
-  const level = h("i");
-  level.style.width = `${Math.min(Math.max(check.ratio * 80, 0), 100)}%`;
-  return row(
-    check.name,
-    `${check.verdict}${governs ? " governing" : ""}`,
-    h("span", {}, check.title),
-    h("span", { className: "against hint" }, check.against),
-    check.ratio !== null && [h("span", { className: "track" }, level), h("span", {}, check.text)],
-    check.verdict === "undetermined" ? h("span", { className: "badge" }, "? OPEN") : badge(check.verdict),
-  );
-}
 
 function recheck(replaced) {
   const ticket = (latest += 1);
+  shown = null;
+  if (replaced) chosenChecks = [];
   waiting("CHECKING", "");
   Object.assign($("result"), { className: "stale", inert: true });
   setTimeout(() => ticket === latest && refresh(ticket), replaced ? 0 : TYPING_PAUSE);
 }
 
+document.addEventListener("drawing-chosen", ({ detail }) => {
+  chosenChecks = detail.checks;
+  if (shown) show(shown);
+  $("outcome").scrollTo(0, 0);
+});
 whenChanged(recheck);

@@ -13,7 +13,10 @@ function stored(storage) {
 }
 
 // `example` is the title of the example that the design came from, and the names of the values that are still its.
-const FRESH = { design: null, example: null, earlier: null, earlierExample: null, tab: "result" };
+// `notes` are what goes with a design and is no part of its file: the switches that are on, the inputs that
+// each switch has set aside, and each other ruleset's answers on the Compare tab.
+const noNotes = () => ({ switchedOn: [], aside: {}, answers: {} });
+const FRESH = { design: null, example: null, notes: noNotes(), earlier: null, earlierExample: null, earlierNotes: noNotes(), tab: "result" };
 
 // A tab keeps its own design; a new tab starts from the latest of any.
 export const state = { ...FRESH, ...(stored(sessionStorage) ?? stored(localStorage)) };
@@ -32,21 +35,24 @@ export function changed({ replaced = false } = {}) {
 
 // The values that stay the same keep the example's mark, unless `example` says otherwise.
 // A design that was downloaded with the mark gets it back.
-export function replaceDesign(design, example = exampleWithin(design)) {
+export function replaceDesign(design, example = exampleWithin(design), notes = { ...structuredClone(state.notes), switchedOn: [] }) {
   if (design.title?.startsWith(EXAMPLE_MARK)) return openExample({ ...design, title: design.title.slice(EXAMPLE_MARK.length) });
-  Object.assign(state, { earlier: state.design, earlierExample: state.example, example });
+  Object.assign(state, { earlier: state.design, earlierExample: state.example, earlierNotes: state.notes, example, notes });
   state.design = { inputs: {}, overrides: {}, ...structuredClone(design) };
   changed({ replaced: true });
 }
 
+// Another job, to which nothing of the open one belongs.
+export const openDesign = (design, example = null) => replaceDesign(design, example, noNotes());
+
 function exampleWithin(design) {
   const stated = ({ inputs, overrides }, name) => inputs?.[name] ?? overrides?.[name]?.value;
-  const names = exampleValues().filter((name) => stated(design, name) === stated(state.design, name));
+  const names = state.example?.names.filter((name) => stated(design, name) === stated(state.design, name));
   return state.example && { ...state.example, names };
 }
 
 export function openExample({ title, ...design }) {
-  replaceDesign(design, { title, names: Object.keys({ ...design.inputs, ...design.overrides }) });
+  openDesign(design, { title, names: Object.keys({ ...design.inputs, ...design.overrides }) });
 }
 
 // The inputs and overrides that the user has neither changed nor accepted.

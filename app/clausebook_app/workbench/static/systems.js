@@ -2,7 +2,7 @@
 
 import { $, fill, h, hint, link, option, picture } from "./dom.js";
 import { ask, reporting } from "./server.js";
-import { changed, openExample, replaceDesign, state, whenChanged, withoutExampleValues } from "./state.js";
+import { changed, openDesign, openExample, state, whenChanged, withoutExampleValues } from "./state.js";
 import { openTab } from "./tabs.js";
 
 let catalogue = { systems: [], rulesets: {}, examples: [] };
@@ -26,7 +26,7 @@ export async function showSystems() {
   for (const [index, { id, example }] of catalogue.systems.entries()) {
     if ($("systems").hidden) return;
     const svg = example && (await ask(`picture/${encodeURIComponent(id)}`).catch(() => null));
-    if (svg) fill(tiles[index].querySelector(".drawing"), picture(svg, ""));
+    if (svg) fill(tiles[index].querySelector(".thumbnail"), picture(svg, ""));
   }
 }
 
@@ -36,21 +36,22 @@ function reveal(choosing) {
 }
 
 function tile({ id, title, example, own: isOwn }, design) {
-  const startWithout = reporting(async () => {
-    replaceDesign(await ask("start", { design: design ?? { system: id }, name: id }));
-    enter();
-  });
-  const words = Object.keys(design?.inputs ?? {}).length ? "Start from my values" : "Start empty";
+  const startFrom = (values) =>
+    reporting(async () => {
+      openDesign(await ask("start", { design: values, name: id }));
+      enter();
+    });
+  const startEmpty = startFrom({ system: id, ruleset: design?.ruleset });
   const face = h(
     "button",
-    { type: "button", className: "face", onclick: example ? () => begin(example) : startWithout },
-    h("span", { className: "drawing", "aria-hidden": true }, !example && h("span", { className: "initial" }, [...title][0])),
+    { type: "button", className: "face", onclick: example ? () => begin(example) : startEmpty },
+    h("span", { className: "thumbnail", "aria-hidden": true }, !example && h("span", { className: "initial" }, [...title][0])),
     h("b", {}, title),
-    hint([isOwn && "Your office's own", example ? "Start from an example" : words].filter(Boolean).join(" · ")),
+    hint([isOwn && "Your office's own", example ? "Start from an example" : "Start empty"].filter(Boolean).join(" · ")),
   );
-  const other = example && link(words, startWithout);
-  other?.setAttribute("aria-label", `${words}: ${title}`);
-  return h("li", {}, face, other);
+  const way = (words, start) => Object.assign(link(words, start), { ariaLabel: `${words}: ${title}` });
+  const hasValues = Object.keys(design?.inputs ?? {}).length > 0;
+  return h("li", {}, face, h("p", {}, example && way("Start empty", startEmpty), hasValues && way("Start from my values", startFrom(design))));
 }
 
 function begin({ project, reference, certificate, ...example }) {
@@ -60,7 +61,7 @@ function begin({ project, reference, certificate, ...example }) {
 
 function enter() {
   openTab("result");
-  scrollTo(0, 0);
+  for (const id of ["asking", "outcome"]) $(id).scrollTo(0, 0);
   $("tab-result").focus();
 }
 
