@@ -125,6 +125,9 @@ form:
           - profile_anchors.concrete_thickness
           - profile_anchors.cracked
           - profile_anchors.anchor
+          - profile_anchors.anchor_kind
+          - profile_anchors.diameter
+          - profile_anchors.rod_grade
           - profile_anchors.embedment_depth
           - profile_anchor_spacing
           - profile_anchor_lever
@@ -137,13 +140,12 @@ form:
       Post base:
         ask:
           - post_fixing
-          - socket_depth
           - base_plate_width
           - base_plate_length
           - base_plate_thickness
           - weld_type
           - weld_throat
-        more: [socket_concrete_strength, base_plate_yield_stress, weld_capacity]
+        more: [socket_depth, socket_concrete_strength, base_plate_yield_stress, weld_capacity]
       Base anchors:
         ask:
           - base_anchor_rows
@@ -163,6 +165,9 @@ form:
           - base_anchors.concrete_thickness
           - base_anchors.cracked
           - base_anchors.anchor
+          - base_anchors.anchor_kind
+          - base_anchors.diameter
+          - base_anchors.rod_grade
           - base_anchors.embedment_depth
           - base_anchors.edge_distance
           - base_anchors.far_edge_distance
@@ -184,6 +189,9 @@ form:
           - wall_anchors.concrete_thickness
           - wall_anchors.cracked
           - wall_anchors.anchor
+          - wall_anchors.anchor_kind
+          - wall_anchors.diameter
+          - wall_anchors.rod_grade
           - wall_anchors.embedment_depth
           - wall_anchors.edge_distance
           - wall_anchors.far_edge_distance
@@ -203,12 +211,18 @@ form:
           - rail_anchors.concrete_thickness
           - rail_anchors.cracked
           - rail_anchors.anchor
+          - rail_anchors.anchor_kind
+          - rail_anchors.diameter
+          - rail_anchors.rod_grade
           - rail_anchors.embedment_depth
           - rail_anchors.edge_distance
           - rail_anchors.far_edge_distance
         more: [rail_anchors.*]
 
   labels:
+    profile_lip_height: Channel top above slab (or side anchors)
+    run_ends: Ends of a run
+    weld_type: Weld type
     height_above_ground: Barrier top above ground
     largest_gap: Largest gap (sphere that passes)
     floor_gap: Gap from barrier to floor edge

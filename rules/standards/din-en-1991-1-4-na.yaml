@@ -13,7 +13,7 @@ not_covered:
   - {text: Wind on the North Sea islands., for: barrier}
 form:
   labels:
-    wind_area: Wind zone (places are rough; the annex's map decides)
+    wind_area: Wind zone (the annex's map decides)
   # The places are from porotect.de and a published list of the zones by district.
   choices:
     wind_area:

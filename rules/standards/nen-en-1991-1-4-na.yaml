@@ -11,13 +11,13 @@ basis: secondary
 group: Wind
 form:
   labels:
-    wind_area: Wind zone (places are rough; the annex's map decides)
+    wind_area: Wind zone (the annex's map decides)
   # The places are those of figure NB.1, as an open transcription on GitHub describes it.
   choices:
     wind_area:
       I: roughly northern Noord-Holland and the Wadden Islands
-      II: roughly the other coastal provinces, Flevoland and southern Noord-Holland
-      III: roughly the inland provinces, except Flevoland
+      II: roughly the rest of the coastal provinces, and Flevoland
+      III: roughly the other inland provinces
     terrain: {"0": Sea or coast, I: Not in the annex; taken as 0, II: Open country, III: Built-up area, IV: Not in the annex; taken as III}
 needs:
   wind_pressure: {title: Net wind pressure (characteristic), unit: kN/m2}

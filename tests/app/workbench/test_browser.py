@@ -50,7 +50,6 @@ def test_a_stale_result_never_looks_current_and_an_error_stands_by_its_field(pag
 
 def test_downloads_and_text_that_stays_text(page, cli, download):
     title = "<img src=x onerror=alert(1)>"
-    page.get_by_text("Project details").click()
     page.locator("#detail-title").fill(title)
     page.get_by_label("Test certificate (reference)").fill("007: #1")
     page.locator("summary", has_text="Overrides").click()
@@ -82,7 +81,6 @@ def test_a_pass_with_checks_left_out_is_amber_and_incomplete(blank, server):
     word = blank.locator("#verdict .badge")
     expect(word).to_have_text("PASS (incomplete)")
     expect(word).to_have_css("color", "rgb(125, 82, 0)")
-    blank.locator("#fields summary").click()
     blank.get_by_label("Gap", exact=True).fill("1")
     expect(word).to_have_text("✓ PASS")
 
@@ -118,7 +116,7 @@ def test_the_form_gives_way_to_the_rules_and_comes_back(page):
 
 
 def test_a_check_that_fails_is_never_folded_away(blank, server):
-    checks = ", ".join(f"c{n}: {{title: Check {n}, check: load <= {n}}}" for n in range(1, 31))
+    checks = ", ".join(f"c{n}: {{title: 'Beam: {n}', check: load <= {n}}}" for n in range(1, 31))
     rules = f"{{load: {{title: Load, input: {{}}}}, {checks}}}"
     (server[1] / "s.yaml").write_text(
         f"{{format: 1, kind: system, id: s, title: Many, rules: {rules}}}"
@@ -127,7 +125,9 @@ def test_a_check_that_fails_is_never_folded_away(blank, server):
     blank.get_by_role("button", name="Many").click()
     blank.get_by_label("Load", exact=True).fill("14.5")
     expect(blank.locator(".row.fail:visible")).to_have_count(14)
-    expect(blank.locator("#result")).to_contain_text("16 more checks")
+    expect(blank.locator(".row.pass:visible")).to_have_count(0)
+    blank.get_by_role("button", name="Beam: 30 checks").press("Enter")
+    expect(blank.locator(".row.pass:visible")).to_have_count(16)
 
 
 def test_nothing_runs_off_the_side(page):

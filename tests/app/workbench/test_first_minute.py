@@ -50,7 +50,6 @@ def test_by_keyboard_from_a_picture_to_a_check_that_was_left_out(blank):
 
 def test_the_mark_outlasts_edits_a_new_title_and_a_reload(example, download):
     example.locator("#input-height").fill("950")
-    example.get_by_text("Project details").click()
     example.locator("#detail-title").fill("Our job")
     example.reload()
     expect(example.locator("#example")).to_contain_text("9 values from the example")

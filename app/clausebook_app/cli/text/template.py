@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from textwrap import shorten
 from typing import Any
 
@@ -13,29 +14,20 @@ from ...present.form import Field, fields, groups
 from .layout import paragraph
 
 _MOST_LINES, _COMMENT_WIDTH = 80, 78
-_DESIGN = """{}
-# Fill in each blank, with its unit. To give an optional input, remove its '#'.
-format: 1
-system: {}
-{}inputs:  # 'clausebook new --all' lists every input and choice.
-{}
-title:
-project:
-reference:
-author:
-certificate:  # A test certificate's reference, if the design relies on one.
-# overrides: {{name_of_any_other_value: {{value: 1 kN, reason: Why}}}}
-"""
+_DESIGN = Path(__file__).with_name("new-design.txt")
 
 
 def design_template(model: Model, rulesets: list[str], every: bool = False) -> str:
     """What the form asks outright, a line for each. With `every`, all the inputs in full."""
     ruleset = model.ruleset and f"ruleset: {model.ruleset.id}  # One of: {', '.join(rulesets)}\n"
     title = paragraph(f"{model.system.title}.", "# ", "# ")
+    blank = _DESIGN.read_text(encoding="utf-8")
     # The last parts that can be left out shrink to their first lines, until the whole is short.
     for whole in range(len(groups(model)), -1, -1):
         inputs = "\n".join(_lines(model, whole, every))
-        text = _DESIGN.format(title, model.system.id, ruleset or "", inputs)
+        text = blank.format(
+            title=title, system=model.system.id, ruleset=ruleset or "", inputs=inputs
+        )
         if every or text.count("\n") <= _MOST_LINES:
             break
     return text

@@ -140,7 +140,7 @@ function turn(group, isOn) {
   const { without = {}, instead_of: others = [] } = group.switch;
   const inner = groups.filter((each) => each.switch.within === group.title);
   const leaving = isOn ? [...others, ...Object.keys(without)] : [group, ...inner].flatMap(namesOf);
-  const returning = state.notes.aside[group.title] ?? {};
+  const returning = Object.fromEntries(Object.entries(state.notes.aside[group.title] ?? {}).filter(([name]) => !leaving.includes(name)));
   const aside = Object.fromEntries(Object.entries(inputs).filter(([name]) => leaving.includes(name)));
   for (const name of leaving) delete inputs[name];
   Object.assign(inputs, { ...returning, ...inputs }, isOn ? {} : without);
@@ -173,15 +173,12 @@ function updateGroup(group, asked, lacking, replaced) {
     const [isLacking, isReplaced] = [lacking.includes(name), replaced.includes(name)];
     const isOwn = asked.isGiven(name) && (isOn || !(name in (group.switch.without ?? {})));
     const applies = isOn && (isReplaced ? field.value !== null : field.applies || (isStarting && !row.isRare));
-    // A rare input that has once been needed stays out, so that it does not vanish under the user's hands.
-    row.isKept ||= row.isRare && isOn && (isOwn || isLacking || field.wanted);
-    const isFolded = row.isRare && !row.isKept;
+    // A rare input that has once been given stays out, so that it does not vanish while it is retyped.
+    row.isKept ||= isOwn;
+    const isFolded = row.isRare && !(row.isKept || isLacking || field.wanted);
     if (isFolded && applies) folded.push(row);
     row.element.hidden = !(isOwn || isLacking || row.control === document.activeElement || (applies && (!isFolded || group.isUnfolded)));
-    if (row.isRare && isFolded !== (row.element.parentElement === group.rest) && !row.element.contains(document.activeElement) && !(group.isUnfolded && !isFolded)) {
-      if (isFolded) group.rest.append(row.element);
-      else group.unfold.before(row.element);
-    }
+    if (row.isRare && !group.isUnfolded) place(row, isFolded);
     row.control.disabled = isReplaced && !isLacking;
     updateRow(row, field, asked, isLacking);
   }
@@ -191,6 +188,13 @@ function updateGroup(group, asked, lacking, replaced) {
   group.tag.hidden = isOn || !names.some((name) => asked.fields.get(name).wanted);
   const hasRows = folded.length > 0 || names.some((name) => !rows.get(name).element.hidden);
   group.element.hidden = !(hasRows || (group.toggle && asked.isOffered(group)));
+}
+
+// A rare input stands above "More" while it is needed or given, and otherwise below it.
+function place({ element, group }, isFolded) {
+  if (isFolded === (element.parentElement === group.rest) || element.contains(document.activeElement)) return;
+  if (isFolded) group.rest.append(element);
+  else group.unfold.before(element);
 }
 
 function updateRow({ element, control, tag, problem }, field, asked, isLacking) {

@@ -3,6 +3,7 @@
 import { h, option, sentence, worded } from "./dom.js";
 
 const BARE_NUMBER = /^[-+]?[\d\s.,]*\d\.?(e[-+]?\d+)?$/i;
+const LONGEST_UNSORTED = 30;
 
 export const namesOf = (group) => [...group.ask, ...group.more];
 export const hasSwitch = (group) => Boolean(group.switch.by ?? group.switch.without);
@@ -55,9 +56,15 @@ export function controlFor(field, text = "", onenter) {
     const typed = control.value.trim();
     onenter(field.unit && BARE_NUMBER.test(typed) ? `${typed} ${field.unit}` : typed);
   };
-  const control = field.choices.length ? h("select", { oninput }, option("", ""), field.choices.map(([name, title]) => option(name, title))) : h("input", { oninput });
+  const control = field.choices.length ? h("select", { oninput }, option("", ""), inOrder(field.choices).map(([name, title]) => option(name, title))) : h("input", { oninput });
   putIn(control, field, text);
   return control;
+}
+
+// A long catalogue of bare names is easier to search in the order of the alphabet, and then of size.
+function inOrder(choices) {
+  const isCatalogue = choices.length > LONGEST_UNSORTED && choices.every(([name]) => /^[a-z]/i.test(name));
+  return isCatalogue ? choices.toSorted(([, a], [, b]) => a.localeCompare(b, "en", { numeric: true })) : choices;
 }
 
 export function putIn(control, field, text = "") {

@@ -106,4 +106,8 @@ document.addEventListener("drawing-chosen", ({ detail }) => {
   if (shown) show(shown);
   $("outcome").scrollTo(0, 0);
 });
+// Once the user opens or closes a member, the next result has them all in their own order again.
+$("result").onclick = ({ target }) => {
+  if (target.closest(".member .name")) chosenChecks = [];
+};
 whenChanged(recheck);
