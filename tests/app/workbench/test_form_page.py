@@ -61,6 +61,14 @@ def test_switches_take_inputs_out_of_the_design_and_put_them_back(page, download
     assert saved_inputs(page, download) == whole
 
 
+def test_a_given_wind_pressure_comes_back_after_either_switch(page):
+    for title in ("Wind load", "Work out the wind from the site"):
+        switch(page, title).click()
+        expect(field(page, "wind_pressure")).to_be_hidden()
+        switch(page, title).click()
+        expect(field(page, "wind_pressure")).to_have_value("1.0")
+
+
 def test_each_value_that_is_not_given_says_where_it_comes_from(page):
     expect(page.locator("#input-insertion_depth-tag")).to_have_text("assumed")
     expect(page.locator("#input-on_stairs-tag")).to_have_text("default")

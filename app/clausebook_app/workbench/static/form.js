@@ -140,7 +140,8 @@ function turn(group, isOn) {
   const { without = {}, instead_of: others = [] } = group.switch;
   const inner = groups.filter((each) => each.switch.within === group.title);
   const leaving = isOn ? [...others, ...Object.keys(without)] : [group, ...inner].flatMap(namesOf);
-  const returning = Object.fromEntries(Object.entries(state.notes.aside[group.title] ?? {}).filter(([name]) => !leaving.includes(name)));
+  const before = Object.entries(state.notes.aside[group.title] ?? {});
+  const returning = Object.fromEntries(before.filter(([name]) => name in without || !leaving.includes(name)));
   const aside = Object.fromEntries(Object.entries(inputs).filter(([name]) => leaving.includes(name)));
   for (const name of leaving) delete inputs[name];
   Object.assign(inputs, { ...returning, ...inputs }, isOn ? {} : without);
