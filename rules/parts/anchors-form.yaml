@@ -8,6 +8,7 @@ form:
   labels:
     concrete_thickness: Concrete thickness, along anchor
     far_edge_distance: Last row to opposite edge
+    uncracked_bond_strength: Bond strength, uncracked C20/25
     stand_off: Stand-off, plate to concrete
     stand_off_grouted: Stand-off grouted (≥ 30 N/mm²)
     fixture_restrained: Fixture clamped against rotation

@@ -50,3 +50,5 @@ form:
           - least_edge_distance
           - least_thickness
         more: ["*"]
+  labels:
+    rows: Rows, parallel to the edge

@@ -13,9 +13,10 @@ form:
     Readings:
       Readings:
         ask: [test_force, displacement_1, displacement_2, displacement_3, rubber_compression]
-        more: [use, category, on_stairs, at_window, terrain, wind_*]
       Correct for rotation of the rig:
         switch: {by: [beam_rotation]}
         ask: [beam_rotation, beam_height]
+      Inputs of the ruleset:
+        more: ["*"]
   labels:
     pane_thickness: Measured thickness of monolithic pane

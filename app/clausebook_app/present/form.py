@@ -61,7 +61,8 @@ def fields(model: Model) -> tuple[Field, ...]:
         for name, rule in model.inputs.items()
         if name in model.needed or rule.origin.file is model.system
     ]
-    order = list(dict.fromkeys(f.group for f in sorted(found, key=lambda f: not f.required)))
+    needed = {field.group for field in found if field.required}
+    order = sorted(dict.fromkeys(field.group for field in found), key=lambda g: g not in needed)
     return tuple(sorted(found, key=lambda f: (order.index(f.group), not f.required)))
 
 
@@ -70,8 +71,8 @@ def groups(model: Model) -> tuple[Group, ...]:
     """The name of every field once: where the files' `form` puts it, or else by its `group`."""
     written: dict[tuple[str, str], dict[str, Any]] = {}
     for file in reversed(model.files):
-        for section, title, group in _written_groups(file.heading):
-            written.setdefault((section, title), {}).update(group)
+        for section, title, keys in _written_groups(file.heading):
+            written.setdefault((section, title), {}).update(keys)
     left = {field.name: field for field in fields(model)}
 
     def take(group: Mapping[str, Any], key: str) -> list[str]:

@@ -142,7 +142,7 @@ def _comparison_view(tried: Sequence[Result]) -> Data:
         "forms": [
             _form(r) | {"id": r.design.ruleset, "title": title}
             for r, title in zip(tried, notices.ruleset_titles(tried), strict=True)
-        ][1:],
+        ],
         "rulesets": [
             {"title": title, "verdict": r.verdict, "left_out": len(r.left_out)}
             for r, title in zip(results, notices.ruleset_titles(results), strict=True)

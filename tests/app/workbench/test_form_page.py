@@ -120,6 +120,15 @@ def test_compare_asks_each_country_for_its_own_wind(page, download):
     assert not [name for name in saved_inputs(page, download) if ":" in name]
 
 
+def test_a_country_that_could_take_the_design_s_wind_speed_still_offers_its_zones(page):
+    open_example(page, "face-fixed-parapet", "wind_speed")
+    page.get_by_role("tab", name="Compare").click()
+    speed = page.locator("#compare-de-wind_speed")
+    expect(speed).to_have_attribute("placeholder", re.compile("as designed"))
+    page.locator("#compare-de-wind_area").select_option("4")
+    expect(speed).to_have_attribute("placeholder", "30 m/s (worked out)")
+
+
 def test_an_empty_start_is_still_offered_once_there_is_a_design(page):
     page.locator("#system").click()
     ways = [

@@ -41,8 +41,8 @@ def _lines(model: Model, whole: int, every: bool) -> Iterator[str]:
         by = [name for name in group.switch.get("by", ()) if name in by_name]
         names = group.ask + [name for name in group.more if every or by_name[name].required]
         for field in map(by_name.__getitem__, by if by and index >= whole else names):
-            said = [group.title if field.name in by[:1] else "", field.label]
-            brief = ": ".join(filter(None, [*said, ", ".join(field.choices) or field.unit]))
+            label = group.title if field.name in by[:1] else field.label
+            brief = ": ".join(filter(None, [label, ", ".join(field.choices) or field.unit]))
             if every:
                 yield from (paragraph(_describe(field), "  # ", "  #   "), _entry(field))
             else:

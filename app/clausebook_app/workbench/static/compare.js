@@ -48,11 +48,12 @@ function compareSoon() {
 }
 
 // Cards and their rows are kept from one answer to the next, so that the cursor stays where it is.
-function showCards(forms) {
+function showCards([own, ...forms]) {
+  const shared = new Set(own.fields.map((field) => field.name));
   for (const [id, card] of cards) card.element.hidden = !forms.some((form) => form.id === id);
   for (const form of forms) {
     if (!cards.has(form.id)) cards.set(form.id, newCard(form));
-    updateCard(cards.get(form.id), form);
+    updateCard(cards.get(form.id), form, shared);
   }
 }
 
@@ -71,17 +72,20 @@ function newCard({ id, title }) {
   return { element, status, body, forget, rows: new Map() };
 }
 
-function updateCard(card, form) {
+// `shared` are the inputs that the design's own ruleset has too.
+function updateCard(card, form, shared) {
   const answers = answersFor(form.id);
   // What the design has switched on is on for every ruleset, though each may need other inputs for it.
   const on = form.groups.filter((group) => group.switch.by?.some((name) => state.design.inputs[name])).map((group) => group.title);
   const asked = new Questions(form, { ...state.design.inputs, ...answers }, on);
   const { lacking } = asked;
   const isOpen = (name) => lacking.includes(name) || name in answers || (asked.errorOf(name) && !isMissing(asked.errorOf(name)));
-  const isOffered = (group, name) => group.switch.by?.includes(name) || (group.ask.includes(name) && !state.design.inputs[name] && isUseful(asked.fields.get(name)));
+  const isItsOwn = (group, name) => !shared.has(name) && group.ask.includes(name) && asked.fields.get(name).applies;
   const names = form.groups.flatMap((group) => {
-    const isWhole = group.switch.by && namesOf(group).some(isOpen);
-    return namesOf(group).filter((name) => isOpen(name) || (isWhole && isOffered(group, name)) || card.rows.has(name));
+    // A part that this ruleset describes in terms of its own is offered, even if the design's would do.
+    const isOffered = on.includes(group.title) && namesOf(group).some((name) => isOpen(name) || isItsOwn(group, name));
+    const isPart = (name) => group.switch.by.includes(name) || isItsOwn(group, name);
+    return namesOf(group).filter((name) => isOpen(name) || (isOffered && isPart(name)) || card.rows.has(name));
   });
   for (const [index, name] of names.entries()) {
     if (!card.rows.has(name)) {
@@ -96,8 +100,6 @@ function updateCard(card, form) {
   card.forget.hidden = !Object.keys(answers).length;
   card.element.hidden = !names.length && !strays.length;
 }
-
-const isUseful = (field) => field.applies && !field.worked_out;
 
 function newRow(form, field) {
   const id = `compare-${form.id}-${field.name}`;
