@@ -28,6 +28,7 @@ def catalogue_routes(office: Office) -> APIRouter:
         library = office.library()
         return {
             "systems": _systems(library),
+            "language": library.settings.written.get("language", "en"),
             "rulesets": ruleset_titles(library),
             "examples": [design_data(read_design(path)) for path in examples],
         }

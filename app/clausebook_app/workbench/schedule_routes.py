@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import Literal
-from urllib.parse import quote
 
 import numpy as np
 from fastapi import APIRouter, Response
@@ -17,7 +17,6 @@ from clausebook.resolve.library import Library
 from ..office import Office
 from ..present.figures import utilisation
 from ..present.sentences import reason
-from ..report import set_as
 from ..report.schedule import schedule_report
 from ..schedule.checking import WORST_FIRST, BaseDesign, CheckedSchedule, Schedule
 from ..schedule.headings import ColumnMatch, MatchedHeadings
@@ -26,6 +25,7 @@ from ..schedule.reading import is_workbook, read_schedule
 from ..schedule.summary import summary
 from ..schedule.workbook_reading import sheet_titles
 from ..schedule.writing import schedule_bytes
+from .downloads import ReportChoice
 from .office_routes import IGNORES_SETTINGS
 from .requests import About, Data, Upload
 from .schedule_columns import columns_view
@@ -89,14 +89,12 @@ def schedule_routes(office: Office) -> APIRouter:
 
     @router.post("/schedule/download/{kind}")
     def download(
-        kind: Literal["xlsx", "pdf", "docx"], upload: AboutSchedule, full: bool = False
+        kind: Literal["xlsx", "pdf", "docx"], upload: AboutSchedule, choice: ReportChoice
     ) -> Response:
         checked = check_upload(upload, upload.read(), office.library())
         if kind == "xlsx":
             return Response(schedule_bytes(checked, ".xlsx"), media_type=_FILE)
-        content, warnings = set_as(schedule_report(checked, full=full), f".{kind}")
-        headers = {"X-Warning": quote(" ".join(warnings)[:2000])}
-        return Response(content, headers=headers, media_type=_FILE)
+        return choice.download(partial(schedule_report, checked), f".{kind}", office)
 
     return router
 

@@ -35,6 +35,7 @@ from .units import Unit, read_unit
 
 _FILE_KINDS = ("module", "system", "ruleset")
 _SECTIONS = ("rules", "parts")
+_NOT_SEALED = (*_SECTIONS, "sketch", "summary", "form", "headings")
 _BY_NAME = (("rules",), ("parts",), ("needs",))
 _STRUCTURE = ("include", "traits", "succeeded_by")
 _FORMULA_KEYS = ("when", "formula", "check", "require")
@@ -117,7 +118,7 @@ def read_rule_file(heading: Heading) -> RuleFile:
     if not can_lay_out:
         problems.raise_any()
     not_covered = tuple(map(_exclusion, document.get("not_covered") or ()))
-    written = {k: v for k, v in document.items() if k not in (*_SECTIONS, "sketch", "summary")}
+    written = {k: v for k, v in document.items() if k not in _NOT_SEALED}
     hashed = meaning.heading_hash(heading, not_covered, needs.values())
     return RuleFile(
         origin=Origin(heading, FILE_HEADING, hashed, place_of(document.get("id")), written),

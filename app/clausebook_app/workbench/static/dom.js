@@ -85,12 +85,6 @@ export function table(header, rows) {
 
 export const picture = (svg, alt) => h("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt });
 
-// The choice between the two forms of a report. Its value follows the address of a download.
-export function reportForm() {
-  const select = h("select", {}, option("", "Calculation to hand in"), option("?full=true", "Full, with all working and sources"));
-  return { select, element: h("label", {}, "Report", select) };
-}
-
 export function saveFile(blob, name) {
   const link = h("a", { href: URL.createObjectURL(blob), download: exampleValues().length ? `Example-${name}` : name });
   link.click();

@@ -181,7 +181,9 @@ function markFocus() {
   }
 }
 
-export function showDrawing(drawing = { views: [], members: {}, missing: [] }) {
+// The server does not know of a switch that is on with its inputs blank, so the page says whether there is a verdict.
+export function showDrawing(drawing = { views: [], members: {}, missing: [] }, hasVerdict = true) {
+  if (!hasVerdict) for (const member of Object.values(drawing.members)) delete member.verdict;
   latest = drawing;
   $("drawing").classList.remove("outdated");
   draw();

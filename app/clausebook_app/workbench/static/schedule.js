@@ -1,6 +1,7 @@
 // Choose a schedule, match its columns to inputs, and download it checked.
 
-import { $, badge, box, button, errorBox, fill, h, hint, option, reportForm, saveFile, sections, table, toneOf, worded } from "./dom.js";
+import { $, badge, box, button, errorBox, fill, h, hint, option, saveFile, sections, table, toneOf, worded } from "./dom.js";
+import { reportChoice } from "./report-choice.js";
 import { needOffice } from "./office.js";
 import { matching } from "./schedule_matching.js";
 import { valuesForm } from "./schedule_values.js";
@@ -127,17 +128,17 @@ function outcome(checked, schedule) {
 
 function downloads(schedule) {
   const status = new Panel(h("div"));
-  const form = reportForm();
+  const choice = reportChoice();
   const save = (kind) =>
     status.show(async () => {
-      const full = kind === "xlsx" ? "" : form.select.value;
-      const response = await request(`schedule/download/${kind}${full}`, { ...about(), ...schedule });
-      saveFile(await response.blob(), `${schedule.filename.replace(/\.\w+$/, "")}-checked${full && "-full"}.${kind}`);
+      const [query, ending] = kind === "xlsx" ? ["", ""] : [choice.query(), choice.ending()];
+      const response = await request(`schedule/download/${kind}${query}`, { ...about(), ...schedule });
+      saveFile(await response.blob(), `${schedule.filename.replace(/\.\w+$/, "")}-checked${ending}.${kind}`);
       const warning = response.headers.get("X-Warning");
       return warning && box("undetermined", `Warning: ${decodeURIComponent(warning)}`);
     });
   const [workbook, ...reports] = Object.entries(DOWNLOADS).map(([kind, label]) => button(label, () => save(kind)));
-  return [h("p", { className: "actions" }, workbook, form.element, reports), status.element];
+  return [h("p", { className: "actions" }, workbook, choice.elements, reports), status.element];
 }
 
 // A browser tells of no change if the same file is chosen again, though it may have been mended.
