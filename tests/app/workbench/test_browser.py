@@ -63,8 +63,8 @@ def test_downloads_and_text_that_stays_text(page, cli, download):
     assert cli("replay", record).status == 0
     assert read_design(design).details["certificate"] == "007: #1"
     assert json.loads(record.read_bytes())["design"]["certificate"] == "007: #1"
-    page.locator("#downloads select").select_option(label="Full, with all working and sources")
-    with page.expect_download() as full, page.expect_request("**/download/word?full=true"):
+    page.locator("#downloads select").first.select_option(label="Full, with all working")
+    with page.expect_download() as full, page.expect_request("**/download/word?full=true&lang=en"):
         page.get_by_role("button", name="Download for Word").click()
     assert full.value.suggested_filename.endswith("-full.docx")
 
