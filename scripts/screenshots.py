@@ -10,6 +10,7 @@ from playwright.sync_api import sync_playwright
 
 ROOT = Path(__file__).resolve().parent.parent
 IMAGES = ROOT / "docs" / "images"
+RAILING = ROOT / "examples" / "stainless-posts.yaml"
 CLAUSEBOOK = [sys.executable, "-m", "clausebook"]
 
 
@@ -19,9 +20,15 @@ def report() -> None:
         guide = (ROOT / "docs" / "guide.md").read_text(encoding="utf-8")
         design.write_text(guide.split("```yaml balcony.yaml")[-1].partition("```")[0], "utf-8")
         subprocess.run([*CLAUSEBOOK, "check", design, "--report", pdf], check=True)
-        for number, name in (("1", "report"), ("2", "report-working")):
-            page = ["-r", "100", "-f", number, "-singlefile", "-png"]
-            subprocess.run(["pdftoppm", *page, pdf, IMAGES / name], check=True)
+        first_page(pdf, "report")
+        first_page(pdf, "report-working", "-f", "2")
+        subprocess.run([*CLAUSEBOOK, "check", RAILING, "--report", pdf, "--lang", "de"], check=True)
+        first_page(pdf, "report-german")
+
+
+def first_page(pdf: Path, name: str, *options: str) -> None:
+    command = ["pdftoppm", "-r", "100", "-singlefile", "-png", *options]
+    subprocess.run([*command, pdf, IMAGES / name], check=True)
 
 
 def workbench() -> None:
@@ -36,9 +43,14 @@ def workbench() -> None:
                 page.goto(address)
                 page.wait_for_selector("#tiles li:last-child img")
                 page.screenshot(path=IMAGES / "systems.png")
-                page.locator(".face").first.click()
-                page.wait_for_selector("#drawing svg")
-                page.screenshot(path=IMAGES / "workbench.png")
+                page.set_input_files("#design-file", RAILING)
+                page.wait_for_selector("#verdict.pass")
+                page.locator("#drawing .legend [data-member=post]").click()
+                page.screenshot(path=IMAGES / "workbench.png", animations="disabled")
+                page.select_option("#input-use", "circulation")
+                page.click("#tab-size")
+                page.wait_for_selector("#sizing .box")
+                page.screenshot(path=IMAGES / "sizing.png")
         finally:
             server.terminate()
 

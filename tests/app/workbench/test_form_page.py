@@ -120,13 +120,27 @@ def test_compare_asks_each_country_for_its_own_wind(page, download):
     assert not [name for name in saved_inputs(page, download) if ":" in name]
 
 
-def test_a_country_that_could_take_the_design_s_wind_speed_still_offers_its_zones(page):
+def test_no_country_inherits_the_wind_speed_of_another_s_map(page):
     open_example(page, "face-fixed-parapet", "wind_speed")
     page.get_by_role("tab", name="Compare").click()
     speed = page.locator("#compare-de-wind_speed")
-    expect(speed).to_have_attribute("placeholder", re.compile("as designed"))
+    page.locator("#compare-de-terrain").select_option("II")
+    expect(page.locator("#comparison")).to_contain_text("answered: Belgium, Germany, Netherlands.")
+    expect(speed).to_have_attribute("placeholder", "")
     page.locator("#compare-de-wind_area").select_option("4")
     expect(speed).to_have_attribute("placeholder", "30 m/s (worked out)")
+    expect(page.locator("#comparison thead")).to_contain_text("Germany")
+
+
+def test_downloads_come_in_the_language_that_is_chosen(page, download):
+    page.locator("#downloads").get_by_label("Language").select_option(label="Deutsch")
+    page.reload()
+    first = pypdf.PdfReader(download(page, "Download the PDF")).pages[0].extract_text()
+    assert "Statische Berechnung" in first and "ERFÜLLT" in first
+    expect(page.locator("#verdict")).to_contain_text("PASS")
+    page.get_by_role("tab", name="Compare").click()
+    compared = pypdf.PdfReader(download(page, "Download the comparison")).pages[0].extract_text()
+    assert "Niederlande" in compared
 
 
 def test_an_empty_start_is_still_offered_once_there_is_a_design(page):

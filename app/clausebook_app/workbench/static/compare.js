@@ -27,6 +27,7 @@ function compare() {
   panel.show(async (isCurrent) => {
     const { rulesets, checks, remarks, caveats, titles, forms } = await ask("compare", aboutComparison());
     if (!isCurrent()) return null;
+    if (withholdInherited(forms)) return compare();
     learnTitles(titles);
     showCards(forms);
     const waiting = forms.filter((form) => form.errors.length).map((form) => form.title);
@@ -45,6 +46,19 @@ function compareSoon() {
   panel.clear("Working…");
   clearTimeout(timer);
   if (state.tab === "compare") timer = setTimeout(compare, TYPING_PAUSE);
+}
+
+// A part that a ruleset describes in terms of its own is asked for afresh: one country's map value is not another's.
+// This blanks what the design gives for it, and says whether there was any.
+function withholdInherited([own, ...forms]) {
+  const shared = new Set(own.fields.map((field) => field.name));
+  const inherited = forms.flatMap((form) => {
+    const isItsOwn = (name) => !shared.has(name) && form.fields.some((field) => field.name === name && field.applies);
+    const names = form.groups.filter((group) => group.ask.some(isItsOwn)).flatMap((group) => group.switch.by ?? []);
+    return names.filter((name) => state.design.inputs[name] && !(name in answersFor(form.id))).map((name) => [form.id, name]);
+  });
+  for (const [id, name] of inherited) answersFor(id)[name] = "";
+  return inherited.length > 0;
 }
 
 // Cards and their rows are kept from one answer to the next, so that the cursor stays where it is.
@@ -97,7 +111,7 @@ function updateCard(card, form, shared) {
   const count = names.filter((name) => lacking.includes(name) || (asked.isGiven(name) && asked.errorOf(name))).length;
   const strays = form.errors.filter((error) => !asked.fields.has(error.input));
   fill(card.status, strays.length ? strays.map(faultOf) : count ? `${count} to fill in` : "Complete").dataset.status = form.errors.length ? "blank" : "complete";
-  card.forget.hidden = !Object.keys(answers).length;
+  card.forget.hidden = !Object.values(answers).some(Boolean);
   card.element.hidden = !names.length && !strays.length;
 }
 
