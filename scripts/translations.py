@@ -10,8 +10,10 @@ import ast
 import re
 from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 import polib
+import yaml
 
 import clausebook_app
 from clausebook.paths import bundled
@@ -57,11 +59,20 @@ def bundled_texts() -> dict[str, str]:
 def _texts_in(path: Path) -> Iterator[str]:
     if path.suffix in (".typ", ".html", ".xml"):
         yield from TEMPLATE_TEXT.findall(path.read_text(encoding="utf-8"))
+    if path.name == "wording.yaml":
+        yield from _worded(yaml.safe_load(path.read_bytes()))
     if path.suffix == ".py":
         module = ast.parse(path.read_text(encoding="utf-8"))
         yield from filter(None, _translated(module))
         if any(path in APP.glob(pattern) for pattern in DOCUMENTS):
             yield from (text for text in _strings(module) if re.match(r"[A-Z][a-z /]", text))
+
+
+def _worded(table: Mapping[str, Any]) -> Iterator[str]:
+    """Each text of a wording file, and each key that is a label, as its capital shows."""
+    for key, said in table.items():
+        yield from [key] if key[0].isupper() else []
+        yield from [said] if isinstance(said, str) else _worded(said)
 
 
 def _translated(module: ast.Module) -> Iterator[str]:

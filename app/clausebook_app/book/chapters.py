@@ -16,6 +16,7 @@ from clausebook.resolve.model import Model
 from ..language import all_of, date_text, labelled, plural, tr
 from ..present.notices import describe_changes
 from ..present.phrases import full_title
+from ..present.yaml_text import read_beside
 from ..report import blocks
 from ..report.assembly import footer, translation_remark
 from ..report.blocks import Block
@@ -25,46 +26,7 @@ from .outline import Outline, Written, formulas_in, is_retired, is_standard
 from .parts import part_entry, uses
 
 _MOST_NAMED = 8
-_NEVER_MADE = {
-    NoValueReason.NOT_APPLICABLE: "never applies",
-    NoValueReason.NOT_COVERED: "always left out",
-}
-_MAY_BE_LEFT_OUT = (
-    "These may give “not covered”. A check that rests on one is then left out and listed:"
-)
-_AID = (
-    "This book shows the rules as Clausebook applies them, and does not replace the standards. "
-    "Each rule was written from the source that it names, which need not be the standard itself."
-)
-# How to read the book: the meaning of each of its own words.
-_ALWAYS = {
-    "Numbers": "Each rule file is a chapter. A standard's rules are in order of clause. Under a "
-    "formula is the meaning of each symbol, with the number of the rule that defines it.",
-    "Version": "The sealed version of a rule, and its hash, as a calculation report cites them. "
-    "An unsealed rule is new, or has changed since it was sealed.",
-}
-
-_IF_USED = {
-    "Input": "The design gives it, unless a part sets it. "
-    "One with no default must be given wherever it is needed.",
-    "Part": "A sheet worked under a name, with its inputs set. The sheet is "
-    "printed once, below a table of its parts. In a result, a rule's name follows its part's.",
-    "Cases": "The first case that holds gives the value.",
-    "Requirement": "If it does not hold, the design cannot pass.",
-    "Assumed": "A default that describes the structure, and so is shown beside the verdict.",
-    "not applicable": "There is no such requirement. A check that needs the value does not apply.",
-    "not covered": "There is such a requirement, but no value for it here. "
-    "A check that needs it is left out and listed.",
-    "undetermined": "There is no value, as outside the range of a table. "
-    "A design that needs it cannot pass.",
-    "max_applicable": "The greatest of those values that apply.",
-    "min_applicable": "The least of those values that apply.",
-    "published": "Basis: read in a publication that applies the standard.",
-    "secondary": "Basis: a third party's transcription.",
-    "unconfirmed": "Basis: not checked against any source.",
-    "derived": "Basis: mechanics, or computation.",
-    "assumption": "Basis: a judgement made in the rules.",
-}
+_WORDING = read_beside(__file__, "wording.yaml")
 
 
 def book_of(calculation: Calculation) -> Book:
@@ -85,7 +47,7 @@ def book_from(outline: Outline) -> Book:
         subtitle=labelled(name, tr(model.ruleset.title)) if model.ruleset else name,
         footer=footer(fingerprint_of(model), bool(warnings)),
         details=[*details, [tr("Fingerprint"), fingerprint_of(model)]],
-        remarks=[*warnings, *asides, *map(Remark, [tr(_AID), *translation_remark()])],
+        remarks=[*warnings, *asides, *map(Remark, [tr(_WORDING["aid"]), *translation_remark()])],
         key=_key_to(outline),
         not_covered=not_covered,
         blocks=list(_blocks(outline, bool(not_covered))),
@@ -212,7 +174,7 @@ def _own_replacements(outline: Outline) -> Iterator[Remark]:
 def _checked(outline: Outline) -> Iterator[Block]:
     """The tables of checks and of requirements. One that is never made says so."""
     model = outline.wiring.model
-    never = {name: tr(_NEVER_MADE[reason]) for name, reason in _always_waived(model).items()}
+    never = {name: tr(_WORDING["never_made"][why]) for name, why in _always_waived(model).items()}
 
     def row(rule: Rule) -> list[dict[str, str]]:
         number = outline.links[rule.origin].number
@@ -228,7 +190,7 @@ def _gaps(outline: Outline) -> Iterator[Remark]:
     model = outline.wiring.model
     lacking = filter(_may_be_not_covered, (model.rules[name] for name in model.needed))
     if links := outline.links_to(rule.origin for rule in lacking):
-        yield Remark(tr(_MAY_BE_LEFT_OUT), links)
+        yield Remark(tr(_WORDING["may_be_left_out"]), links)
 
 
 def _files(outline: Outline) -> Block:
@@ -257,8 +219,8 @@ def _key_to(outline: Outline) -> list[list[str]]:
     """How to read the book, as far as it uses the words."""
     printed = (entry for groups in outline.groups.values() for group in groups for entry in group)
     used = {word for entry in printed for word in _words_for(entry)}
-    needed = {word: meaning for word, meaning in _IF_USED.items() if word in used}
-    return [[tr(word), tr(meaning)] for word, meaning in (_ALWAYS | needed).items()]
+    needed = {word: meaning for word, meaning in _WORDING["key_if_used"].items() if word in used}
+    return [[tr(word), tr(meaning)] for word, meaning in (_WORDING["key"] | needed).items()]
 
 
 def _words_for(entry: Written) -> Iterator[str | None]:

@@ -1,7 +1,7 @@
 """The history of the rules in a book, and what differs between two versions of one.
 
 To be compared, a version is taken apart into facts under an engineer's headings. A key that has no
-heading here goes under its own name, so that no change can pass unseen.
+heading in `history.yaml` goes under its own name, so that no change can pass unseen.
 """
 
 from __future__ import annotations
@@ -32,7 +32,7 @@ from clausebook.resolve.changes import changes_behind
 from ..audit.history import as_entry, change_in_words, entries_of
 from ..present import confirmations
 from ..present.figures import MOST_DIGITS, typeset, unit_text
-from ..present.yaml_text import plain
+from ..present.yaml_text import plain, read_beside
 from ..report.maths import Node
 from .content import Link, Run
 from .handbook import Handbook
@@ -42,39 +42,7 @@ Definition = Mapping[str, Any]
 Key = tuple[str, str]
 _Facts = Iterator[tuple[str, Run]]
 
-_HEADINGS = {
-    "title": "Title",
-    "for": "Only for",
-    "output": "Listed in results under",
-    "digits": "Digits shown",
-    "wiring": "Left out of workings",
-    "utilisation": "Has a utilisation",
-    "replaces": "Replaces an earlier rule",
-    "adds_rows": "Adds rows to a table",
-    "formerly": "Also called",
-    "since": "Added in release",
-    "stand_in": "Stand-in",
-    "group": "Group in the form",
-    "module": "Worked on sheet",
-    "include": "Includes",
-    "valid_from": "In force from",
-    "valid_to": "In force until",
-    "min": "At least",
-    "above": "More than",
-    "max": "At most",
-    "whole": "A whole number",
-    "aliases": "Other spellings",
-    "excludes": "Not to be given with",
-    "order_by": "Choices ranked by",
-}
-_FORMULAS = {
-    "formula": "Formula",
-    "check": "Check",
-    "require": "Requirement",
-    "when": "Only when",
-    "same_as": "Another name for",
-}
-_DESCRIPTIVE = ("title", "symbol", "clause", "source", "basis", "stand_in", "note", "replaces")
+_KEYS = read_beside(__file__, "history.yaml")
 
 
 @dataclass(frozen=True)
@@ -288,7 +256,7 @@ class Piece:
 def differences(old: Definition, new: Definition) -> list[dict[str, Any]]:
     """What can move a result comes first, and then what is only said of the rule."""
     before, after = dict(_facts(old)), dict(_facts(new))
-    descriptive = set(map(_heading, _DESCRIPTIVE))
+    descriptive = set(map(_heading, _KEYS["descriptive"]))
     return [
         _difference(what, before.get(what, []), after.get(what, []))
         for what in sorted(after | before, key=descriptive.__contains__)
@@ -329,8 +297,8 @@ def _facts(definition: Definition) -> _Facts:
                     yield f"Sets {name.replace('_', ' ')} to", _set(parse_formula(text))
             case "unit":
                 yield "Unit", [unit_text(said)]
-            case _ if key in _FORMULAS:
-                yield _FORMULAS[key], _set(parse_formula(said))
+            case _ if key in _KEYS["formulas"]:
+                yield _KEYS["formulas"][key], _set(parse_formula(said))
             case _:
                 yield from _as_written(_heading(key), said)
 
@@ -393,4 +361,4 @@ def _set(formula: Formula) -> Run:
 
 
 def _heading(key: str) -> str:
-    return _HEADINGS.get(key) or key.replace("_", " ").capitalize()
+    return str(_KEYS["headings"].get(key) or key.replace("_", " ").capitalize())

@@ -10,6 +10,7 @@ from functools import cached_property, lru_cache
 
 from clausebook.read.rules import Rule
 
+from ..present.yaml_text import read_beside
 from .content import Remark
 from .handbook import Handbook, Page
 from .notation import as_text
@@ -19,23 +20,7 @@ _WORD = re.compile(r"\d+(?:[.,]\d+)*|[^\W\d_]+")
 _GREEK = re.compile("[α-ω]")
 _MOST_WORDS = 12
 _EXCERPT = 180
-_WEIGHTS = {
-    "Title": 10,
-    "Symbol": 9,
-    "Clause": 9,
-    "Name": 7,
-    "Column": 10,
-    "Value": 5,
-    "Row": 4,
-    "Heading": 4,
-    "Choice": 4,
-    "Chapter": 3,
-    "Member": 2,
-    "Note": 2,
-    "Basis": 2,
-    "Source": 1,
-    "Formula": 1,
-}
+_WEIGHTS = read_beside(__file__, "search.yaml")
 
 
 @dataclass(frozen=True, eq=False)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any, ClassVar
 
 import yaml
@@ -21,6 +22,11 @@ def _list(dumper: yaml.SafeDumper, items: list[Any]) -> yaml.Node:
 
 
 _Dumper.add_representer(list, _list)
+
+
+def read_beside(module: str, name: str) -> Any:
+    """Our own wording or other data, from the YAML file `name` beside a module's `__file__`."""
+    return yaml.safe_load(Path(module).with_name(name).read_bytes())
 
 
 def plain(document: Any) -> Any:

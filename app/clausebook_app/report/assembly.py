@@ -13,41 +13,11 @@ from ..audit.record_files import carried_text, short_checksum
 from ..language import ENGLISH, language, plural, tr
 from ..present.notices import dated, ruleset_name
 from . import blocks
-from .blocks import Block, Report, columns, heading, note, table
+from .blocks import WORDING, Block, Report, columns, heading, note, table
 from .letterhead import printed_letterhead
 from .sources import annex
 
-_SECOND_HAND = "The rules come from second-hand sources, not from the standards themselves."
-_PARTLY_CONFIRMED = (
-    "The rules come from second-hand sources, not from the standards themselves, and {confirmed} "
-    "of the {count} code values used here are confirmed against a copy of the standard."
-)
-_BY_A_MODEL = "A language model translated this from English. No native engineer has reviewed it."
 _RUNNING_TITLE = 56
-_SOFTWARE = {
-    "Program": (
-        "Clausebook {version}. It evaluates the formulas and tables of versioned rule files in "
-        "closed form, as they are printed here. It aids an engineer and does not replace the "
-        "standards."
-    ),
-    "Field of application": (
-        "{systems}, within the limits above. A design outside the range of a method gets no pass."
-    ),
-    "Values and symbols": (
-        "Utilisation is demand over limit, and a check passes up to 1. Each symbol is named where "
-        "it is given or worked out. Units are SI. The axes are stated with the forces. "
-        "A value that is marked unconfirmed lacks even a second-hand source."
-    ),
-    "Accuracy": (
-        "Arithmetic is in double precision, and verdicts come from unrounded values. Figures are "
-        "rounded for print only. The manual compares the methods with published calculations."
-    ),
-    "Record": (
-        "This file carries the design and the text and version of its rules. 'clausebook replay' "
-        "works it out again and prints the figures of page 1, to hold against this copy. That is "
-        "no signature, nor proof that the rules are right. Printing or converting loses the record."
-    ),
-}
 
 
 def assembled(results: Sequence[Result], content: list[Block], title: str | None = None) -> Report:
@@ -85,7 +55,7 @@ def title_blocks(result: Result, codes: str) -> list[Block]:
 
 
 def translation_remark() -> list[str]:
-    return [] if language().is_english else [tr(_BY_A_MODEL)]
+    return [] if language().is_english else [tr(WORDING["by_a_model"])]
 
 
 def footer(fingerprints: str, unsealed: bool) -> str:
@@ -120,12 +90,14 @@ def second_hand(results: Sequence[Result]) -> str:
     """The sentence on a first page that says how far the rules can be trusted."""
     values = {value.origin: value for result in results for value in result.code_values}
     confirmed = sum(1 for value in values.values() if value.confirmed)
-    return tr(_PARTLY_CONFIRMED if values else _SECOND_HAND, confirmed=confirmed, count=len(values))
+    text = WORDING["partly_confirmed" if values else "second_hand"]
+    return tr(text, confirmed=confirmed, count=len(values))
 
 
 def closing(results: Sequence[Result], full: bool) -> list[Block]:
     """The end of a report: the note on the software, and in the full form the sources."""
     systems = "; ".join(dict.fromkeys(tr(result.model.system.title) for result in results))
-    rows = ([tr(k), tr(_SOFTWARE[k], version=__version__, systems=systems)] for k in _SOFTWARE)
+    said = WORDING["software"].items()
+    rows = ([tr(label), tr(text, version=__version__, systems=systems)] for label, text in said)
     software = [heading("Software"), table([], rows, [1, 5.6]) | {"small": True}]
     return [*software, *annex(results)] if full else software

@@ -15,10 +15,12 @@ from typing import Any
 
 from ..language import tr
 from ..present.figures import badges
+from ..present.yaml_text import read_beside
 from .letterhead import PrintedLetterhead
 
 Block = dict[str, Any]
 
+WORDING = read_beside(__file__, "wording.yaml")
 PAGE_BREAK: Block = {"type": "break"}
 
 

@@ -4,23 +4,15 @@ from __future__ import annotations
 
 from itertools import chain
 
-from clausebook.evaluate.verdicts import Check, Verdict
+from clausebook.evaluate.verdicts import Check
 
 from ..language import tr
 from ..present.figures import check_cell, check_ratio, sides, unit_text
 from ..present.members import Members, has_no_load
 from ..present.phrases import full_title
 from . import blocks
-from .blocks import Block, heading, note
+from .blocks import WORDING, Block, heading, note
 from .calculation_sheet import CalculationSheet
-
-_UNLOADED = "These carry no load in this design, and so pass: {checks}."
-_OUTCOMES: dict[str, str] = {
-    Verdict.PASS: "met",
-    Verdict.FAIL: "not met",
-    Verdict.NOT_APPLICABLE: "no limit applies",
-    Verdict.UNDETERMINED: "could not be decided",
-}
 
 
 def table_of_checks(sheet: CalculationSheet, members: Members) -> list[Block]:
@@ -30,7 +22,7 @@ def table_of_checks(sheet: CalculationSheet, members: Members) -> list[Block]:
     rows = (bar(checks[n]) | {"title": titles[n], "citation": sheet.cited(n)} for n in names)
     bars = blocks.bars(list(rows))
     idle = "; ".join(titles[name] for name, check in checks.items() if has_no_load(check))
-    unloaded = [note(tr(_UNLOADED, checks=idle))] if idle else []
+    unloaded = [note(tr(WORDING["unloaded"], checks=idle))] if idle else []
     return [heading("Checks"), *bars, *unloaded] if bars or unloaded else []
 
 
@@ -38,7 +30,7 @@ def figures(check: Check) -> str:
     """The demand against the limit, or in words what became of a check that has no such pair."""
     if check.demand and check.limit:
         return check_cell(check).figures
-    outcome = tr(_OUTCOMES[check.verdict] if check.covered else "not checked")
+    outcome = tr(WORDING["outcomes"][check.verdict] if check.covered else "not checked")
     if check.demand is None:
         return outcome
     return f"{sides(check)[0]} {unit_text(check.demand.unit)}".rstrip() + f"; {outcome}"

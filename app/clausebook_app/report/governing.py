@@ -13,16 +13,12 @@ from ..language import tr
 from ..present.members import Members
 from ..present.working import trust_flag
 from . import blocks
-from .blocks import Block, heading, note
+from .blocks import WORDING, Block, heading, note
 from .calculation_sheet import CalculationSheet, WorkingLine
 from .inputs import value_text
 
 _FEWEST_LINES, _LINES_PER_MEMBER, _MOST_LINES = 26, 7, 72
 _FEW, _LEAST_WEIGHT, _FADING = 2, 0.5, 0.85
-_KEY = (
-    "Each check comes first, then the values that it takes, then its steps in order. "
-    "The full calculation works out the values marked †, and names the tables."
-)
 
 
 def governing_working(sheet: CalculationSheet, every: Members, given: set[str]) -> Iterator[Block]:
@@ -30,7 +26,7 @@ def governing_working(sheet: CalculationSheet, every: Members, given: set[str]) 
     members = _governing(sheet, every)
     worked = _worked_out(sheet, [*chain.from_iterable(members.values())], len(members))
     if members:
-        yield from (heading("Governing checks"), note(_KEY, leads=True))
+        yield from (heading("Governing checks"), note(WORDING["key_to_governing"], leads=True))
     for member, checks in members.items():
         yield heading(member, 2)
         for check in checks:

@@ -12,14 +12,10 @@ from ..language import all_of, in_sentence, tr
 from ..present.figures import unit_text
 from ..present.phrases import full_title, value_words
 from . import blocks
-from .blocks import Block, heading, note, table
+from .blocks import WORDING, Block, heading, note, table
 from .calculation_sheet import CalculationSheet
 
 _WIDTHS = [2.75, 7.2, 5, 3]
-_KEY = (
-    "An assumed value is a default that describes the structure: confirm it. "
-    "Inputs that follow from these are in the working."
-)
 
 
 def given_inputs(sheet: CalculationSheet) -> tuple[list[Block], set[str]]:
@@ -47,7 +43,7 @@ def all_inputs(sheet: CalculationSheet) -> list[Block]:
         rows += (["" if index else tr(subject), *_row(step, sheet)] for index, step in shown)
     content = [
         heading("Inputs"),
-        note(_KEY, leads=True),
+        note(WORDING["key_to_inputs"], leads=True),
         table(["Subject", "Input", "Value", "From"], rows, _WIDTHS) | {"grouped": True},
     ]
     return content if rows else []

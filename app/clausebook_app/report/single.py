@@ -17,7 +17,7 @@ from ..present.phrases import full_title
 from ..present.summary import axes
 from . import blocks
 from .assembly import assembled, closing, second_hand, title_blocks
-from .blocks import Block, Report, bullets, columns, heading, note, table
+from .blocks import WORDING, Block, Report, bullets, columns, heading, note, table
 from .calculation_sheet import CalculationSheet, WorkingLine
 from .checks import table_of_checks
 from .first_page import first_page
@@ -26,8 +26,6 @@ from .inputs import all_inputs, given_inputs
 
 _LOADS, _OTHER_CHECKS = "Loads and code values", "General checks"
 _LONG_LIST = 6
-_FOR_OTHERS = "The rules hold these for other arrangements, or to stand in for a check made above."
-_MAY_COME_IN = "Some may apply once what was left out has been given."
 
 
 def single_report(result: Result, full: bool = False) -> Report:
@@ -159,7 +157,9 @@ def _waived_checks(result: Result) -> list[Block]:
                 tr(member) if all(checks.values()) else labelled(tr(member), "; ".join(titles))
             ]
         sentences += (f"{title}." for title in titles)
-    caveat = f"{tr(_FOR_OTHERS)} {tr(_MAY_COME_IN)}" if result.left_out else _FOR_OTHERS
+    caveat = WORDING["for_others"]
+    if result.left_out:
+        caveat = f"{tr(caveat)} {tr(WORDING['may_come_in'])}"
     notes = note(caveat, leads=True), note(" ".join(sentences))
     return [heading("Checks that do not apply", 2), *notes] if sentences else []
 

@@ -13,16 +13,10 @@ from clausebook.result import Result
 from ..language import tr
 from ..present.notices import describe_changes
 from ..present.working import citation_order, standard_of
-from .blocks import Block, bullets, heading, note, table
+from .blocks import WORDING, Block, bullets, heading, note, table
 
 _METHODS = "Clausebook's own methods, products and parts"
 _OF_A_STANDARD = re.compile(r"([A-Z]{2,}[A-Z ]* [\d-]+) (.+)")
-_KEY = (
-    "Published: from a publication that applies the standard. Secondary: from a third party's "
-    "transcription. Unconfirmed: not checked against any source. Assumption: a judgement made in "
-    "the rules. Derived: statics and geometry, which are listed only if they cite a clause. "
-    "Each rule has its sealed version in brackets."
-)
 _HEADER, _WIDTHS = ["Clause", "Rules", "Basis", "Source"], [1.7, 8, 1.8, 6.2]
 
 
@@ -38,7 +32,7 @@ def annex(results: Sequence[Result]) -> Iterator[Block]:
             rows = documents.setdefault(document, {})
             row = rows.setdefault((clause, basis, said.source or ""), [])
             row.append(_versioned(step, result))
-    yield from (heading("Annex: sources"), note(_KEY, leads=True))
+    yield from (heading("Annex: sources"), note(WORDING["key_to_sources"], leads=True))
     for (_, title), rows in sorted(documents.items()):
         ordered = sorted(
             rows.items(), key=lambda row: (not row[0][0], citation_order(row[0][0]), row[0])
