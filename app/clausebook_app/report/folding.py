@@ -3,15 +3,57 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from unicodedata import east_asian_width
 
-from .maths import CLOSE, OPEN, Node
+from .maths import CLOSE, COMMAS, OPEN, Node
 
 _LONGEST_WORDS = 22
 _BESIDE = {"number": 0.05, "symbol": 0.2, "word": 0.15, "unit": 0.45, "sign": 0.4, "mark": 0.35}
 _NARROW = frozenset(" .,:;/()-fijlrtI²³⁴")
 _SCRIPT = 0.72
+ROOM = 28.0  # In Word, at the 12 pt at which LibreOffice sets an equation.
+_WIDEST_PIECE = ROOM - 2.3  # It may follow two indents,
+_WIDEST_NODE = _WIDEST_PIECE - 1  # and this a sign as well.
+_A_SYMBOL = 3.0
+_INDENT: Node = ["word", "\u2003"]
+
+
+def folded(runs: Sequence[Sequence[Node]], apart: bool) -> list[Node]:
+    """A line of working for Word, as a row for each line of the page that it needs.
+
+    LibreOffice never breaks an equation, and Word not inside brackets or a fraction: what is too
+    wide is cut off. A run stays on one line if it can, and with `apart`, after a gap.
+    """
+    lines: list[Node] = []
+    for run in runs:
+        nodes = with_fences([node for chunk in run for node in chunk[1:]])
+        joined = [_INDENT, _INDENT, *nodes] if apart else nodes
+        if lines and width([*lines[-1], *joined]) <= ROOM:
+            lines[-1] += joined
+            continue
+        first, *rest = _pieces(nodes)
+        if lines and not apart and width(lines[-1]) < _A_SYMBOL:
+            rest.insert(0, first)
+        else:
+            lines.append(["row", _INDENT, *first] if lines else ["row", *first])
+        for piece in rest:
+            if width([*lines[-1], *piece]) > ROOM:
+                lines.append(["row", _INDENT, _INDENT])
+            lines[-1] += piece
+    return lines
+
+
+def _pieces(nodes: Sequence[Node]) -> list[list[Node]]:
+    """The pieces between which a line may break: at a sign, at "and", and after a comma."""
+    pieces: list[list[Node]] = []
+    for node in narrowed(nodes, _WIDEST_NODE, linear=True):
+        joins = node[0] == "sign" or (node[0] == "word" and node[1].startswith(" "))
+        last = pieces[-1] if pieces else COMMAS
+        if joins or last[-1] in COMMAS or width(["row", *last, node]) > _WIDEST_PIECE:
+            pieces.append([])
+        pieces[-1].append(node)
+    return pieces
 
 
 def narrowed(nodes: Iterable[Node], room: float, linear: bool = False) -> list[Node]:

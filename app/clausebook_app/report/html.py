@@ -15,16 +15,6 @@ from ..present.figures import badges
 from .blocks import longest_badge, numbered
 from .maths import Node, broken
 
-_LEAVES = {
-    "number": "<mn>{}</mn>",
-    "symbol": "<mi>{}</mi>",
-    "word": "<mtext>{}</mtext>",
-    "unit": '<mspace width="0.2em"></mspace><mi mathvariant="normal" class="unit">{}</mi>',
-    "sign": '<mo form="infix">{}</mo>',
-    "mark": '<mo stretchy="false">{}</mo>',
-}
-_ELEMENTS = {"row": "mrow", "frac": "mfrac", "sup": "msup", "sqrt": "msqrt"}
-
 
 def rendered(template: str, **data: object) -> bytes:
     """A template, by its path in this package, filled with `data`."""
@@ -52,23 +42,8 @@ def plain_words(text: str) -> str:
 
 
 def mathml(node: Node) -> Markup:
-    return Markup('<math displaystyle="true">{}</math>').format(_element(node))
-
-
-def _element(node: Node) -> Markup:
-    kind, *parts = node
-    if kind in _LEAVES:
-        return Markup(_LEAVES[kind]).format(parts[0].replace(" ", "\xa0"))
-    if kind == "sub":
-        return Markup("<msub>{}<mtext>{}</mtext></msub>").format(_element(parts[0]), parts[1])
-    if kind == "fence":
-        return Markup("<mrow><mo>{}</mo>{}<mo>{}</mo></mrow>").format(
-            parts[0], _element(parts[1]), parts[2]
-        )
-    if kind == "row" and parts and parts[0][0] == "sign" and parts[-1][0] == "word":
-        # MathML would take a sign and its words for one wide sign, and leave no space between.
-        parts.append(["number", ""])
-    return Markup("<{0}>{1}</{0}>").format(_ELEMENTS[kind], Markup().join(map(_element, parts)))
+    return Markup(_MATHS.math(node))
 
 
 _TEMPLATES = templates(Path(__file__).parent.parent, broken, mathml, numbered, packed, plain_words)
+_MATHS: Any = _TEMPLATES.get_template("report/maths.html").module

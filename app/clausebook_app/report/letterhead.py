@@ -20,14 +20,6 @@ _WIDTH, _HEIGHT = 50, 12
 _DOTS_PER_MM = 24
 _LONGEST = 500
 _ELSEWHERE = re.compile(r"""url\((?!\s*["']?\s*(#|data:))|@import""", re.IGNORECASE)
-_ON_ITS_OWN_PAGE = f"""
-#set page(width: auto, height: auto, margin: 0pt, fill: none)
-#context {{
-  let logo = image.with(bytes(sys.inputs.svg), format: "svg")
-  let too-wide = measure(logo(height: {_HEIGHT}mm)).width > {_WIDTH}mm
-  if too-wide {{ logo(width: {_WIDTH}mm) }} else {{ logo(height: {_HEIGHT}mm) }}
-}}
-"""
 
 
 @dataclass(frozen=True)
@@ -106,7 +98,8 @@ def _drawn(name: str, svg: bytes) -> bytes:
             mend = "Embed that in the SVG, or save the logo as PNG."
             raise refusal(f"The logo {quoted(name)} refers to another file.", mend=mend)
         text = ElementTree.tostring(root, encoding="unicode")
-        return png_pages(_ON_ITS_OWN_PAGE, {"svg": text}, _DOTS_PER_MM * 25.4)[0]
+        inputs = {"svg": text, "width": str(_WIDTH), "height": str(_HEIGHT)}
+        return png_pages("report/logo.typ", inputs, _DOTS_PER_MM * 25.4)[0]
     except (ElementTree.ParseError, ValueError, LookupError, RuntimeError):
         cause = f"The logo {quoted(name)} is not an SVG that can be drawn."
         raise refusal(cause, mend="Save it as PNG.") from None

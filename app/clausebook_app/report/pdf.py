@@ -47,10 +47,10 @@ def _language_json(*templates: str) -> str:
     return printable_json({"code": language().code, "badges": badges(), "texts": texts})[0]
 
 
-def png_pages(source: str, inputs: Mapping[str, str], dots_per_inch: float) -> list[bytes]:
-    """The pages that `source` sets, with no other file within its reach. Raises RuntimeError."""
+def png_pages(template: str, inputs: Mapping[str, str], dots_per_inch: float) -> list[bytes]:
+    """The pages of a template, with no other file within its reach. Raises RuntimeError."""
     with tempfile.TemporaryDirectory() as nowhere:
-        files = {"main.typ": source}
+        files = {"main.typ": (_PACKAGE / template).read_text(encoding="utf-8")}
         pages = _compiled(files, nowhere, format="png", ppi=dots_per_inch, sys_inputs=inputs)
     return pages if isinstance(pages, list) else [pages]
 

@@ -18,7 +18,7 @@ from PIL import Image
 import clausebook
 from clausebook.read.formula import parse_formula
 from clausebook_app.report import blocks, folding, letterhead, maths, report_bytes, set_as
-from clausebook_app.report.docx import omml
+from clausebook_app.report.docx import _TEMPLATES
 from clausebook_app.report.single import single_report
 from designs import BALCONY, ROOT
 
@@ -58,6 +58,7 @@ rules:
     title: Strength
     check: moment <= 5[kNm]
 """
+equation = _TEMPLATES.get_template("equations.xml").module.equation
 
 
 def local(element):
@@ -197,7 +198,7 @@ def test_users_text_stays_text(beam):
 
 
 def test_no_word_in_an_equation_can_end_its_own_quotes():
-    assert "6″ a∖</m:t>" in omml.equation(["word", '6" a\\'])
+    assert "6″ a∖</m:t>" in equation(["word", '6" a\\'])
 
 
 def test_the_pdf_shows_control_characters_as_word_does(balcony):
@@ -313,8 +314,8 @@ FORMULAS = st.recursive(
 @given(FORMULAS)
 def test_an_equation_of_any_length_fits_its_column_and_keeps_its_value(formula):
     run = maths.broken(maths.pieces(parse_formula(formula.replace("**", "^")).tree, maths.symbol))
-    assert max(map(folding.width, omml.folded([run], False))) <= omml.ROOM
-    lines = "".join(omml.equations([run], False))
+    assert max(map(folding.width, folding.folded([run], False))) <= folding.ROOM
+    lines = "".join(map(equation, folding.folded([run], False)))
     written = as_python(
         ElementTree.fromstring(f'<m:all xmlns:m="{M[1:-1]}" xmlns:w="w">{lines}</m:all>')
     )

@@ -17,32 +17,17 @@ from markupsafe import Markup
 from ...audit.record_files import packed
 from ...present.figures import badges
 from ...present.printable import with_control_codes
-from .. import folding
+from ...present.yaml_text import read_beside
 from ..blocks import Block, Report, column_width, numbered
+from ..folding import folded, width, with_fences
 from ..html import templates
 from ..pdf import png_pages, printable_json
-from . import omml
 
-# Each part's place in the file, and its template.
-_PARTS = {
-    "word/document.xml": "document.xml",
-    "word/header1.xml": "header.xml",
-    "word/footer1.xml": "footer.xml",
-    "word/styles.xml": "styles.xml",
-    "word/numbering.xml": "numbering.xml",
-    "word/settings.xml": "settings.xml",
-    "docProps/core.xml": "core.xml",
-    "customXml/item1.xml": "records.xml",
-    "customXml/itemProps1.xml": "records-properties.xml",
-}
+_PACKAGE = read_beside(__file__, "package.yaml")
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _MM_PER_PIXEL = 25.4 / 96
 _TALLEST = 56
 _DOTS_PER_INCH = 300
-_A_PAGE_EACH = """
-#set page(width: auto, height: auto, margin: 0pt, fill: none)
-#for svg in json(bytes(sys.inputs.svgs)) { page(image(bytes(svg), format: "svg")) }
-"""
 _MARGINS, _LETTER, _EM = 3.0, 1.65, 4.2
 _SMALL = 7 / 8
 
@@ -51,21 +36,10 @@ def docx_bytes(report: Report) -> tuple[bytes, list[str]]:
     """The file, which is the same for the same report, and any warnings about it."""
     pictures, logo = _Pictures(), report.letterhead.logo
     given = {"report": report, "pictures": pictures, "blocks": [*numbered(report.blocks)]}
-    parts = {name: _part(template, **given) for name, template in _PARTS.items()}
+    parts = {name: _part(template, **given) for name, template in _PACKAGE["parts"].items()}
     media, lacking = pictures.files()
-    links = {
-        "_rels/.rels": {
-            "word/document.xml": "officeDocument",
-            "docProps/core.xml": "core-properties",
-        },
-        "word/_rels/document.xml.rels": {
-            **{f"{kind}.xml": kind for kind in ("styles", "numbering", "settings")},
-            **{f"{kind}1.xml": kind for kind in ("header", "footer")},
-            "../customXml/item1.xml": "customXml",
-            **dict.fromkeys(media, "image"),
-        },
-        "customXml/_rels/item1.xml.rels": {"itemProps1.xml": "customXmlProps"},
-    }
+    links = {name: dict(targets) for name, targets in _PACKAGE["links"].items()}
+    links["word/_rels/document.xml.rels"] |= dict.fromkeys(media, "image")
     if logo:
         media["media/logo.png"] = logo.png
         links["word/_rels/header1.xml.rels"] = {"media/logo.png": "image"}
@@ -133,7 +107,7 @@ class _Pictures:
         if not self._files:
             return {}, ""
         svgs, lacking = printable_json([*self._files])
-        pages = png_pages(_A_PAGE_EACH, {"svgs": svgs}, _DOTS_PER_INCH)
+        pages = png_pages("report/docx/drawings.typ", {"svgs": svgs}, _DOTS_PER_INCH)
         return dict(zip(self._files.values(), pages, strict=True)), lacking
 
 
@@ -159,8 +133,8 @@ def _unbroken(cell: Any) -> float:
     if isinstance(cell, str):
         return 0
     badge = badges().get(cell.get("verdict"))
-    return 1.9 * len(badge) if badge else _EM * folding.width(cell["maths"])
+    return 1.9 * len(badge) if badge else _EM * width(cell["maths"])
 
 
-_FILTERS = (omml.equation, omml.equations, fitted, shares_of, packed)
+_FILTERS = (folded, with_fences, fitted, shares_of, packed)
 _TEMPLATES = templates(Path(__file__).with_name("parts"), *_FILTERS, finalize=_escaped)

@@ -1,6 +1,7 @@
 {# Sets the blocks that blocks.py describes. `room` is the width, in mm, that a block may take. #}
 {% from "elements.xml" import badge, cell, drawing, field_mark, field_start, inks, link_id,
    namespaces, page_width, paragraph, row, run, tab, table, twips, washes %}
+{% from "equations.xml" import equation %}
 
 {% macro header_row(texts, widths, style="TableText") %}
 {% call row(repeats=true) %}
@@ -94,7 +95,7 @@
 {% set is_subject = loop.first and block.get("grouped") %}
 {% call cell(widths[loop.index0], align="top") %}{% call paragraph(style) %}
 {% if content is string %}{{ run(content, "Subject" if is_subject else none) }}
-{% elif "maths" in content %}{{ display(content.maths | equation) }}
+{% elif "maths" in content %}{{ display(content.maths) }}
 {% else %}{{ badge(content.verdict) }}{{ run(" " ~ content.text) }}
 {% endif %}
 {% endcall %}{% endcall %}
@@ -105,8 +106,8 @@
 {% endmacro %}
 
 {# Only an equation that has its paragraph to itself gets fractions of full size. #}
-{% macro display(equation) %}
-<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{{ equation }}</m:oMathPara>
+{% macro display(formula) %}
+<m:oMathPara><m:oMathParaPr><m:jc m:val="left"/></m:oMathParaPr>{{ equation(formula) }}</m:oMathPara>
 {%- endmacro %}
 
 {% macro working(block, room) %}
@@ -114,7 +115,7 @@
 {% if block.lines %}
 {% call table("Calculation", widths) %}
 {% for line in block.lines %}
-{% set equations = line.maths | equations(line.verdict is not none) %}
+{% set equations = line.maths | folded(line.verdict is not none) %}
 {% set fill = "F3F5F7" if line.verdict else none %}
 {% call row(text_length=line.remark | length + line.note | length + 50 * equations | length) %}
 {% call cell(widths[0], fill) %}{% call paragraph("TableText") %}{{ run(line.title, line.verdict and "Strong") }}{% endcall %}{% endcall %}
