@@ -19,9 +19,8 @@ from . import blocks
 from .assembly import assembled, closing, second_hand, title_blocks
 from .blocks import WORDING, Block, Report, bullets, columns, heading, note, table
 from .calculation_sheet import CalculationSheet, WorkingLine
-from .checks import table_of_checks
+from .checks import governing_working, table_of_checks
 from .first_page import first_page
-from .governing import governing_working
 from .inputs import all_inputs, given_inputs
 
 _LOADS, _OTHER_CHECKS = "Loads and code values", "General checks"
