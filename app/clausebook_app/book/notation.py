@@ -206,8 +206,9 @@ def _told_apart(
     for name, symbol in written.items():
         rivals = [parts[other] for other in written if other != name and written[other] == symbol]
         rivals += [""] * beside.count(symbol)
-        part = maths.telling_apart([parts[name]], rivals) if rivals and name != subject else ""
-        symbols[name] = in_words(name) if not symbol or part is None else maths.symbol(symbol, part)
+        is_clear = name == subject or parts[name] not in rivals
+        part = parts[name] if rivals else ""
+        symbols[name] = maths.symbol(symbol, part) if symbol and is_clear else in_words(name)
     return symbols
 
 

@@ -30,12 +30,10 @@ def report_bytes(
 
 def set_as(report: Report, suffix: str) -> tuple[bytes, list[str]]:
     """The file, for a suffix of `.pdf`, `.docx` or `.html`, and any warnings about it."""
-    return {".pdf": _pdf_bytes, ".docx": docx_bytes, ".html": _html_bytes}[suffix](report)
-
-
-def _html_bytes(report: Report) -> tuple[bytes, list[str]]:
-    png = report.letterhead.logo and base64.b64encode(report.letterhead.logo.png).decode()
-    return rendered("report/report.html", report=report, logo=png), []
+    if suffix == ".html":
+        png = report.letterhead.logo and base64.b64encode(report.letterhead.logo.png).decode()
+        return rendered("report/report.html", report=report, logo=png), []
+    return {".pdf": _pdf_bytes, ".docx": docx_bytes}[suffix](report)
 
 
 def _pdf_bytes(report: Report) -> tuple[bytes, list[str]]:

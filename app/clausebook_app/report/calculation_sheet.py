@@ -57,7 +57,8 @@ class CalculationSheet:
 
     def line(self, name: str, within: str = "") -> WorkingLine:
         step = self.result.trace[name]
-        rule, is_figure = step.rule, isinstance(step.value, float) or _has_demand(step)
+        rule, demand = step.rule, step.sides[0] if step.sides else None
+        is_figure = isinstance(step.value, float) or isinstance(demand, float)
         worked = working(step, self.result, self.working.formula(name) if is_figure else None)
         forms = [tree for tree in (worked.formula, worked.numbers) if tree]
         namer = self._namer(step, [*forms, *self.working.conditions(name)])
@@ -91,9 +92,7 @@ class CalculationSheet:
         for number, condition in enumerate(self.working.conditions(name)):
             joining = f" {tr('and')} " if number else f"{separator()}  {tr('since')} "
             runs.append([["word", joining], *maths.pieces(condition, namer)])
-        return line | {
-            "maths": [maths.broken(run) for run in (runs if is_figure else [result[1:]])]
-        }
+        return line | {"maths": [*map(maths.broken, runs if is_figure else [result[1:]])]}
 
     def cited(self, name: str) -> str:
         """Where a value comes from, or for a check, who set its limit."""
@@ -116,15 +115,8 @@ class CalculationSheet:
         symbol = self._as_written.get(name) or self.symbol(name)
         if symbol[0] == "word" and name not in self._as_written:
             return text
-        is_a_number = text[0] in "-0123456789"
-        return {
-            "maths": [
-                "row",
-                symbol,
-                EQUALS,
-                self._value(name, text) if is_a_number else ["word", text],
-            ]
-        }
+        value = self._value(name, text) if text[0] in "-0123456789" else ["word", text]
+        return {"maths": ["row", symbol, EQUALS, value]}
 
     def title(self, name: str, within: str) -> str:
         """The rule's title, with its member unless the heading or the check has said that."""
@@ -147,7 +139,9 @@ class CalculationSheet:
             return value_words(name, self.result)
 
         if isinstance(step.value, NoValue):
-            return _why_absent(step.value)
+            if step.value.reason == NoValueReason.NOT_APPLICABLE and not step.value.detail:
+                return tr("no limit applies to this design")
+            return tr_message(step.value.cause)
         if step.rows:
             remark = table_remark(step, self.result, title, value, with_rows=self.full)
             file = tr(step.origin.file.title)
@@ -202,7 +196,7 @@ class CalculationSheet:
         taken = {each for other in [line, *rivals] for each in _qualifiers(other.rule)}
         *shorter, whole = _qualifiers(rule)
         of_its_member = shorter[-2] if rule.parts and not is_shared else whole
-        qualifier = maths.telling_apart(shorter, taken) or of_its_member
+        qualifier = next((each for each in shorter if each not in taken), None) or of_its_member
         return maths.rule_symbol(rule.name, rule.symbol, qualifier)
 
     @cached_property
@@ -212,10 +206,6 @@ class CalculationSheet:
             if isinstance(step.value, float) and self.working.stands_alone(step.rule.name):
                 sharing.setdefault(_written(step.rule), []).append(step)
         return sharing
-
-
-def _has_demand(step: Step) -> bool:
-    return step.sides is not None and isinstance(step.sides[0], float)
 
 
 def _written(rule: Rule) -> str:
@@ -229,12 +219,6 @@ def _qualifiers(rule: Rule) -> list[str]:
     own = as_words(rule.name), name_in_words(rule.name)
     names = (name for pair in [*pieces, own] for name in pair)
     return [in_sentence(" ".join(re.split("[,._ ]+", name.strip()))) for name in names]
-
-
-def _why_absent(lack: NoValue) -> str:
-    if lack.reason == NoValueReason.NOT_APPLICABLE and not lack.detail:
-        return tr("no limit applies to this design")
-    return tr_message(lack.cause)
 
 
 def _shared(heading: str, runs: list[list[Node]]) -> WorkingLine:

@@ -13,7 +13,6 @@ from clausebook.result import Result
 from ..language import tr
 from ..present import notices
 from ..present.figures import LEFT_OUT, check_cell
-from ..present.notices import merged
 from ..present.phrases import full_title
 from ..present.sketch import sketches
 from . import blocks
@@ -26,37 +25,30 @@ from .single import notes
 
 def comparison_report(results: Sequence[Result], full: bool) -> Report:
     first, names = results[0], notices.ruleset_titles(results)
-    verdicts = (
-        [code, _verdict(r), notices.headline(r)] for code, r in zip(names, results, strict=True)
-    )
+    verdicts = []
+    for name, result in zip(names, results, strict=True):
+        word = "incomplete" if notices.is_incomplete(result) else result.verdict
+        verdicts.append([name, {"verdict": word, "text": ""}, notices.headline(result)])
     checks = notices.compared_checks(results)
     rows = ([title, *(_cell(r, name) for r in results)] for name, title in checks.items())
     leading = [notices.warnings(r, brief=True) | notices.limits(r) for r in results]
+    elsewhere = tr("The working under each ruleset is in its own report.")
     content = [
         *title_blocks(first, ", ".join(names)),
         table(["Ruleset", "Verdict", "What governs"], verdicts, [2.2, 1.6, 7]),
-        *blocks.warnings(merged(results, leading)),
+        *blocks.warnings(notices.merged(results, leading)),
         heading("Checks"),
         note("Each cell gives the utilisation, then the demand against the limit."),
         table(["Check", *names], rows, [1.5, *[1] * len(names)]),
-        note(
-            f"{tr('The working under each ruleset is in its own report.')} {second_hand(results)}"
-        ),
+        note(f"{elsewhere} {second_hand(results)}"),
         blocks.contents(),
         *_inputs(results),
         *_sketch(first),
         *_values(results),
-        *notes(merged(results, [notices.remarks(result) for result in results]), full),
+        *notes(notices.merged(results, [notices.remarks(result) for result in results]), full),
         *closing(results, full),
     ]
     return assembled(results, content)
-
-
-def _verdict(result: Result) -> dict[str, str]:
-    return {
-        "verdict": "incomplete" if notices.is_incomplete(result) else result.verdict,
-        "text": "",
-    }
 
 
 def _sketch(result: Result) -> list[Block]:
@@ -96,10 +88,8 @@ def _values(results: Sequence[Result]) -> list[Block]:
                 titles.setdefault(name, full_title(result.model.rules[name]))
     rows = ([text, *(_value(result, name) for result in results)] for name, text in titles.items())
     header = ["", *notices.ruleset_titles(results)]
-    return [
-        heading("Loads, code values and results"),
-        table(header, rows, [2.2, *[1] * len(results)]),
-    ]
+    widths = [2.2, *[1] * len(results)]
+    return [heading("Loads, code values and results"), table(header, rows, widths)]
 
 
 def _is_comparable(name: str, result: Result, results: Sequence[Result]) -> bool:

@@ -22,14 +22,11 @@ def given_inputs(sheet: CalculationSheet) -> tuple[list[Block], set[str]]:
     """What the design gives, in brief, and its names."""
     result = sheet.result
     steps = [step for steps in by_subject(result).values() for step in steps if step.is_stated]
-    rows = [
-        [
-            full_title(step.rule)
-            + (f" ({tr('not used')})" if step.rule.name in result.ignored else ""),
-            sheet.stated(step.rule.name, value_text(step, result)),
-        ]
-        for step in steps
-    ]
+    rows = []
+    for step in steps:
+        name = step.rule.name
+        unused = f" ({tr('not used')})" if name in result.ignored else ""
+        rows.append([full_title(step.rule) + unused, sheet.stated(name, value_text(step, result))])
     content = [heading("Inputs"), *blocks.values(rows)] if rows else []
     return content, {step.rule.name for step in steps}
 
@@ -39,8 +36,10 @@ def all_inputs(sheet: CalculationSheet) -> list[Block]:
     rows: list[list[Any]] = []
     for subject, steps in by_subject(sheet.result).items():
         own = [s for s in steps if is_assumed(s) or not sheet.working.is_worked_out(s.rule.name)]
-        shown = enumerate(filter(is_worth_a_row, own))
-        rows += (["" if index else tr(subject), *_row(step, sheet)] for index, step in shown)
+        for index, step in enumerate(filter(is_worth_a_row, own)):
+            lead, title = "" if index else tr(subject), full_title(step.rule)
+            value = sheet.stated(step.rule.name, value_text(step, sheet.result))
+            rows.append([lead, title, value, _origin(step, sheet)])
     content = [
         heading("Inputs"),
         note(WORDING["key_to_inputs"], leads=True),
@@ -75,11 +74,6 @@ def value_text(step: Step, result: Result) -> str:
 
 def is_assumed(step: Step) -> bool:
     return bool(step.rule.input and step.rule.input.assumed) and not skips_check(step.value)
-
-
-def _row(step: Step, sheet: CalculationSheet) -> list[Any]:
-    value = sheet.stated(step.rule.name, value_text(step, sheet.result))
-    return [full_title(step.rule), value, _origin(step, sheet)]
 
 
 def _origin(step: Step, sheet: CalculationSheet) -> str:

@@ -63,7 +63,8 @@ def _logo(name: str, content: bytes) -> Logo:
     """The file as a logo. Cached, since the report of every row of a schedule has the same."""
     from PIL import Image, ImageOps
 
-    content = _drawn(name, content) if _is_svg(content) else content
+    is_svg = content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<") and b"svg" in content
+    content = _drawn(name, content) if is_svg else content
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error", Image.DecompressionBombWarning)
@@ -84,10 +85,6 @@ def _logo(name: str, content: bytes) -> Logo:
     picture.save(png, "PNG")
     scale = min(_WIDTH / picture.width, _HEIGHT / picture.height)
     return Logo(png.getvalue(), picture.width * scale, picture.height * scale)
-
-
-def _is_svg(content: bytes) -> bool:
-    return content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<") and b"svg" in content
 
 
 def _drawn(name: str, svg: bytes) -> bytes:

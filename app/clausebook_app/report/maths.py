@@ -8,7 +8,7 @@ A node is a list: `["frac", above, below]`, `["sup", base, power]`, `["sub", bas
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from clausebook.read import tree as t
@@ -56,11 +56,6 @@ def symbol_text(name: str, text: str | None) -> str | None:
     return text or (None if own.isascii() or len(own.partition("_")[0]) > 2 else own)
 
 
-def telling_apart(qualifiers: Iterable[str], rivals: Collection[str]) -> str | None:
-    """The first subscript that tells a symbol from others like it, whose own are `rivals`."""
-    return next((each for each in qualifiers if each not in rivals), None)
-
-
 def quantity(digits: str, unit: str) -> Node:
     mantissa, _, exponent = digits.lower().partition("e")
     number: Node = ["symbol", "π"] if digits == "pi" else ["number", _signed(decimals(mantissa))]
@@ -90,11 +85,8 @@ def pieces(node: Tree, name: Namer) -> list[Node]:
         case ast.BinOp(op=ast.Div()):
             return [["frac", _whole(node.left, name), _whole(node.right, name)]]
         case ast.BinOp(op=ast.Pow()):
-            is_name = isinstance(node.left, ast.Name | Unknown)
-            plain = (
-                pieces(node.left, name)[0][0] != "frac" if is_name else _is_bare_number(node.left)
-            )
-            base = _whole(node.left, name) if plain else _fenced(node.left, name)
+            is_plain = _needs_no_brackets(node.left, name)
+            base = _whole(node.left, name) if is_plain else _fenced(node.left, name)
             return [["sup", base, _whole(node.right, name)]]
         case ast.BinOp() | ast.BoolOp() | ast.Compare():
             operator = node.ops[0] if isinstance(node, ast.Compare) else node.op
@@ -151,8 +143,10 @@ def _signed(digits: str) -> str:
     return digits.replace("-", "−")
 
 
-def _is_bare_number(node: Tree) -> bool:
-    return isinstance(node, Number) and t.rank(node) == t.ATOM and "e" not in node.digits.lower()
+def _needs_no_brackets(base: Tree, name: Namer) -> bool:
+    if isinstance(base, ast.Name | Unknown):
+        return bool(pieces(base, name)[0][0] != "frac")
+    return isinstance(base, Number) and t.rank(base) == t.ATOM and "e" not in base.digits.lower()
 
 
 def _after_sign(node: Tree, parent: Tree, name: Namer) -> list[Node]:

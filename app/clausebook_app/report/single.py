@@ -152,9 +152,8 @@ def _waived_checks(result: Result) -> list[Block]:
     for member, checks in members.items():
         titles = [tr(result.model.rules[name].title) for name, waived in checks.items() if waived]
         if member and titles:
-            titles = [
-                tr(member) if all(checks.values()) else labelled(tr(member), "; ".join(titles))
-            ]
+            some = labelled(tr(member), "; ".join(titles))
+            titles = [tr(member) if all(checks.values()) else some]
         sentences += (f"{title}." for title in titles)
     caveat = WORDING["for_others"]
     if result.left_out:
