@@ -16,7 +16,7 @@ from clausebook.result import Result, tally, trail
 from ..audit.rule_names import names_for, reference
 from ..present import confirmations
 from ..present.figures import step_digits, typeset
-from ..present.working import standard_of
+from ..present.working import standard_cited, standard_of
 from ..present.yaml_text import plain
 from .content import Cell, Grid
 from .handbook import NO_CLAUSE
@@ -120,9 +120,8 @@ def _items(result: Result) -> Iterator[ChecklistItem]:
 def _cited(value: CodeValue, result: Result) -> tuple[str, str, str]:
     """The heading, title and document of its clause, which may begin with a standard's name."""
     file, clause = value.standard, confirmations.row(value).clause
-    for other in (each.heading for each in result.model.files if each.heading.edition):
-        if clause.startswith(lead := other.title.partition(",")[0] + " "):
-            return standard_of(other), clause.removeprefix(lead), standard_of(other)
+    if cited := standard_cited(clause, (each.heading for each in result.model.files)):
+        return *cited, cited[0]
     is_bundled = value.origin.file.folder == result.library.bundled_folder
     if is_bundled and not clause and value.provenance.basis in ("assumption", "derived"):
         return OUR_OWN, standard_of(file) if file.edition else file.title, OUR_OWN

@@ -10,9 +10,9 @@ from functools import cached_property
 from clausebook.calculation import Calculation
 from clausebook.read.rules import Heading, Origin, Part, Rule
 
-from ..present.working import citation_order, standard_of
+from ..present.working import citation_order, standard_cited, standard_of
 from .chapters import book_from
-from .content import Chapter, Entry, Link
+from .content import Chapter, Entry
 from .outline import Outline, Written, clauses_of
 
 NO_CLAUSE = "No clause given"
@@ -48,18 +48,18 @@ class Handbook:
 
     def __init__(self, calculation: Calculation) -> None:
         self.model, self.library = calculation.model, calculation.library
-        self._outline = Outline(calculation)
-        self.wiring = self._outline.wiring
-        self.book = book_from(self._outline)
-        self.chapters = dict(zip(self._outline.chapters, self.book.chapters, strict=True))
+        self.outline = Outline(calculation)
+        self.wiring = self.outline.wiring
+        self.book = book_from(self.outline)
+        self.chapters = dict(zip(self.outline.chapters, self.book.chapters, strict=True))
         self.divisions = {
             title: [self.chapters[file.heading] for file in files]
-            for title, files in self._outline.divisions.items()
+            for title, files in self.outline.divisions.items()
         }
         self.pages = {
             entry.number: Page(file, chapter, entry, written)
             for file, chapter in self.chapters.items()
-            for entry, written in zip(chapter.entries, self._outline.groups[file], strict=True)
+            for entry, written in zip(chapter.entries, self.outline.groups[file], strict=True)
         }
 
     def page_at(self, address: str) -> Page:
@@ -70,7 +70,7 @@ class Handbook:
 
     def page_of(self, name: str) -> Page:
         """Where the rule that a result calls `name` is written: in a part, if that sets it."""
-        link = self._outline.links.get(self.model.rules[self.known_as(name)].origin)
+        link = self.outline.links.get(self.model.rules[self.known_as(name)].origin)
         if link is None:
             raise NotInBook(name)
         return self.pages[link.number]
@@ -95,10 +95,6 @@ class Handbook:
             for name in self._copies(written)
             if name in self.model.rules
         }
-
-    def used_by(self, written: Written) -> list[Link]:
-        """What reads one rule, which may be a single column of its entry's table."""
-        return self._outline.used_by([written])
 
     def is_own(self, file: Heading) -> bool:
         return file.folder != self.library.bundled_folder
@@ -131,15 +127,7 @@ class Handbook:
         if home := next((file for file in files if file.edition), None):
             yield from ((standard_of(home), clause) for clause in clauses or [NO_CLAUSE])
         else:
-            yield from map(self._cited_in_full, clauses)
-
-    def _cited_in_full(self, clause: str) -> tuple[str, str]:
-        """The standard and its clause, from a citation that begins with the standard's name."""
-        for file in self.chapters:
-            lead = file.title.partition(",")[0] + " "
-            if file.edition and clause.startswith(lead):
-                return standard_of(file), clause.removeprefix(lead)
-        return _OTHER_STANDARDS, clause
+            yield from (standard_cited(c, self.chapters) or (_OTHER_STANDARDS, c) for c in clauses)
 
 
 def _in_order(text: str) -> tuple[bool, object]:

@@ -15,7 +15,7 @@ from clausebook.resolve.assembly import Scope
 from ..language import decimals, labelled, tr
 from ..present.figures import unit_text
 from ..present.phrases import full_title
-from ..present.working import as_words, asked_in_words, name_in_words
+from ..present.working import as_words, name_in_words
 from ..report import maths
 from ..report.folding import narrowed, with_flat_powers
 from ..report.maths import Node
@@ -23,6 +23,7 @@ from .content import Case, Line, Link, Run, Term
 from .outline import Outline, Written, names_of, shown_unit
 
 _NUMBER_AND_UNIT = re.compile(r"(?<![\w.])([\d.,]+ )([A-Za-z]\S*)")
+_ASKING = {"given": ("is given", "is not given"), "applies": ("applies", "does not apply")}
 _LINE = 27  # The room for a formula, in ems.
 
 
@@ -73,12 +74,11 @@ class PlainNotation:
         return [*map(with_flat_powers, narrowed(pieces, _LINE))]
 
     def _phrase(self, node: Tree) -> Node | None:
-        match asked_in_words(node) or node:
-            case ast.Name() as name, words:
-                return ["row", ["row", self.symbol(name.id)], ["word", f" {words}"]]
-            case subject, words:
-                bracketed = ["fence", "(", ["row", *self._pieces(subject)], ")"]
-                return ["row", bracketed, ["word", f" {words}"]]
+        match node:
+            case ast.Call(ast.Name(function), [subject]) if function in _ASKING:
+                return self._asked(subject, tr(_ASKING[function][0]))
+            case ast.UnaryOp(ast.Not(), ast.Call(ast.Name(asks), [subject])) if asks in _ASKING:
+                return self._asked(subject, tr(_ASKING[asks][1]))
             case ast.UnaryOp(op=ast.Not(), operand=ast.Name() as name):
                 # Without brackets, a name in words would not show where the `not` ends.
                 return ["row", ["word", f"{tr('not')} "], ["fence", "(", self.symbol(name.id), ")"]]
@@ -87,6 +87,12 @@ class PlainNotation:
             case Marker() as absent:
                 return ["word", _absence(absent)]
         return None
+
+    def _asked(self, subject: Tree, words: str) -> Node:
+        """`given(x)`, `applies(x)` or their negation, as its subject and then the words."""
+        if isinstance(subject, ast.Name):
+            return ["row", ["row", self.symbol(subject.id)], ["word", f" {words}"]]
+        return ["row", ["fence", "(", ["row", *self._pieces(subject)], ")"], ["word", f" {words}"]]
 
 
 class Notation(PlainNotation):

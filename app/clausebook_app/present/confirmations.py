@@ -58,7 +58,10 @@ def summary(result: Result) -> str:
 
 
 def row(value: CodeValue) -> ConfirmationRow:
-    cited = value.name, title_of(value), standard(value.standard), _clause(value) or ""
+    clause = value.provenance.clause
+    if value.corrects and value.corrects.origin.file is value.standard:
+        clause = clause or value.corrects.provenance.clause
+    cited = value.name, title_of(value), standard(value.standard), clause or ""
     if value.confirmed:
         return ConfirmationRow(*cited, "confirmed", said(value.confirmed))
     if value.lapsed:
@@ -112,12 +115,6 @@ def basis(provenance: Provenance) -> str:
 def standard(file: Heading) -> str:
     dated = file.edition and file.edition != "undated"
     return f"{tr(file.title)} ({file.edition})" if dated else tr(file.title)
-
-
-def _clause(value: CodeValue) -> str | None:
-    if value.corrects and value.corrects.origin.file is value.standard:
-        return value.provenance.clause or value.corrects.provenance.clause
-    return value.provenance.clause
 
 
 def _is_worked_out(rule: Rule) -> bool:

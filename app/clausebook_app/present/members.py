@@ -41,11 +41,8 @@ def checks_by_member(result: Result) -> Members:
 def _members_behind(name: str, result: Result) -> set[str]:
     """Those from which a check takes a figure that is worked out, and not just a size."""
     figures = (step.rule for step in result.trace.behind([name]) if isinstance(step.value, float))
-    return {
-        member_of(r.member)
-        for r in figures
-        if r.member and r.kind == Kind.FORMULA and not r.alias_of
-    }
+    worked_out = (rule for rule in figures if rule.kind == Kind.FORMULA and not rule.alias_of)
+    return {member_of(rule.member) for rule in worked_out if rule.member}
 
 
 def _is_rated(check: Check) -> bool:

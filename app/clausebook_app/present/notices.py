@@ -54,17 +54,13 @@ def headline(result: Result, typed: bool = False, figures: bool = True) -> str:
     if left_out:
         # It qualifies a pass, so there it comes first.
         at = 0 if result.verdict == Verdict.PASS else len(pieces)
-        pieces.insert(at, checks_left_out(left_out))
+        pieces.insert(at, plural(left_out, "1 check left out", "{count} checks left out"))
     if hanging := len(result.decisive):
         said = plural(hanging, "subject to 1 assumption", "subject to {count} assumptions")
         pieces.insert(bool(left_out), said)
     if overridden := len(result.given.overrides):
         pieces.append(plural(overridden, "with 1 override", "with {count} overrides"))
     return "; ".join(pieces)
-
-
-def checks_left_out(count: int) -> str:
-    return plural(count, "1 check left out", "{count} checks left out")
 
 
 def _not_met(count: int) -> str:
@@ -87,21 +83,14 @@ def overrides(result: Result) -> list[str]:
         if not isinstance(own, NoValue):
             value = tr("{value}, in place of {replaced}", value=value, replaced=amount(own))
         title, reason = full_title(result.model.rules[name]), result.design.overrides[name].reason
-        lines.append(override(title, value, reason))
+        text = "{title} = {value}. Reason: {reason}"
+        lines.append(tr(text, title=title, value=value, reason=reason))
     return lines
 
 
-def override(title: str, value: str, reason: str) -> str:
-    return tr("{title} = {value}. Reason: {reason}", title=title, value=value, reason=reason)
-
-
-def replaced(what: str, rule: Rule, typed: bool) -> str:
-    return tr("{rule}, from {file}", rule=what, file=sentences.file(rule.origin, typed))
-
-
 def replacements(result: Result, typed: bool = False) -> list[str]:
-    rules = (step.rule for step in result.replacements)
-    return _once(replaced(_stated(rule, result), rule, typed) for rule in rules)
+    files = ((step.rule, sentences.file(step.rule.origin, typed)) for step in result.replacements)
+    return _once(tr("{rule}, from {file}", rule=_stated(r, result), file=file) for r, file in files)
 
 
 def overruled(model: Model, typed: bool = False) -> list[str]:
@@ -187,6 +176,8 @@ def limits(result: Result, typed: bool = False) -> dict[str, list[str]]:
 
 def remarks(result: Result, typed: bool = False) -> dict[str, list[str]]:
     model = result.model
+    unused = dict.fromkeys(result.unused_inputs, "no check here depends on it") | result.ignored
+    not_used = (sentences.unused(*each, model.rules, typed) for each in unused.items())
     return {
         "Undetermined": _open_reasons(result, typed) if result.verdict == Verdict.FAIL else [],
         ASSUMED: assumed(result),
@@ -194,7 +185,7 @@ def remarks(result: Result, typed: bool = False) -> dict[str, list[str]]:
         ADVICE: advice(result, typed),
         confirmations.HEADING: confirmations.lines(result),
         UNCERTAIN: uncertain(result),
-        "Given but not used": _not_used(result, typed),
+        "Given but not used": _once(not_used),
         NOT_COVERED: [in_titles(tr(text), model.rules, typed) for text in model.not_covered],
         "Settings": settings(result),
     }
@@ -249,9 +240,8 @@ def _governing(result: Result, typed: bool, figures: bool) -> str:
         return "; ".join(unmet + _open_reasons(result, typed))
     check, rule = result.checks[result.governing], result.model.rules[result.governing]
     title, ratio = full_title(rule), check_ratio(check)
-    said = tr(
-        "{check} governs at {ratio}" if ratio else "{check} governs", check=title, ratio=ratio
-    )
+    governs = "{check} governs at {ratio}" if ratio else "{check} governs"
+    said = tr(governs, check=title, ratio=ratio)
     if check.demand is None or check.limit is None:
         return said
     if ratio and ((check.limit.value, check.limit.unit) == (1, "") or not figures):
@@ -297,11 +287,6 @@ def assumed(result: Result) -> list[str]:
         (f"{tr(member)}. " if member else "") + f"{'; '.join(_once(items))}."
         for (member, _), items in groups.items()
     ]
-
-
-def _not_used(result: Result, typed: bool) -> list[str]:
-    unused = dict.fromkeys(result.unused_inputs, "no check here depends on it") | result.ignored
-    return _once(sentences.unused(*each, result.model.rules, typed) for each in unused.items())
 
 
 def _read_as(result: Result) -> list[str]:

@@ -64,9 +64,8 @@ def unused(name: str, why: str, rules: Rules, typed: bool, where: str = "") -> s
     if why.startswith(ONLY_WHEN):
         is_plain = re.fullmatch(rf'{ONLY_WHEN} [\w.]+ == "[^"]*"', why)
         why = why.replace("==", "is") if is_plain else "the checks that use it do not apply"
-    return labelled(
-        title + bracketed(name, typed) + where, f"{in_titles(tr_message(why, 'unused'), rules)}."
-    )
+    cause = in_titles(tr_message(why, "unused"), rules)
+    return labelled(title + bracketed(name, typed) + where, f"{cause}.")
 
 
 def unmet(rule: Rule, model: Model, result: Result | None, typed: bool) -> str:
@@ -88,11 +87,8 @@ def not_checked(
     for name, lack in lacks:
         each, source = left_out(name, lack, model, given), model.rules[lack.rule]
         # A requirement's message is for when it is not met, and a lapse is not its rule's doing.
-        said = (
-            None
-            if lack.lapsed_in or source.kind == Kind.REQUIRE
-            else phrases.message(source, result)
-        )
+        is_for_another_case = lack.lapsed_in or source.kind == Kind.REQUIRE
+        said = None if is_for_another_case else phrases.message(source, result)
         elsewhere = f"{tr(BY_OTHER_MEANS)}." if each.mend.startswith(BY_OTHER_MEANS) else ""
         key = said, "" if said else each.reason, each.mend if typed else elsewhere
         groups.setdefault(key, []).append((name, lack))

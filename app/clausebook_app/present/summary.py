@@ -25,7 +25,8 @@ _MOST_INPUTS = 14
 
 def summary_tables(result: Result) -> Summary:
     """The text of each row, by table and label. Without a `summary`, the inputs stand in."""
-    steps = result.trace.behind(_made(result))
+    names = [*result.checks, *result.model.outputs]
+    steps = result.trace.behind([n for n in names if not skips_check(result.trace[n].value)])
     standards = "; ".join(_standards(result, steps))
     tables: Summary = {SPECIFICATION: {}, BASIS: {tr("Standards"): standards}}
     rows = list(_rows(result, steps))
@@ -86,12 +87,6 @@ def _rows(result: Result, steps: list[Step]) -> Iterator[tuple[str, str, Rule, s
             if text := next(filter(None, texts), None):
                 said.setdefault((table, label), []).append(in_sentence(text))
         yield from ((*key, scope, "; ".join(texts)) for key, texts in said.items())
-
-
-def _made(result: Result) -> list[str]:
-    """The checks that were made, and the values that are put out."""
-    names = [*result.checks, *result.model.outputs]
-    return [name for name in names if not skips_check(result.trace[name].value)]
 
 
 def _phrase(text: str, scope: Rule, result: Result, used: Collection[str]) -> str | None:

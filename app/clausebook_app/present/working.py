@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import ast
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import reduce
 from itertools import takewhile
@@ -27,8 +27,6 @@ from . import figures
 from .figures import DIGITS, MOST_DIGITS, amount, figure, step_digits
 
 Wording = Callable[[str], str]
-
-_ASKING = {"given": ("is given", "is not given"), "applies": ("applies", "does not apply")}
 
 
 @dataclass(frozen=True)
@@ -79,6 +77,14 @@ def citation(step: Step, by_title: bool = False) -> str:
     file = step.origin.file
     standard = standard_of(file, by_title) if file.edition else None
     return " ".join(filter(None, [standard, tr(step.provenance.clause)]))
+
+
+def standard_cited(clause: str, files: Iterable[Heading]) -> tuple[str, str] | None:
+    """The standard and its clause, if a citation begins with the name of one among `files`."""
+    for file in files:
+        if file.edition and clause.startswith(lead := file.title.partition(",")[0] + " "):
+            return standard_of(file), clause.removeprefix(lead)
+    return None
 
 
 def citation_order(citation: str) -> tuple[bool, list[str]]:
@@ -203,15 +209,6 @@ def as_words(name: str) -> str:
 def name_in_words(name: str) -> str:
     """As `as_words`, but with the parts that lead to it."""
     return ".".join(map(as_words, name.split(".")))
-
-
-def asked_in_words(node: Tree) -> tuple[Tree, str] | None:
-    """The subject and the words of `given(x)`, `applies(x)` or their negation. Else None."""
-    negated = isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)
-    call = t.children(node)[0] if negated else node
-    if isinstance(call, ast.Call) and function_name(call) in _ASKING:
-        return call.args[0], tr(_ASKING[function_name(call)][negated])
-    return None
 
 
 def _guards_a_range(branch: ast.IfExp, step: Step) -> bool:

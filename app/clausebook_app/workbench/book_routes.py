@@ -164,7 +164,7 @@ class BookView:
         return {
             "at": page.address,
             "entry": page.entry,
-            "used_by": handbook.used_by(written),
+            "used_by": handbook.outline.used_by([written]),
             "chapter": {"title": page.chapter.title, "at": page.chapter.file},
             "standards": [
                 standard
