@@ -37,11 +37,13 @@ def book_of(calculation: Calculation) -> Book:
 def book_from(outline: Outline) -> Book:
     model, name = outline.wiring.model, tr("Rule book")
     warnings = list(_unsealed(outline))
-    not_covered = [*(Remark(tr(text)) for text in model.not_covered), *_gaps(outline)]
-    details = [[tr("System"), _named(model.system)]]
-    if model.ruleset:
-        details.append([tr("Ruleset"), _named(model.ruleset)])
-    asides = [*_lint_warnings(outline), *_own_replacements(outline), *_notes(outline)]
+    not_covered = list(_not_covered(outline))
+    files = (tr("System"), model.system), (tr("Ruleset"), model.ruleset)
+    details = [[what, f"{tr(file.title)} ({file.label})"] for what, file in files if file]
+    asides = [*_lint_warnings(outline)]
+    if replaced := outline.in_force(model.own_replacements):
+        asides.append(Remark(tr("Rules replaced by your own:"), replaced, warns=True))
+    asides += _notes(outline)
     return Book(
         title=tr(model.system.title),
         subtitle=labelled(name, tr(model.ruleset.title)) if model.ruleset else name,
@@ -71,10 +73,6 @@ def _blocks(outline: Outline, has_gaps: bool) -> Iterator[Block]:
     yield from others
     yield from (blocks.heading("Rule files"), _files(outline))
     yield from (blocks.heading("Index of names"), _index(chapters))
-
-
-def _named(file: Heading) -> str:
-    return f"{tr(file.title)} ({file.label})"
 
 
 def _chapter(outline: Outline, file: RuleFile) -> Chapter:
@@ -126,10 +124,7 @@ def _about(outline: Outline, file: RuleFile) -> Iterator[Remark]:
     for name, earlier in wiring.assembly.replaced.items():
         gone = [old for old in map(wiring.written, earlier) if old.origin not in outline.links]
         if any(old.origin.file is heading for old in gone):
-            winner = wiring.origin(wiring.assembly.rules[name].entry)
-            yield Remark(
-                tr("Its rule {name} is replaced by", name=name), outline.links_to([winner])
-            )
+            yield Remark(tr("Its rule {name} is replaced by", name=name), outline.in_force([name]))
 
 
 def _notes(outline: Outline) -> Iterator[Remark]:
@@ -165,12 +160,6 @@ def _lint_warnings(outline: Outline) -> Iterator[Remark]:
         yield Remark(problem.cause + effect, outline.links_at(problem.place), warns=True)
 
 
-def _own_replacements(outline: Outline) -> Iterator[Remark]:
-    rules, names = outline.wiring.assembly.rules, outline.wiring.model.own_replacements
-    if links := outline.links_to(outline.wiring.origin(rules[name].entry) for name in names):
-        yield Remark(tr("Rules replaced by your own:"), links, warns=True)
-
-
 def _checked(outline: Outline) -> Iterator[Block]:
     """The tables of checks and of requirements. One that is never made says so."""
     model = outline.wiring.model
@@ -186,8 +175,9 @@ def _checked(outline: Outline) -> Iterator[Block]:
             yield blocks.table(["Rule", kind, "Name in a result"], rows, [12, 106, 58])
 
 
-def _gaps(outline: Outline) -> Iterator[Remark]:
+def _not_covered(outline: Outline) -> Iterator[Remark]:
     model = outline.wiring.model
+    yield from (Remark(tr(text)) for text in model.not_covered)
     lacking = filter(_may_be_not_covered, (model.rules[name] for name in model.needed))
     if links := outline.links_to(rule.origin for rule in lacking):
         yield Remark(tr(_WORDING["may_be_left_out"]), links)

@@ -68,20 +68,17 @@ def _said_in(provenance: Provenance) -> Iterator[Remark]:
 
 def _lines(outline: Outline, rule: Rule, notation: Notation) -> Iterator[Line]:
     symbol = own_symbol(rule)
+    is_a_condition = outline.wiring.model.types.get(outline.wiring.first_copy(rule).name) == TRUTH
     if rule.advice:
         yield Line.in_words("", tr(rule.advice))
     elif rule.input:
         yield from _input_lines(outline, rule, notation)
-    elif rule.formula and rule.kind.is_value and _is_a_condition(outline, rule):
+    elif rule.formula and rule.kind.is_value and is_a_condition:
         yield notation.line("Holds when", rule.formula.tree)
     elif rule.formula:
         yield notation.line("", rule.formula.tree, symbol if rule.kind.is_value else None)
     for condition in rule.when:
         yield notation.line("Only when", condition.tree)
-
-
-def _is_a_condition(outline: Outline, rule: Rule) -> bool:
-    return outline.wiring.model.types.get(outline.wiring.first_copy(rule).name) == TRUTH
 
 
 def _clause(cited: str) -> str:
@@ -117,9 +114,8 @@ def _replacements(outline: Outline, rule: Rule) -> Iterator[Remark]:
     wiring = outline.wiring
     for name, earlier in wiring.assembly.replaced.items():
         if any(wiring.written(old) is rule for old in earlier):
-            winner = wiring.origin(wiring.assembly.rules[name].entry)
             text = tr("As {name}, it is replaced by", name=name)
-            yield Remark(text, outline.links_to([winner]), warns=True)
+            yield Remark(text, outline.in_force([name]), warns=True)
     if rule.adds_rows:
         tables = (wiring.origin(each.entry) for each in wiring.copies[rule.origin])
         yield Remark(tr("These rows are added to"), outline.links_to(tables))

@@ -111,7 +111,10 @@ class Notation(PlainNotation):
     ) -> None:
         self._outline, self._subject = outline, subject
         self._meanings = {name: self._meanings_of(name, scopes) for name in names}
-        written = {name: self._written_symbol(name) for name in self._meanings}
+        written = {}
+        for name, meanings in self._meanings.items():
+            rules = (e for found in meanings.values() for e, _ in found if isinstance(e, Rule))
+            written[name] = next(filter(None, map(symbol_text, rules)), None)
         if subject:
             written[subject.name] = symbol_text(subject)
         self._symbols = _told_apart(written, subject.name if subject else "", list(beside))
@@ -144,10 +147,6 @@ class Notation(PlainNotation):
             if entry := wiring.meant(name, scope):
                 found[wiring.origin(entry)].append((entry, scope))
         return found
-
-    def _written_symbol(self, name: str) -> str | None:
-        entries = (entry for found in self._meanings[name].values() for entry, _ in found)
-        return next(filter(None, (symbol_text(e) for e in entries if isinstance(e, Rule))), None)
 
     def _title(self, name: str, entries: list[Written]) -> str:
         """The title and unit, and the part where the name reaches into one."""

@@ -72,8 +72,10 @@ class OpenDesign:
             return ShownValue()
         if step.rule.kind == Kind.CHECK:
             return self._of_check(name) if self.is_complete else ShownValue()
-        if isinstance(step.value, NoValue):
-            return _of_absence(step, step.value)
+        if isinstance(lack := step.value, NoValue):
+            if lack.reason != NoValueReason.REQUIRED:
+                return ShownValue(typeset(lack), lack.cause)
+            return ShownValue("not given" if step.rule.name in lack.missing else "lacks an input")
         if step.rule.kind == Kind.REQUIRE:
             return ShownValue("met" if step.value else "not met", _HOW.get(step.how, ""))
         if step.rule.kind == Kind.ADVICE:
@@ -91,12 +93,6 @@ class OpenDesign:
         if verdict == LEFT_OUT:
             return ShownValue("left out", why)
         return ShownValue(ratio, why or figures, verdict)
-
-
-def _of_absence(step: Step, absent: NoValue) -> ShownValue:
-    if absent.reason != NoValueReason.REQUIRED:
-        return ShownValue(typeset(absent), absent.cause)
-    return ShownValue("not given" if step.rule.name in absent.missing else "lacks an input")
 
 
 def picture(design: OpenDesign, trail: Sequence[str]) -> dict[str, Any]:

@@ -32,7 +32,7 @@ class _NamesAsWritten(Names):
     """The book shows a module's own inputs, so only an input for a part is seen through."""
 
     def alias_target(self, bound: Rule) -> str | None:
-        return super().alias_target(bound) if bound.input and bound.input.is_part else None
+        return super().alias_target(bound) if _is_for_a_part(bound) else None
 
 
 class Wiring:
@@ -172,6 +172,11 @@ class Outline:
         wanted = set(origins)
         found = {link.number: link for each, link in self.links.items() if each in wanted}
         return list(found.values())
+
+    def in_force(self, names: Iterable[str]) -> list[Link]:
+        """A link to each rule that holds one of these full names."""
+        rules = self.wiring.assembly.rules
+        return self.links_to(self.wiring.origin(rules[name].entry) for name in names)
 
     def links_at(self, place: Place | None) -> list[Link]:
         """The entry that is written at this place in a file, if there is one."""

@@ -25,7 +25,7 @@ def part_entry(outline: Outline, part: Part) -> Entry:
         seal=outline.seal(part.origin),
         lines=[binding.line for binding in bindings],
         terms=[] if part.same_as else notation.terms(),
-        remarks=[*_remarks(outline, part), *(r for binding in bindings for r in binding.remarks)],
+        remarks=[*_of_part(outline, part), *(r for binding in bindings for r in binding.remarks)],
         used_by=outline.used_by([part]),
     )
 
@@ -41,15 +41,12 @@ def uses(outline: Outline, sheet: Heading) -> list[SheetUse]:
         shown = (name for name in part.bindings if _belongs(outline, part, name, sheet))
         bindings = [_binding(outline, part, name, notation) for name in shown]
         bindings += _condition(part, notation)
-        found.append(SheetUse(outline.links[part.origin], _called(part, names[part]), bindings))
+        called, *others = names[part]
+        if others:
+            outer = ", ".join(name.removesuffix(f".{part.name}") for name in names[part])
+            called = tr("{name}, within {parts}", name=part.name, parts=outer)
+        found.append(SheetUse(outline.links[part.origin], called, bindings))
     return found
-
-
-def _called(part: Part, names: list[str]) -> str:
-    if len(names) == 1:
-        return names[0]
-    outer = ", ".join(name.removesuffix(f".{part.name}") for name in names)
-    return tr("{name}, within {parts}", name=part.name, parts=outer)
 
 
 def _notation(outline: Outline, part: Part) -> Notation:
@@ -93,7 +90,7 @@ def _overruled(outline: Outline, part: Part, name: str) -> Iterator[Remark]:
             yield Remark(tr("{name} is instead set by", name=placed.entry.name), links, warns=True)
 
 
-def _remarks(outline: Outline, part: Part) -> Iterator[Remark]:
+def _of_part(outline: Outline, part: Part) -> Iterator[Remark]:
     if part.same_as:
         terms = _notation(outline, part).terms()
         yield Remark(tr("Another name for"), [term.meaning for term in terms])

@@ -11,7 +11,6 @@ from functools import cached_property, lru_cache
 from clausebook.read.rules import Rule
 
 from ..present.yaml_text import read_beside
-from .content import Remark
 from .handbook import Handbook, Page
 from .notation import as_text
 from .outline import clauses_of
@@ -149,7 +148,10 @@ def _texts_of_page(page: Page) -> Iterator[tuple[str, str]]:
     yield "Chapter", page.chapter.title
     yield from (("Clause", clause) for clause in [entry.clause, *clauses_of(page.rules)])
     yield from (("Choice", ": ".join(choice)) for choice in entry.choices)
-    yield from (("Note", remark.text) for remark in _remarks(page))
+    remarks = [*entry.remarks, *(each for column in entry.columns for each in column.remarks)]
+    yield from (("Note", footnote.text) for footnote in entry.footnotes)
+    # A remark with links only leads to another page.
+    yield from (("Note", remark.text) for remark in remarks if not remark.links)
     for grid in entry.grids:
         yield "Heading", " · ".join(cell.text for cell in grid.header if cell.text)
         yield from (("Row", " · ".join(cell.text for cell in row)) for row in grid.rows)
@@ -166,10 +168,3 @@ def _texts_of_rule(rule: Rule, is_column: bool) -> Iterator[tuple[str, str]]:
     yield "Note", rule.advice or ""
     yield "Source", rule.provenance.source or ""
     yield "Basis", rule.provenance.basis or ""
-
-
-def _remarks(page: Page) -> list[Remark]:
-    """The page's remarks, less those that only lead to another page."""
-    entry = page.entry
-    of_columns = (remark for column in entry.columns for remark in column.remarks)
-    return [*entry.footnotes, *(each for each in (*entry.remarks, *of_columns) if not each.links)]

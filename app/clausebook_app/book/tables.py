@@ -167,10 +167,8 @@ def _rejoined(rows: Iterable[_Labelled], column: TableColumn) -> Iterator[_Label
     for _, together in itertools.groupby(rows, written):
         all_labels, values = zip(*together, strict=True)
         by_key = enumerate(map(dict.fromkeys, zip(*all_labels, strict=True)))
-        yield (
-            [listed(column.label(each, at) for each in labels) for at, labels in by_key],
-            values[0],
-        )
+        joined = [listed(column.label(each, at) for each in labels) for at, labels in by_key]
+        yield joined, values[0]
 
 
 def _aligned(column: Sequence[Cell]) -> Sequence[Cell]:
@@ -195,28 +193,25 @@ def _row(labels: Sequence[str], values: Sequence[Cell], gathers_marks: bool) -> 
     return [*map(Cell, labels[:-1]), last, *(replace(cell, mark="") for cell in values)]
 
 
-def _width(column: Sequence[Cell]) -> float:
-    texts = (cell.text + cell.mark + (_SYMBOL if cell.symbol else "") for cell in column)
-    return column_width(texts, lines=1, most=_WRAPPED) + _GAP
-
-
 def _cut(grid: Grid) -> Iterator[Grid]:
     """Runs of columns of about equal length that each fit a page, with the labels repeated."""
-    widths = [*map(_width, zip(grid.header, *grid.rows, strict=True))]
+    widths = []
+    for column in zip(grid.header, *grid.rows, strict=True):
+        texts = (cell.text + cell.mark + (_SYMBOL if cell.symbol else "") for cell in column)
+        widths.append(column_width(texts, lines=1, most=_WRAPPED) + _GAP)
     room = max(_PAGE_WIDTH - sum(widths[: grid.keys]), _WRAPPED + _GAP)
     count = len(widths) - grid.keys
     pieces = math.ceil(count / (room // max(widths[grid.keys :])))
     if sum(widths) <= _PAGE_WIDTH:
         pieces = 1
     step = math.ceil(count / pieces)
+    lines = [
+        [replace(cell, text=decimals(cell.text)) if cell.is_number else cell for cell in line]
+        for line in (grid.header, *grid.rows)
+    ]
     for start in range(grid.keys, len(widths), step):
-        header, *rows = (
-            r[: grid.keys] + r[start : start + step] for r in [grid.header, *grid.rows]
-        )
-        marked = [
-            [replace(c, text=decimals(c.text)) if c.is_number else c for c in r] for r in rows
-        ]
-        yield replace(grid, header=header, rows=marked)
+        header, *rows = (line[: grid.keys] + line[start : start + step] for line in lines)
+        yield replace(grid, header=header, rows=rows)
 
 
 def departure(own: Provenance, usual: Provenance) -> str:

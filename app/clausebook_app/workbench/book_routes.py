@@ -1,7 +1,6 @@
 """The routes of the Rules tab and of the working, and what the tab shows at each place."""
 
 from collections import defaultdict
-from collections.abc import Iterable
 from typing import Literal
 
 from fastapi import APIRouter
@@ -82,17 +81,12 @@ class BookView:
             shown: Data = {"shown": getattr(self, f"_{place.view}")(place)}
         except NotInBook:
             shown = {"gone": True}
-        beside = {"contents": self._contents(), "caveat": self._design.caveat}
-        return dict(as_data(self._handbook, shown | beside))
-
-    def _contents(self) -> Data:
-        return {
-            "standards": list(self._handbook.standards),
-            "divisions": {
-                title: {chapter.file: chapter.title for chapter in chapters}
-                for title, chapters in self._handbook.divisions.items()
-            },
+        divisions = {
+            title: {chapter.file: chapter.title for chapter in chapters}
+            for title, chapters in self._handbook.divisions.items()
         }
+        shown["contents"] = {"standards": list(self._handbook.standards), "divisions": divisions}
+        return dict(as_data(self._handbook, shown | {"caveat": self._design.caveat}))
 
     def _overview(self, _: BookPlace) -> Data:
         handbook, book = self._handbook, self._book
@@ -102,7 +96,7 @@ class BookView:
             "subtitle": book.subtitle,
             "remarks": book.remarks,
             "standards": {name: self._subject(name) for name in handbook.standards},
-            "own": self._listed(own),
+            "own": [self._item(page) for page in own],
             "not_covered": book.not_covered,
             "key": [pair for pair in book.key if pair[0] != "Numbers"],
         }
@@ -130,7 +124,7 @@ class BookView:
         return {
             "title": place.at,
             "subject": self._subject(place.at),
-            "clauses": [[clause, self._listed(pages)] for clause, pages in clauses.items()],
+            "clauses": [[clause, [*map(self._item, pages)]] for clause, pages in clauses.items()],
         }
 
     def _chapter(self, place: BookPlace) -> Data:
@@ -141,7 +135,7 @@ class BookView:
             "source": chapter.source,
             "remarks": chapter.remarks,
             "parts": [use.part for use in chapter.uses],
-            "pages": self._listed(self._handbook.pages[each.number] for each in chapter.entries),
+            "pages": [self._item(self._handbook.pages[each.number]) for each in chapter.entries],
             "timeline": self._timeline(self._handbook.library.read(file).origin, place),
         }
 
@@ -236,14 +230,8 @@ class BookView:
         return line_data(CalculationSheet(result).line(name)) if has_working else None
 
     def _worked(self, name: str) -> Data:
-        return {
-            "name": name,
-            "title": self._model.rules[name].full_title,
-            "outcome": self._design.outcome(name),
-        }
-
-    def _listed(self, pages: Iterable[Page]) -> list[Data]:
-        return [self._item(page) for page in pages]
+        title = self._model.rules[name].full_title
+        return {"name": name, "title": title, "outcome": self._design.outcome(name)}
 
     def _item(self, page: Page) -> Data:
         """A page in a list. It has a value there if it stands for one rule: fixed, or in use."""
