@@ -18,7 +18,7 @@ from clausebook.result import Result
 
 from ..language import in_sentence, labelled, separator, tr
 from ..language.messages import tr_message
-from ..present.figures import check_cell, raised
+from ..present.figures import check_cell, raised, unit_text
 from ..present.phrases import full_title, value_words
 from ..present.simplified import SimplifiedWorking, negated
 from ..present.working import as_words, citation, name_in_words, table_remark, trust_flag, working
@@ -110,8 +110,9 @@ class CalculationSheet:
     def symbol(self, name: str) -> Node:
         return maths.rule_symbol(name, self.result.model.rules[name].symbol)
 
-    def stated(self, name: str, text: str) -> dict[str, Node] | str:
-        """A table's cell with the value `text`, after its symbol as the latest line wrote it."""
+    def stated(self, name: str) -> dict[str, Node] | str:
+        """A table's cell with the value, after its symbol as the latest line wrote it."""
+        text = value_text(self.result.trace[name], self.result)
         symbol = self._as_written.get(name) or self.symbol(name)
         if symbol[0] == "word" and name not in self._as_written:
             return text
@@ -206,6 +207,12 @@ class CalculationSheet:
             if isinstance(step.value, float) and self.working.stands_alone(step.rule.name):
                 sharing.setdefault(_written(step.rule), []).append(step)
         return sharing
+
+
+def value_text(step: Step, result: Result) -> str:
+    is_number = isinstance(step.value, float)
+    words = value_words(step.rule.name, result)
+    return unit_text(words) if is_number and words[0] in "-0123456789" else words
 
 
 def _written(rule: Rule) -> str:

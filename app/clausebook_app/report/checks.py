@@ -17,7 +17,6 @@ from ..present.working import trust_flag
 from . import blocks
 from .blocks import WORDING, Block, heading, note
 from .calculation_sheet import CalculationSheet, WorkingLine
-from .inputs import value_text
 
 _FEWEST_LINES, _LINES_PER_MEMBER, _MOST_LINES = 26, 7, 72
 _FEW, _LEAST_WEIGHT, _FADING = 2, 0.5, 0.85
@@ -133,7 +132,7 @@ def _row(sheet: CalculationSheet, name: str, within: str) -> list[Any]:
     title = sheet.title(name, within) + ("\u00a0†" if is_worked_out else "")
     if said := ", ".join(filter(None, remarks)):
         title = f"{title} ({said})"
-    return [title, sheet.stated(name, value_text(step, result))]
+    return [title, sheet.stated(name)]
 
 
 def _cited_once(lines: list[WorkingLine]) -> list[WorkingLine]:

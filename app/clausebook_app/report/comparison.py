@@ -18,9 +18,9 @@ from ..present.sketch import sketches
 from . import blocks
 from .assembly import assembled, closing, second_hand, title_blocks
 from .blocks import Block, Report, heading, note, table
+from .calculation_sheet import value_text
 from .checks import figures
-from .inputs import by_subject, is_assumed, is_worth_a_row, value_text
-from .single import notes
+from .single import by_subject, is_assumed, is_worth_a_row, notes
 
 
 def comparison_report(results: Sequence[Result], full: bool) -> Report:

@@ -22,7 +22,6 @@ from ..schedule.summary import summary
 from . import blocks, set_as, single
 from .assembly import assembled, closing, footer, second_hand, title_blocks
 from .blocks import Block, Report, heading, note, table
-from .first_page import first_page
 from .letterhead import printed_letterhead
 from .schedule_rows import DEFINITION, RowKind, ScheduleRows, input_title, kinds_of, row_results
 
@@ -191,7 +190,7 @@ def _working(kind: RowKind, result: Result, rows: ScheduleRows, full: bool) -> I
     yield heading(tr("Type {number}: row {row}", number=kind.number, row=rows.name(kind.worst)))
     standing = plural(len(kind.rows), "This is the only row of its type.", _NO_BOUND)
     yield from (note(f"{_traits(kind)}. {standing}"), *_governing(kind, rows))
-    yield from first_page(result)
+    yield from single.first_page(result)
     for block in single.calculation(result, full):
         yield block | {"level": block["level"] + 1} if block["type"] == "heading" else block
 

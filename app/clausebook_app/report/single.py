@@ -4,27 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
+from typing import Any
 
+from clausebook.evaluate.no_value import skips_check
 from clausebook.evaluate.trace import How, Step
 from clausebook.evaluate.verdicts import Verdict
 from clausebook.result import Result
 
-from ..language import labelled, tr
+from ..audit.record import not_read, schedule_warnings
+from ..language import all_of, in_sentence, labelled, tr
 from ..present import confirmations, notices
-from ..present.figures import raised, typeset
+from ..present.figures import check_ratio, raised, typeset
 from ..present.members import Members, checks_by_member
 from ..present.phrases import full_title
-from ..present.summary import axes
+from ..present.sketch import sketches
+from ..present.summary import axes, summary_tables
 from . import blocks
 from .assembly import assembled, closing, second_hand, title_blocks
 from .blocks import WORDING, Block, Report, bullets, columns, heading, note, table
 from .calculation_sheet import CalculationSheet, WorkingLine
-from .checks import governing_working, table_of_checks
-from .first_page import first_page
-from .inputs import all_inputs, given_inputs
+from .checks import figures, governing_working, table_of_checks
 
 _LOADS, _OTHER_CHECKS = "Loads and code values", "General checks"
 _LONG_LIST = 6
+_INPUT_WIDTHS = [2.75, 7.2, 5, 3]
 
 
 def single_report(result: Result, full: bool = False) -> Report:
@@ -40,19 +43,112 @@ def single_report(result: Result, full: bool = False) -> Report:
     return assembled([result], content)
 
 
+def first_page(result: Result) -> list[Block]:
+    """The verdict, how far it reaches, and what was checked to what."""
+    headline = "; ".join([*not_read(result), raised(notices.headline(result))])
+    beside = notices.warnings(result, brief=True) | notices.limits(result)
+    beside[notices.ADVICE] = notices.advice(result)
+    tables = (
+        table([title, ""], ([label, raised(text)] for label, text in rows.items()), [1, 5.6])
+        for title, rows in summary_tables(result).items()
+    )
+    return [
+        blocks.verdict(result.verdict, headline, is_incomplete=bool(result.left_out)),
+        *blocks.warnings(schedule_warnings(result)),
+        *blocks.warnings({"Other checks that fail": _other_failures(result)}),
+        *blocks.warnings({title: list(map(raised, items)) for title, items in beside.items()}),
+        *blocks.sketch(sketches(result)),
+        *tables,
+    ]
+
+
+def _other_failures(result: Result) -> list[str]:
+    """The headline names only one, and the table of checks is on the next page."""
+    failing = (check for check in result.checks.values() if check.verdict == Verdict.FAIL)
+    others = [
+        f"{full_title(result.model.rules[check.name])} ({check_ratio(check) or figures(check)})"
+        for check in failing
+        if check.name != result.governing
+    ]
+    return [f"{'; '.join(others)}."] if others else []
+
+
 def calculation(result: Result, full: bool) -> list[Block]:
     """What follows the first page: the checks, the inputs, the working, the forces, the limits."""
     sheet, members = CalculationSheet(result, full), checks_by_member(result)
     if full:
-        working = [*all_inputs(sheet), *_whole_working(sheet, members)]
+        working = [*_all_inputs(sheet), *_whole_working(sheet, members)]
     else:
-        inputs, listed = given_inputs(sheet)
+        inputs, listed = _given_inputs(sheet)
         working = [*inputs, *governing_working(sheet, members, listed)]
     remarks = notices.remarks(result)
     del remarks[notices.ADVICE]  # It stands beside the verdict.
     if not (full or any(each.confirmed or each.lapsed for each in result.code_values)):
         del remarks[confirmations.HEADING]
     return [*table_of_checks(sheet, members), *working, *_outputs(sheet), *notes(remarks, full)]
+
+
+def _given_inputs(sheet: CalculationSheet) -> tuple[list[Block], set[str]]:
+    """What the design gives, in brief, and its names."""
+    result = sheet.result
+    steps = [step for steps in by_subject(result).values() for step in steps if step.is_stated]
+    rows = []
+    for step in steps:
+        name = step.rule.name
+        unused = f" ({tr('not used')})" if name in result.ignored else ""
+        rows.append([full_title(step.rule) + unused, sheet.stated(name)])
+    content = [heading("Inputs"), *blocks.values(rows)] if rows else []
+    return content, {step.rule.name for step in steps}
+
+
+def _all_inputs(sheet: CalculationSheet) -> list[Block]:
+    """The table of inputs. A default that the working derives has no row, unless it is assumed."""
+    rows: list[list[Any]] = []
+    for subject, steps in by_subject(sheet.result).items():
+        own = [s for s in steps if is_assumed(s) or not sheet.working.is_worked_out(s.rule.name)]
+        for index, step in enumerate(filter(is_worth_a_row, own)):
+            lead, title = "" if index else tr(subject), full_title(step.rule)
+            rows.append([lead, title, sheet.stated(step.rule.name), _origin(step, sheet)])
+    content = [
+        heading("Inputs"),
+        note(WORDING["key_to_inputs"], leads=True),
+        table(["Subject", "Input", "Value", "From"], rows, _INPUT_WIDTHS) | {"grouped": True},
+    ]
+    return content if rows else []
+
+
+def by_subject(result: Result) -> dict[str, list[Step]]:
+    """The inputs that were used or given. Within a subject, those that were given come first."""
+    used = {step.rule.name for step in result.steps} | result.given.inputs.keys()
+    subjects: dict[str, list[Step]] = {}
+    for name, rule in result.model.inputs.items():
+        if name in used and name in result.values:
+            subjects.setdefault(rule.group or "General", []).append(result.trace[name])
+    return {
+        subject: sorted(steps, key=lambda step: not step.is_stated)
+        for subject, steps in subjects.items()
+    }
+
+
+def is_worth_a_row(step: Step) -> bool:
+    """Whether an input is listed. A default of nothing is not, unless it is an assumption."""
+    return step.is_stated or is_assumed(step) or not (skips_check(step.value) or step.value == 0)
+
+
+def is_assumed(step: Step) -> bool:
+    return bool(step.rule.input and step.rule.input.assumed) and not skips_check(step.value)
+
+
+def _origin(step: Step, sheet: CalculationSheet) -> str:
+    if step.how != How.DEFAULT:
+        unused = step.rule.name in sheet.result.unused_inputs
+        return f"{tr(step.how)}, {tr('not used')}" if unused else tr(step.how)
+    if is_assumed(step):
+        return tr("assumed")
+    if (source := sheet.working.looked_up_default(step)) and source.rule.table:
+        keys = (tr(sheet.result.model.rules[key].title) for key in source.rule.table.keys)
+        return tr("from {inputs}", inputs=all_of(map(in_sentence, keys)))
+    return tr("default")
 
 
 def notes(sections: Mapping[str, Sequence[str]], full: bool = True) -> list[Block]:

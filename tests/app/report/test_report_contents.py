@@ -13,13 +13,11 @@ import clausebook
 from clausebook_app.present import notices
 from clausebook_app.present.members import checks_by_member
 from clausebook_app.report import report_bytes, report_of
-from clausebook_app.report.calculation_sheet import CalculationSheet
+from clausebook_app.report.assembly import annex
+from clausebook_app.report.calculation_sheet import CalculationSheet, value_text
 from clausebook_app.report.checks import figures
-from clausebook_app.report.first_page import first_page
-from clausebook_app.report.inputs import value_text
 from clausebook_app.report.maths import quantity, symbol
-from clausebook_app.report.single import calculation
-from clausebook_app.report.sources import annex
+from clausebook_app.report.single import calculation, first_page
 from designs import EXAMPLES, checked
 
 
