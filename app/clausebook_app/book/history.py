@@ -11,7 +11,7 @@ import heapq
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from clausebook.errors import Source
@@ -45,25 +45,18 @@ _Facts = Iterator[tuple[str, Run]]
 _KEYS = read_beside(__file__, "history.yaml")
 
 
-@dataclass(frozen=True)
-class Version:
-    """A rule as it once stood. `number` and `sealing` are None for an edit that is unsealed.
+@dataclass(frozen=True, kw_only=True)
+class Version(LedgerEntry):
+    """A rule as it once stood. An edit that is unsealed has no `version` and no `date`.
 
-    `change` is added, changed or removed; or restored, if its replacement was taken out, and then
-    `sealing` is of that removal. `sealed_as` is its number before a merge changed that.
-    `same_as` is the number of an earlier version whose values it goes back to.
+    Its `change` may also be "restored", if its replacement was taken out, and then its date, author
+    and reason are of that removal. `same_as` is an earlier version whose values it goes back to.
     """
 
-    file: str
+    file_title: str
     is_own: bool
-    change: str
-    hash: str
-    definition: Definition
-    confirmed: list[str]
-    number: int | None
-    sealed_as: int | None
-    sealing: dict[str, str] | None
     same_as: int | None
+    confirmed: list[str] = field(default_factory=list)
 
 
 def lineage(handbook: Handbook, origin: Origin) -> list[Origin]:
@@ -84,10 +77,10 @@ def versions_of(handbook: Handbook, origin: Origin, known: Confirmations) -> lis
     The oldest is first, and the last is in force.
     """
 
-    def of(each: Origin) -> list[tuple[Key, Version]]:
+    def of(each: Origin) -> list[Version]:
         entries = entries_of(handbook.library, each.file.folder, key_of(each))
         found = _versions(entries, each.file.title, handbook.is_own(each.file))
-        for _, version in found:
+        for version in found:
             then = replace(each, hash=version.hash, written=version.definition)
             covering = (made for made in known.about(each) if made.covers(then))
             version.confirmed.extend(map(confirmations.said, covering))
@@ -100,32 +93,29 @@ def versions_of(handbook: Handbook, origin: Origin, known: Confirmations) -> lis
         _versions(entries, _titles(ledger).get(entries[0].file, entries[0].file), is_own=True)
         for ledger, entries in _taken_out(handbook, origin)
     ]
-    later = heapq.merge(own, *former, key=lambda each: _when(each[1].sealing))
+    later = heapq.merge(own, *former, key=_when)
     return list(_with_restorations([*first, *later]))
 
 
-def _versions(entries: list[LedgerEntry], file: str, is_own: bool) -> list[tuple[Key, Version]]:
+def _versions(entries: list[LedgerEntry], title: str, is_own: bool) -> list[Version]:
     values = [without_wording(entry.definition) for entry in entries]
     found = []
     for place, entry in enumerate(entries):
         first = values.index(values[place])
         is_back = entry.hash and first < place and values[place - 1] != values[place]
-        stated = entry.change, entry.hash, entry.definition
-        numbers = entry.version or None, entry.sealed_as
         same_as = entries[first].version if is_back else None
-        version = Version(file, is_own, *stated, [], *numbers, _sealing(entry), same_as)
-        found.append((entry.key, version))
+        found.append(Version(**vars(entry), file_title=title, is_own=is_own, same_as=same_as))
     return found
 
 
-def _with_restorations(versions: list[tuple[Key, Version]]) -> Iterator[Version]:
+def _with_restorations(versions: list[Version]) -> Iterator[Version]:
     """In place of a replacement's removal, the version that applied again."""
     standing: dict[Key, Version] = {}
-    for key, version in versions:
-        standing[key] = version
+    for version in versions:
+        standing[version.key] = version
         beneath = [each for each in standing.values() if each.hash]
         if beneath and not version.hash:
-            yield replace(beneath[-1], change="restored", sealing=version.sealing, same_as=None)
+            yield replace(beneath[-1], change="restored", same_as=None, **_sealing(version))
         else:
             yield version
 
@@ -166,13 +156,12 @@ def _titles(ledger: Ledger) -> dict[str, str]:
     return {each.file: each.definition.get("title", each.file) for each in headings}
 
 
-def _sealing(entry: LedgerEntry) -> dict[str, str] | None:
-    sealing = {"date": entry.date, "author": entry.author, "reason": entry.reason}
-    return sealing if entry.date else None
+def _sealing(entry: LedgerEntry) -> dict[str, Any]:
+    return {"date": entry.date, "author": entry.author, "reason": entry.reason}
 
 
-def _when(sealing: dict[str, str] | None) -> tuple[bool, str]:
-    return (False, sealing["date"]) if sealing else (True, "")
+def _when(entry: LedgerEntry) -> tuple[bool, str]:
+    return not entry.date, entry.date
 
 
 def events_of(handbook: Handbook) -> list[dict[str, Any]]:
@@ -181,8 +170,8 @@ def events_of(handbook: Handbook) -> list[dict[str, Any]]:
     entries = [*_sealed(handbook), *((as_entry(each), False) for each in unsealed)]
     changed = _Changes(handbook, [entry for entry, _ in entries]).described
     events: dict[object, dict[str, Any]] = {}
-    for entry, is_own in sorted(entries, key=lambda each: _when(_sealing(each[0]))):
-        new: dict[str, Any] = {"sealing": _sealing(entry), "is_own": is_own, "changed": []}
+    for entry, is_own in sorted(entries, key=lambda each: _when(each[0])):
+        new = _sealing(entry) | {"is_own": is_own, "changed": []}
         event = events.setdefault((entry.date, entry.author, entry.reason, is_own), new)
         event["changed"].append(changed(entry))
     return [*reversed(events.values())]

@@ -4,13 +4,13 @@ import { folded, heading, link, marks, piece, rows } from "./book-pieces.js";
 import { amend } from "./book-places.js";
 import { counted, fill, h, hint, table } from "./dom.js";
 
-const day = ({ date }) => date.slice(0, 10);
+const day = (date) => date.slice(0, 10);
 const line = (items) => h("ol", { className: "timeline" }, items);
 const point = (isSealed, ...children) => h("li", { className: isSealed ? "" : "unsealed" }, children);
 
 export function timeline({ versions, old, new: newer, differences }) {
-  const hasLineage = versions.some((each) => each.file !== versions[0].file || each.is_own !== versions[0].is_own);
-  const nameOf = ({ number, is_own }) => {
+  const hasLineage = versions.some((each) => each.file_title !== versions[0].file_title || each.is_own !== versions[0].is_own);
+  const nameOf = ({ version: number, is_own }) => {
     const version = number ? `version ${number}` : "unsealed version";
     return hasLineage ? `${is_own ? "Your" : "Bundled"} ${version}` : version[0].toUpperCase() + version.slice(1);
   };
@@ -24,7 +24,7 @@ export function timeline({ versions, old, new: newer, differences }) {
   };
   const points = versions.map((version, index) =>
     point(
-      version.sealing,
+      version.date,
       h("div", {}, h("b", {}, titleOf(version)), version === versions.at(-1) && marks(["In force"]), story(version, hasLineage), version.confirmed.map(hint)),
       versions.length > 1 && h("div", { className: "choices" }, choice("old", "From", index), choice("new", "To", index)),
     ),
@@ -37,12 +37,12 @@ export function timeline({ versions, old, new: newer, differences }) {
   ];
 }
 
-function story({ file, change, sealing, sealed_as, same_as }, hasLineage) {
-  const done = change === "restored" ? "Its replacement was taken out" : `${change[0].toUpperCase()}${change.slice(1)}${hasLineage ? ` in “${file}”` : ""}`;
+function story({ file_title, change, date, author, reason, sealed_as, same_as }, hasLineage) {
+  const done = change === "restored" ? "Its replacement was taken out" : `${change[0].toUpperCase()}${change.slice(1)}${hasLineage ? ` in “${file_title}”` : ""}`;
   const back = same_as ? ` It goes back to the values of version ${same_as}.` : "";
-  if (!sealing) return hint(`${done}, and that is not yet sealed.${back}`);
+  if (!date) return hint(`${done}, and that is not yet sealed.${back}`);
   const renumbered = sealed_as ? ` It was version ${sealed_as} before a merge.` : "";
-  return [h("div", {}, sealing.reason), hint(`${done} on ${day(sealing)} by ${sealing.author}.${renumbered}${back}`)];
+  return [h("div", {}, reason), hint(`${done} on ${day(date)} by ${author}.${renumbered}${back}`)];
 }
 
 function comparison(old, newer, differences, isSame) {
@@ -56,15 +56,15 @@ function comparison(old, newer, differences, isSame) {
 export function showHistory({ events }) {
   const changedRow = ({ title, file, change, since, link: to, name }) =>
     h("li", {}, h("div", {}, to ? link({ ...to, title }, name) : title, hint(file)), hint(since ? `${change}; since ${since}` : change));
-  const event = ({ sealing, is_own, changed }) => {
+  const event = ({ date, author, reason, is_own, changed }) => {
     const list = rows([]);
     const details = folded(counted(changed.length, "change"), list);
     // A release may seal hundreds of rules at once, so they are listed only when asked for.
     details.ontoggle = () => list.hasChildNodes() || fill(list, changed.map(changedRow));
-    details.open = !sealing || (is_own && changed.length < 10);
-    const title = h("b", {}, sealing?.reason ?? "Not yet sealed");
+    details.open = !date || (is_own && changed.length < 10);
+    const title = h("b", {}, date ? reason : "Not yet sealed");
     const isUndone = changed.every(({ since }) => since === "undone");
-    return point(sealing, h("div", {}, title, is_own && marks(["own"]), isUndone && marks(["Since undone"]), sealing && hint(`${day(sealing)}, by ${sealing.author}`), details));
+    return point(date, h("div", {}, title, is_own && marks(["own"]), isUndone && marks(["Since undone"]), Boolean(date) && hint(`${day(date)}, by ${author}`), details));
   };
   return [heading("History of these rules"), h("p", {}, hint("Newest first. Open a rule to compare any two of its versions.")), line(events.map(event))];
 }

@@ -57,7 +57,7 @@ function actions({ name, has_grounds }) {
 
 function facts({ entry, standards, provenance, meanings, confirmation, chosen, timeline: { versions } }) {
   const { clause, source, basis } = provenance ?? {};
-  const { number, hash } = versions.at(-1);
+  const { version, hash } = versions.at(-1);
   const warning = (text) => h("b", { className: "warns" }, text);
   const toHistory = versions.length > 1 && action("See what changed", () => $("book-versions").focus());
   return pairs([
@@ -68,7 +68,7 @@ function facts({ entry, standards, provenance, meanings, confirmation, chosen, t
     ["Basis", basis && [basis === "unconfirmed" ? warning(basis) : h("b", {}, basis), meanings[basis].replace("Basis", "")]],
     ["The row that the design reads", chosen?.row_source && warning(chosen.row_source)],
     ["Confirmation", confirmation],
-    ["Version", [number ?? warning("Unsealed"), hint(hash), toHistory]],
+    ["Version", [version || warning("Unsealed"), hint(hash), toHistory]],
     ["Name in formulas", h("code", {}, entry.kind === "part" ? entry.name : (chosen?.name ?? entry.name))],
   ]);
 }
