@@ -89,12 +89,15 @@ class Handbook:
 
     def names_on(self, page: Page) -> dict[str, Origin]:
         """The rules of a result that a page stands for: each part's copy, or what a part sets."""
-        return {
-            name: written.origin
-            for written in page.written
-            for name in self._copies(written)
-            if name in self.model.rules
-        }
+        found = {}
+        for written in page.written:
+            if isinstance(written, Part):
+                rules = self.wiring.assembly.rules
+                names = [name for name in rules if rules[name].entry.origin is written.origin]
+            else:
+                names = [each.entry.name for each in self.wiring.copies[written.origin]]
+            found |= {name: written.origin for name in names if name in self.model.rules}
+        return found
 
     def is_own(self, file: Heading) -> bool:
         return file.folder != self.library.bundled_folder
@@ -110,12 +113,6 @@ class Handbook:
             standard: dict(sorted(found[standard].items(), key=lambda item: _in_order(item[0])))
             for standard in sorted(found, key=_in_order)
         }
-
-    def _copies(self, written: Written) -> list[str]:
-        if isinstance(written, Part):
-            rules = self.wiring.assembly.rules
-            return [name for name, each in rules.items() if each.entry.origin is written.origin]
-        return [each.entry.name for each in self.wiring.copies[written.origin]]
 
     def _citations(self, page: Page) -> Iterator[tuple[str, str]]:
         """The page's standards and clauses: also those of a rule that it replaces or adds to."""

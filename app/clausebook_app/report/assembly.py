@@ -36,13 +36,15 @@ def assembled(results: Sequence[Result], content: list[Block], title: str | None
     rules = footer(_fingerprints(results), any(result.changes for result in results))
     reference = "" if title else first.design.details.get("reference")
     title = title or _title(first)
+    running = " · ".join(filter(None, [reference, title]))
+    fitting, *rest = textwrap.wrap(running, _RUNNING_TITLE) or [""]
     return Report(
         title=title,
         date=first.date,
         footer=f"{rules}, {plural(len(records), 'record', 'records')} {checksum}",
         blocks=[*_differences(results), *content],
         letterhead=printed_letterhead(first.library.settings),
-        running_title=_cut(" · ".join(filter(None, [reference, title]))),
+        running_title=f"{fitting} …" if rest else fitting,
         records=tuple(map(carried_text, records)),
     )
 
@@ -86,11 +88,6 @@ def _fingerprints(results: Sequence[Result]) -> str:
     if len(named) == 1:
         return results[0].fingerprint
     return ", ".join(f"{name} {fingerprint}" for fingerprint, name in named.items())
-
-
-def _cut(text: str) -> str:
-    first, *rest = textwrap.wrap(text, _RUNNING_TITLE) or [""]
-    return f"{first} …" if rest else first
 
 
 def second_hand(results: Sequence[Result]) -> str:
