@@ -218,13 +218,13 @@ def test_a_timeline_runs_through_a_replacement_to_an_unsealed_edit(visit, seal, 
     assert "unsealed" not in visit("rule", name="book_load")["marks"]
     rule_file("own", "module", OWN.replace("0.9", "1.2"))
     timeline = visit("rule", name="book_load")["timeline"]
-    assert [version["number"] for version in timeline["versions"]] == [1, 1, None]
+    assert [each["version"] for each in timeline["versions"]] == [1, 1, 0]
     assert changes(timeline) == {"Value": ("0.9kN/m", "1.2kN/m")}
     first_to_last = changes(visit("rule", name="book_load", old=0, new=2)["timeline"])
     assert next(iter(first_to_last.items())) == ("Value", ("0.74kN/m", "1.2kN/m"))
     unsealed, *sealed = visit("history")["events"]
-    assert (unsealed["sealing"], titles(unsealed["changed"])) == (None, ["Weight of books"])
-    assert [event["sealing"]["reason"] for event in sealed] == ["Heavier books", "First"]
+    assert (unsealed["date"], titles(unsealed["changed"])) == ("", ["Weight of books"])
+    assert [event["reason"] for event in sealed] == ["Heavier books", "First"]
 
 
 def test_a_deleted_replacement_stays_in_the_history(visit, seal, rule_file):
@@ -243,10 +243,7 @@ def test_a_deleted_replacement_stays_in_the_history(visit, seal, rule_file):
 
 
 def told(timeline):
-    return [
-        (each["change"], each["number"], each["sealing"] and each["sealing"]["reason"])
-        for each in timeline["versions"]
-    ]
+    return [(each["change"], each["version"], each["reason"]) for each in timeline["versions"]]
 
 
 @pytest.mark.parametrize("is_included", [False, True])
@@ -265,7 +262,7 @@ def test_a_timeline_tells_of_a_replacement_that_was_taken_out(visit, seal, rule_
     seal("Heavier")
     replace(False)
     before = [("added", 1, "First"), ("added", 1, "Heavier")]
-    assert told(visit("rule", name="book_load")["timeline"]) == [*before, ("restored", 1, None)]
+    assert told(visit("rule", name="book_load")["timeline"]) == [*before, ("restored", 1, "")]
     seal("Back")
     timeline = visit("rule", name="book_load")["timeline"]
     assert told(timeline) == [*before, ("restored", 1, "Back")]
@@ -273,7 +270,7 @@ def test_a_timeline_tells_of_a_replacement_that_was_taken_out(visit, seal, rule_
     assert len(visit("rule", name="safety")["timeline"]["versions"]) == 1
     replace(True)
     timeline = visit("rule", name="book_load")["timeline"]
-    assert told(timeline) == [*before, ("restored", 1, "Back"), ("added", None, None)]
+    assert told(timeline) == [*before, ("restored", 1, "Back"), ("added", 0, "")]
     assert changes(timeline)["Value"] == ("0.74kN/m", "0.9kN/m")
 
 
@@ -285,7 +282,7 @@ def test_a_replacement_in_another_book_is_not_in_this_one_s_history(visit, seal,
     own.unlink()
     seal("Back")
     assert told(visit("rule", name="book_load")["timeline"]) == [("added", 1, "First")]
-    assert [event["sealing"]["reason"] for event in visit("history")["events"]] == ["First"]
+    assert [event["reason"] for event in visit("history")["events"]] == ["First"]
 
 
 def test_a_rule_that_was_changed_back_says_so(visit, seal, write):

@@ -64,7 +64,7 @@ export function showHistory({ events }) {
     details.open = !date || (is_own && changed.length < 10);
     const title = h("b", {}, date ? reason : "Not yet sealed");
     const isUndone = changed.every(({ since }) => since === "undone");
-    return point(date, h("div", {}, title, is_own && marks(["own"]), isUndone && marks(["Since undone"]), Boolean(date) && hint(`${day(date)}, by ${author}`), details));
+    return point(date, h("div", {}, title, is_own && marks(["own"]), isUndone && marks(["Since undone"]), date && hint(`${day(date)}, by ${author}`), details));
   };
   return [heading("History of these rules"), h("p", {}, hint("Newest first. Open a rule to compare any two of its versions.")), line(events.map(event))];
 }
