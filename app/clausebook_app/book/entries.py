@@ -162,7 +162,13 @@ def _example(example: Example, model: Model) -> Remark:
 def _with_columns(outline: Outline, entry: Entry, group: list[Rule], shared: Provenance) -> Entry:
     """Each column is a rule with its own version. What holds for them all is said once."""
     assert group[0].table is not None
-    columns = [_column(outline, rule, shared) for rule in group]
+    columns = []
+    for rule in group:
+        remarks = list(_remarks(outline, rule))
+        if own := departure(rule.provenance, shared):
+            remarks.insert(0, Remark(own, warns=is_doubtful(rule.provenance)))
+        title, seal = with_unit(tr(rule.title), outline.unit_of(rule)), outline.seal(rule.origin)
+        columns.append(ColumnEntry(rule.name, symbol_of(rule), title, seal, remarks))
     common = [r for r in columns[0].remarks if all(r in each.remarks for each in columns)]
     return replace(
         entry,
@@ -172,14 +178,6 @@ def _with_columns(outline: Outline, entry: Entry, group: list[Rule], shared: Pro
         columns=[replace(c, remarks=[r for r in c.remarks if r not in common]) for c in columns],
         remarks=entry.remarks + common,
     )
-
-
-def _column(outline: Outline, rule: Rule, shared: Provenance) -> ColumnEntry:
-    remarks = list(_remarks(outline, rule))
-    if own := departure(rule.provenance, shared):
-        remarks.insert(0, Remark(own, warns=is_doubtful(rule.provenance)))
-    title = with_unit(tr(rule.title), outline.unit_of(rule))
-    return ColumnEntry(rule.name, symbol_of(rule), title, outline.seal(rule.origin), remarks)
 
 
 def _input_lines(outline: Outline, rule: Rule, notation: Notation) -> Iterator[Line]:

@@ -52,10 +52,6 @@ class Handbook:
         self.wiring = self.outline.wiring
         self.book = book_from(self.outline)
         self.chapters = dict(zip(self.outline.chapters, self.book.chapters, strict=True))
-        self.divisions = {
-            title: [self.chapters[file.heading] for file in files]
-            for title, files in self.outline.divisions.items()
-        }
         self.pages = {
             entry.number: Page(file, chapter, entry, written)
             for file, chapter in self.chapters.items()

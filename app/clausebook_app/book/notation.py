@@ -110,9 +110,13 @@ class Notation(PlainNotation):
         beside: Iterable[str | None] = (),
     ) -> None:
         self._outline, self._subject = outline, subject
-        self._meanings = {name: self._meanings_of(name, scopes) for name in names}
+        self._meanings: dict[str, dict[Origin, list[tuple[Written, Scope]]]] = {}
         written = {}
-        for name, meanings in self._meanings.items():
+        for name in names:
+            meanings = self._meanings[name] = defaultdict(list)
+            for scope in scopes:
+                if entry := outline.wiring.meant(name, scope):
+                    meanings[outline.wiring.origin(entry)].append((entry, scope))
             rules = (e for found in meanings.values() for e, _ in found if isinstance(e, Rule))
             written[name] = next(filter(None, map(symbol_text, rules)), None)
         if subject:
@@ -138,15 +142,6 @@ class Notation(PlainNotation):
                 title = tr("{title}, in {parts}", title=title, parts=parts)
             link = Link(self._outline.links[origin].number, title)
             yield Term(None if place else self.symbol(name), link)
-
-    def _meanings_of(
-        self, name: str, scopes: Sequence[Scope]
-    ) -> dict[Origin, list[tuple[Written, Scope]]]:
-        wiring, found = self._outline.wiring, defaultdict(list)
-        for scope in scopes:
-            if entry := wiring.meant(name, scope):
-                found[wiring.origin(entry)].append((entry, scope))
-        return found
 
     def _title(self, name: str, entries: list[Written]) -> str:
         """The title and unit, and the part where the name reaches into one."""

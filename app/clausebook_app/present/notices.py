@@ -177,11 +177,15 @@ def limits(result: Result, typed: bool = False) -> dict[str, list[str]]:
 def remarks(result: Result, typed: bool = False) -> dict[str, list[str]]:
     model = result.model
     unused = dict.fromkeys(result.unused_inputs, "no check here depends on it") | result.ignored
+    read_as = [
+        tr(_READ_AS, input=full_title(model.rules[name]), typed=spelt, choice=tr(choice))
+        for name, (spelt, choice) in result.read_as.items()
+    ]
     not_used = (sentences.unused(*each, model.rules, typed) for each in unused.items())
     return {
         "Undetermined": _open_reasons(result, typed) if result.verdict == Verdict.FAIL else [],
         ASSUMED: assumed(result),
-        "How the inputs were read": _read_as(result),
+        "How the inputs were read": read_as,
         ADVICE: advice(result, typed),
         confirmations.HEADING: confirmations.lines(result),
         UNCERTAIN: uncertain(result),
@@ -286,13 +290,6 @@ def assumed(result: Result) -> list[str]:
     return [
         (f"{tr(member)}. " if member else "") + f"{'; '.join(_once(items))}."
         for (member, _), items in groups.items()
-    ]
-
-
-def _read_as(result: Result) -> list[str]:
-    return [
-        tr(_READ_AS, input=full_title(result.model.rules[name]), typed=typed, choice=tr(choice))
-        for name, (typed, choice) in result.read_as.items()
     ]
 
 

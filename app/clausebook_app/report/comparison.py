@@ -33,6 +33,8 @@ def comparison_report(results: Sequence[Result], full: bool) -> Report:
     rows = ([title, *(_cell(r, name) for r in results)] for name, title in checks.items())
     leading = [notices.warnings(r, brief=True) | notices.limits(r) for r in results]
     elsewhere = tr("The working under each ruleset is in its own report.")
+    caption = "The sketch shows the loads and figures of the first column alone."
+    drawn = blocks.sketch(sketches(first))
     content = [
         *title_blocks(first, ", ".join(names)),
         table(["Ruleset", "Verdict", "What governs"], verdicts, [2.2, 1.6, 7]),
@@ -43,18 +45,12 @@ def comparison_report(results: Sequence[Result], full: bool) -> Report:
         note(f"{elsewhere} {second_hand(results)}"),
         blocks.contents(),
         *_inputs(results),
-        *_sketch(first),
+        *([note(caption, leads=True), *drawn] if drawn else []),
         *_values(results),
         *notes(notices.merged(results, [notices.remarks(result) for result in results]), full),
         *closing(results, full),
     ]
     return assembled(results, content)
-
-
-def _sketch(result: Result) -> list[Block]:
-    caption = "The sketch shows the loads and figures of the first column alone."
-    drawn = blocks.sketch(sketches(result))
-    return [note(caption, leads=True), *drawn] if drawn else []
 
 
 def _cell(result: Result, name: str) -> Any:

@@ -93,7 +93,9 @@ def pieces(node: Tree, name: Namer) -> list[Node]:
             left, right = t.children(node)
             sign = t.SIGNS[type(operator)]
             between = spaced(tr(sign)) if sign[0].isalpha() else ["sign", _SIGNS.get(sign, sign)]
-            return [*_within(left, t.rank(node), name), between, *_after_sign(right, node, name)]
+            is_signed = t.rank(right) == t.SIGN and isinstance(node, ast.BinOp)
+            after = [_fenced(right, name)] if is_signed else _within(right, t.rank(node) + 1, name)
+            return [*_within(left, t.rank(node), name), between, *after]
         case ast.UnaryOp():
             is_not = isinstance(node.op, ast.Not)
             sign_node = ["word", f"{tr('not')} "] if is_not else ["sign", "−"]
@@ -147,12 +149,6 @@ def _needs_no_brackets(base: Tree, name: Namer) -> bool:
     if isinstance(base, ast.Name | Unknown):
         return bool(pieces(base, name)[0][0] != "frac")
     return isinstance(base, Number) and t.rank(base) == t.ATOM and "e" not in base.digits.lower()
-
-
-def _after_sign(node: Tree, parent: Tree, name: Namer) -> list[Node]:
-    if t.rank(node) == t.SIGN and isinstance(parent, ast.BinOp):
-        return [_fenced(node, name)]
-    return _within(node, t.rank(parent) + 1, name)
 
 
 def _within(node: Tree, slot: int, name: Namer) -> list[Node]:

@@ -82,8 +82,8 @@ class BookView:
         except NotInBook:
             shown = {"gone": True}
         divisions = {
-            title: {chapter.file: chapter.title for chapter in chapters}
-            for title, chapters in self._handbook.divisions.items()
+            title: {file.heading.label: file.heading.title for file in files}
+            for title, files in self._handbook.outline.divisions.items()
         }
         shown["contents"] = {"standards": list(self._handbook.standards), "divisions": divisions}
         return dict(as_data(self._handbook, shown | {"caveat": self._design.caveat}))
