@@ -1,7 +1,5 @@
 """The whole book: a chapter for each rule file, and the lists that stand before and after them."""
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Iterable, Iterator, Mapping
 

@@ -1,7 +1,5 @@
 """The code values of a result, by standard and clause, laid out to be compared with those."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The entry of a rule in the book, or of a table that holds several."""
 
-from __future__ import annotations
-
 import itertools
 from collections.abc import Iterator
 from dataclasses import asdict, replace

@@ -1,7 +1,5 @@
 """The book as something to look things up in: by address, by a rule's name, and by standard."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -4,8 +4,6 @@ To be compared, a version is taken apart into facts under an engineer's headings
 heading in `history.yaml` goes under its own name, so that no change can pass unseen.
 """
 
-from __future__ import annotations
-
 import difflib
 import heapq
 import json

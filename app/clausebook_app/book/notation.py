@@ -1,7 +1,5 @@
 """A formula as it was written, in symbols: every case of it, and what each symbol means."""
 
-from __future__ import annotations
-
 import ast
 import re
 from collections import defaultdict

@@ -1,7 +1,5 @@
 """Parts: the entry of each in its own file, and their table at the head of the sheet they work."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from clausebook.read.rules import Heading, Part, Rule

@@ -5,8 +5,6 @@ Choose, sort and compare by the English, and translate only what is printed. The
 can change what a report holds.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """Translate a message that was made before any language was chosen, as the engine's are."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable
 from functools import cache

@@ -1,7 +1,5 @@
 """Read and write translations, which are gettext `.po` files beside the rules."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path

@@ -1,7 +1,5 @@
 """The texts of rule files that a report or the rule book can print."""
 
-from __future__ import annotations
-
 import ast
 import re
 from collections.abc import Iterable, Iterator

@@ -1,7 +1,5 @@
 """Who confirmed which code values, and which are still open, in the same words everywhere."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from clausebook.evaluate.code_values import CodeValue

@@ -1,7 +1,5 @@
 """Numbers for display. Rounding never hides a failure: more digits are shown instead."""
 
-from __future__ import annotations
-
 import math
 import re
 from decimal import Decimal

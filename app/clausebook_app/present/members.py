@@ -1,7 +1,5 @@
 """A result's checks, grouped by the member that they are made on."""
 
-from __future__ import annotations
-
 from clausebook.evaluate.verdicts import Check, Verdict
 from clausebook.read.rules import Kind
 from clausebook.result import Result

@@ -3,8 +3,6 @@
 Rules go by their titles. With `typed`, a line also has the name that a user would have to type.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 
 from clausebook.calculation import Calculation

@@ -1,7 +1,5 @@
 """Text from a rule file with values in it, such as "Plate too thin: {thickness} given"."""
 
-from __future__ import annotations
-
 import re
 
 from clausebook.compatibility import BUNDLED

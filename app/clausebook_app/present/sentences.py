@@ -1,7 +1,5 @@
 """What the engine says of one rule, with titles for its names. For a design or a schedule."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Iterable, Mapping
 

@@ -5,8 +5,6 @@ that is marked as `wiring` is written out where it is read. Terms that are zero 
 Whatever is overridden, replaced by an office, unsealed or unconfirmed always keeps its line.
 """
 
-from __future__ import annotations
-
 import ast
 from collections import Counter
 from collections.abc import Iterable, Iterator

@@ -1,7 +1,5 @@
 """The tables of a report's first page, such as the specification, from each file's `summary`."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Collection, Iterator, Mapping
 from typing import Any

@@ -1,7 +1,5 @@
 """One line of working: a formula, the numbers put into it, and the result."""
 
-from __future__ import annotations
-
 import ast
 import re
 from collections.abc import Callable, Iterable

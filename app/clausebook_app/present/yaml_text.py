@@ -1,7 +1,5 @@
 """Documents and designs back to plain data and YAML, with scalars as they were typed."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from typing import Any, ClassVar
 

@@ -1,7 +1,5 @@
 """The calculation report. One list of blocks is built from the trace, and set in any format."""
 
-from __future__ import annotations
-
 import base64
 import datetime
 import json

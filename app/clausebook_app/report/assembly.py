@@ -1,7 +1,5 @@
 """What every report has around its content: the title, closing notes, sources and records."""
 
-from __future__ import annotations
-
 import re
 import textwrap
 from collections.abc import Iterator, Sequence

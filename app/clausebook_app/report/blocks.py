@@ -5,8 +5,6 @@ A new kind of block is a function here, and a branch for its "type" in the templ
 Headings, labels and notes are given in English, and are translated here. Cells and items are not.
 """
 
-from __future__ import annotations
-
 import datetime
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """The working of a result as lines of a calculation sheet, with each value worked out once."""
 
-from __future__ import annotations
-
 import ast
 import re
 from collections.abc import Iterable, Sequence

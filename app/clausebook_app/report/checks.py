@@ -1,7 +1,5 @@
 """A result's checks in its report: the table of all, and the working of those that govern."""
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Iterator, Sequence
 from itertools import chain

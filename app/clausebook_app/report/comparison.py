@@ -1,7 +1,5 @@
 """The report of one design under several rulesets, side by side."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

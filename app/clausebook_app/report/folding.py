@@ -1,7 +1,5 @@
 """Fold a formula that is too wide for its line. Widths are estimates, in ems."""
 
-from __future__ import annotations
-
 import textwrap
 from collections.abc import Iterable, Sequence
 from unicodedata import east_asian_width

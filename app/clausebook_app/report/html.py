@@ -1,7 +1,5 @@
 """Documents as HTML, by Jinja: one file, with MathML and nothing to fetch."""
 
-from __future__ import annotations
-
 import re
 from pathlib import Path
 from typing import Any

@@ -5,8 +5,6 @@ A node is a list: `["frac", above, below]`, `["sup", base, power]`, `["sub", bas
 `["number", "1.5"]`, `["unit", "kN"]`, `["symbol", "M"]`, `["word", "max"]` and `["sign", "+"]`.
 """
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Callable, Iterable
 from typing import Any

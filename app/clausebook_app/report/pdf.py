@@ -1,7 +1,5 @@
 """Documents as PDF, by Typst. It gets their text as JSON, so that none is ever read as markup."""
 
-from __future__ import annotations
-
 import json
 import re
 import tempfile

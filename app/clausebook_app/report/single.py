@@ -1,7 +1,5 @@
 """The report of one result: the calculation that is handed in, or the full one."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain
 from typing import Any

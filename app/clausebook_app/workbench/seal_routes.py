@@ -1,7 +1,5 @@
 """The routes that list the unsealed changes in the office's folders, and seal them."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 from fastapi import APIRouter, Response
