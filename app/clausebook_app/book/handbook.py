@@ -101,14 +101,14 @@ class Handbook:
         """The pages under each clause of each standard. A standard is a file with an edition."""
         found: dict[str, dict[str, list[Page]]] = defaultdict(lambda: defaultdict(list))
         for page in self.pages.values():
-            for standard, clause in dict.fromkeys(self._citations(page)):
+            for standard, clause in dict.fromkeys(self.citations(page)):
                 found[standard][clause].append(page)
         return {
             standard: dict(sorted(found[standard].items(), key=lambda item: _in_order(item[0])))
             for standard in sorted(found, key=_in_order)
         }
 
-    def _citations(self, page: Page) -> Iterator[tuple[str, str]]:
+    def citations(self, page: Page) -> Iterator[tuple[str, str]]:
         """The page's standards and clauses: also those of a rule that it replaces or adds to."""
         names = self.names_on(page) if page.rules else {}
         replaced = (old for name in names for old in self.model.replaced.get(name, ()))

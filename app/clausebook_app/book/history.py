@@ -63,9 +63,8 @@ def lineage(handbook: Handbook, origin: Origin) -> list[Origin]:
     copies = [] if origin.written.get("adds_rows") else wiring.copies.get(origin, [])
     names = (copy.entry.name for copy in copies)
     replaced = [wiring.origin(old) for name in names for old in wiring.model.replaced.get(name, ())]
-    if parts := wiring.part_copies.get(origin):
-        part = wiring.written_part(parts[0].entry)
-        replaced += [old.origin for old in wiring.parts_replaced_by(part)]
+    if wiring.part_copies.get(origin):
+        replaced += [old.origin for old in wiring.parts_replaced_by(wiring.written_parts[origin])]
     return list(dict.fromkeys([*replaced, origin]))
 
 

@@ -48,12 +48,6 @@ class OpenDesign:
         self.is_complete = not result.given.problems
         self.has_values = all(each.subject in only_missing for each in result.given.problems)
 
-    @property
-    def caveat(self) -> str:
-        if not self.has_values:
-            return "The open design has an error, so no values are shown."
-        return "" if self.is_complete else "The open design lacks inputs, so it has no verdicts."
-
     @cached_property
     def used(self) -> set[str]:
         return {step.rule.name for step in self.result.steps}

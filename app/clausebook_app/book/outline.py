@@ -51,7 +51,7 @@ class Wiring:
         self.part_copies: dict[Origin, list[Placed[Part]]] = defaultdict(list)
         entries = [entry for file in self.includes.files.values() for entry in file.entries]
         self._written = {id(e.provenance): e for e in entries if isinstance(e, Rule)}
-        self._written_parts = {e.origin: e for e in entries if isinstance(e, Part)}
+        self.written_parts = {e.origin: e for e in entries if isinstance(e, Part)}
         for name, placed in self.assembly.rules.items():
             table = self.model.rules[name].table if placed.entry.table else None
             rows = table.rows if table else ()
@@ -65,9 +65,6 @@ class Wiring:
         """A rule as its file has it. Binding changes its origin, but never its provenance."""
         return self._written[id(rule.provenance)]
 
-    def written_part(self, part: Part) -> Part:
-        return self._written_parts[part.origin]
-
     def parts_replaced_by(self, part: Part) -> list[Part]:
         """The other parts that were written under any name that this one holds."""
         if not part.replaces:
@@ -75,7 +72,7 @@ class Wiring:
         names = {copy.entry.name for copy in self.part_copies[part.origin]}
         return [
             old
-            for old in self._written_parts.values()
+            for old in self.written_parts.values()
             if old is not part and self.assembly.applies(old.only_for)
             if names & {prefix + old.name for prefix in self._prefixes_of(old.origin.file)}
         ]

@@ -31,8 +31,8 @@ def part_entry(outline: Outline, part: Part) -> Entry:
 def uses(outline: Outline, sheet: Heading) -> list[SheetUse]:
     """Each part that works `sheet`. A part inside another sheet is listed once, as written."""
     names: dict[Part, list[str]] = {}
-    for placed in outline.wiring.parts_working(sheet):
-        names.setdefault(outline.wiring.written_part(placed.entry), []).append(placed.entry.name)
+    for placed in (each.entry for each in outline.wiring.parts_working(sheet)):
+        names.setdefault(outline.wiring.written_parts[placed.origin], []).append(placed.name)
     found = []
     for part in (part for part in names if part.origin in outline.links):
         notation = _notation(outline, part)

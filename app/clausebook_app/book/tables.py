@@ -1,7 +1,5 @@
 """A table in the book: its flat rows laid out again as a grid, with footnotes, cut to the page."""
 
-from __future__ import annotations
-
 import itertools
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -60,6 +58,28 @@ class TableColumn:
         else:
             text = figure(self.unit.from_si(row.cell), MOST_DIGITS)
         return Cell(text, mark=self.mark(row), is_number=isinstance(row.cell, float))
+
+
+class _Footnotes:
+    """Letters for the rows whose source is not that of their table."""
+
+    def __init__(self, outline: Outline) -> None:
+        self._outline = outline
+        self._marks: dict[tuple[str, str], str] = {}
+        self.remarks: list[Remark] = []
+
+    def mark(self, row: Row, usual: Provenance) -> str:
+        if row.provenance is usual and not row.origin:
+            return ""
+        text = departure(row.provenance, usual)
+        links = self._outline.links_to([row.origin] if row.origin else [])
+        key = (text, links[0].number if links else "")
+        if any(key) and key not in self._marks:
+            repeats, letter = divmod(len(self._marks), 26)
+            self._marks[key] = mark = chr(ord("a") + letter) * (repeats + 1)
+            said = " ".join(filter(None, [f"({mark})", text, tr("Added by") if links else ""]))
+            self.remarks.append(Remark(said, links, is_doubtful(row.provenance)))
+        return self._marks.get(key, "")
 
 
 def with_table(
@@ -226,25 +246,3 @@ def departure(own: Provenance, usual: Provenance) -> str:
 
 def is_doubtful(provenance: Provenance) -> bool:
     return provenance.basis == "unconfirmed" or bool(provenance.stand_in)
-
-
-class _Footnotes:
-    """Letters for the rows whose source is not that of their table."""
-
-    def __init__(self, outline: Outline) -> None:
-        self._outline = outline
-        self._marks: dict[tuple[str, str], str] = {}
-        self.remarks: list[Remark] = []
-
-    def mark(self, row: Row, usual: Provenance) -> str:
-        if row.provenance is usual and not row.origin:
-            return ""
-        text = departure(row.provenance, usual)
-        links = self._outline.links_to([row.origin] if row.origin else [])
-        key = (text, links[0].number if links else "")
-        if any(key) and key not in self._marks:
-            repeats, letter = divmod(len(self._marks), 26)
-            self._marks[key] = mark = chr(ord("a") + letter) * (repeats + 1)
-            said = " ".join(filter(None, [f"({mark})", text, tr("Added by") if links else ""]))
-            self.remarks.append(Remark(said, links, is_doubtful(row.provenance)))
-        return self._marks.get(key, "")

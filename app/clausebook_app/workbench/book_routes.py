@@ -86,7 +86,8 @@ class BookView:
             for title, files in self._handbook.outline.divisions.items()
         }
         shown["contents"] = {"standards": list(self._handbook.standards), "divisions": divisions}
-        return dict(as_data(self._handbook, shown | {"caveat": self._design.caveat}))
+        shown |= {"has_values": self._design.has_values, "is_complete": self._design.is_complete}
+        return dict(as_data(self._handbook, shown))
 
     def _overview(self, _: BookPlace) -> Data:
         handbook, book = self._handbook, self._book
@@ -154,17 +155,13 @@ class BookView:
         names = handbook.names_on(page)
         name = max(names, key=lambda each: self._nearness(each, place.name), default=None)
         written = next(each for each in page.written if not name or each.origin is names[name])
-        origin = written.origin
+        origin, cited = written.origin, dict(handbook.citations(page))
         return {
             "at": page.address,
             "entry": page.entry,
             "used_by": handbook.outline.used_by([written]),
             "chapter": {"title": page.chapter.title, "at": page.chapter.file},
-            "standards": [
-                standard
-                for standard, clauses in handbook.standards.items()
-                if any(page in pages for pages in clauses.values())
-            ],
+            "standards": [standard for standard in handbook.standards if standard in cited],
             "marks": self._marks(page),
             "provenance": written.provenance if isinstance(written, Rule) else None,
             "meanings": dict(self._book.key),

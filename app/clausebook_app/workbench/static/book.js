@@ -69,13 +69,18 @@ async function show() {
   arrival = null;
 }
 
+function caveat({ has_values, is_complete }) {
+  if (!has_values) return box("waiting", "The open design has an error, so no values are shown.");
+  return !is_complete && box("waiting", "The open design lacks inputs, so it has no verdicts.");
+}
+
 // A page that would come out the same is left alone, with whatever the reader has unfolded.
 function showPage(answer, place) {
   const wanted = JSON.stringify([answer, place]);
   if (wanted === pageShown) return;
   pageShown = wanted;
   const focused = page.contains(document.activeElement) && document.activeElement.id;
-  if (answer.shown) fill(page, answer.caveat && box("waiting", answer.caveat), VIEWS[place.view](answer.shown, place));
+  if (answer.shown) fill(page, caveat(answer), VIEWS[place.view](answer.shown, place));
   else if (answer.gone) fill(page, heading("Not in these rules"), h("p", {}, GONE), linkTo({ view: "overview" }, "Go to the overview"));
   else fill(page, errorBox(answer.errors));
   if (focused) $(focused)?.focus({ preventScroll: true });
