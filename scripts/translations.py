@@ -28,7 +28,7 @@ APP = Path(clausebook_app.__file__).parent
 CODES = [*LOCALES][1:]
 # In these, every phrase with a capital is a heading or a note that a block will translate.
 DOCUMENTS = (
-    "report/[a-gis]*.py",
+    "report/[a-gs]*.py",
     "book/chapters.py",
     "book/entries.py",
     "book/outline.py",

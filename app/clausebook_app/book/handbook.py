@@ -83,7 +83,7 @@ class Handbook:
 
     def names_on(self, page: Page) -> dict[str, Origin]:
         """The rules of a result that a page stands for: each part's copy, or what a part sets."""
-        found = {}
+        found: dict[str, Origin] = {}
         for written in page.written:
             if isinstance(written, Part):
                 rules = self.wiring.assembly.rules
