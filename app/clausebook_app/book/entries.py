@@ -1,7 +1,5 @@
 """The entry of a rule in the book, or of a table that holds several."""
 
-from __future__ import annotations
-
 import itertools
 from collections.abc import Iterator
 from dataclasses import asdict, replace
@@ -68,20 +66,17 @@ def _said_in(provenance: Provenance) -> Iterator[Remark]:
 
 def _lines(outline: Outline, rule: Rule, notation: Notation) -> Iterator[Line]:
     symbol = own_symbol(rule)
+    is_a_condition = outline.wiring.model.types.get(outline.wiring.first_copy(rule).name) == TRUTH
     if rule.advice:
         yield Line.in_words("", tr(rule.advice))
     elif rule.input:
         yield from _input_lines(outline, rule, notation)
-    elif rule.formula and rule.kind.is_value and _is_a_condition(outline, rule):
+    elif rule.formula and rule.kind.is_value and is_a_condition:
         yield notation.line("Holds when", rule.formula.tree)
     elif rule.formula:
         yield notation.line("", rule.formula.tree, symbol if rule.kind.is_value else None)
     for condition in rule.when:
         yield notation.line("Only when", condition.tree)
-
-
-def _is_a_condition(outline: Outline, rule: Rule) -> bool:
-    return outline.wiring.model.types.get(outline.wiring.first_copy(rule).name) == TRUTH
 
 
 def _clause(cited: str) -> str:
@@ -117,9 +112,8 @@ def _replacements(outline: Outline, rule: Rule) -> Iterator[Remark]:
     wiring = outline.wiring
     for name, earlier in wiring.assembly.replaced.items():
         if any(wiring.written(old) is rule for old in earlier):
-            winner = wiring.origin(wiring.assembly.rules[name].entry)
             text = tr("As {name}, it is replaced by", name=name)
-            yield Remark(text, outline.links_to([winner]), warns=True)
+            yield Remark(text, outline.in_force([name]), warns=True)
     if rule.adds_rows:
         tables = (wiring.origin(each.entry) for each in wiring.copies[rule.origin])
         yield Remark(tr("These rows are added to"), outline.links_to(tables))
@@ -166,7 +160,13 @@ def _example(example: Example, model: Model) -> Remark:
 def _with_columns(outline: Outline, entry: Entry, group: list[Rule], shared: Provenance) -> Entry:
     """Each column is a rule with its own version. What holds for them all is said once."""
     assert group[0].table is not None
-    columns = [_column(outline, rule, shared) for rule in group]
+    columns = []
+    for rule in group:
+        remarks = list(_remarks(outline, rule))
+        if own := departure(rule.provenance, shared):
+            remarks.insert(0, Remark(own, warns=is_doubtful(rule.provenance)))
+        title, seal = with_unit(tr(rule.title), outline.unit_of(rule)), outline.seal(rule.origin)
+        columns.append(ColumnEntry(rule.name, symbol_of(rule), title, seal, remarks))
     common = [r for r in columns[0].remarks if all(r in each.remarks for each in columns)]
     return replace(
         entry,
@@ -176,14 +176,6 @@ def _with_columns(outline: Outline, entry: Entry, group: list[Rule], shared: Pro
         columns=[replace(c, remarks=[r for r in c.remarks if r not in common]) for c in columns],
         remarks=entry.remarks + common,
     )
-
-
-def _column(outline: Outline, rule: Rule, shared: Provenance) -> ColumnEntry:
-    remarks = list(_remarks(outline, rule))
-    if own := departure(rule.provenance, shared):
-        remarks.insert(0, Remark(own, warns=is_doubtful(rule.provenance)))
-    title = with_unit(tr(rule.title), outline.unit_of(rule))
-    return ColumnEntry(rule.name, symbol_of(rule), title, outline.seal(rule.origin), remarks)
 
 
 def _input_lines(outline: Outline, rule: Rule, notation: Notation) -> Iterator[Line]:

@@ -1,7 +1,5 @@
 """The book as something to look things up in: by address, by a rule's name, and by standard."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,9 +8,9 @@ from functools import cached_property
 from clausebook.calculation import Calculation
 from clausebook.read.rules import Heading, Origin, Part, Rule
 
-from ..present.working import citation_order, standard_of
+from ..present.working import citation_order, standard_cited, standard_of
 from .chapters import book_from
-from .content import Chapter, Entry, Link
+from .content import Chapter, Entry
 from .outline import Outline, Written, clauses_of
 
 NO_CLAUSE = "No clause given"
@@ -48,18 +46,14 @@ class Handbook:
 
     def __init__(self, calculation: Calculation) -> None:
         self.model, self.library = calculation.model, calculation.library
-        self._outline = Outline(calculation)
-        self.wiring = self._outline.wiring
-        self.book = book_from(self._outline)
-        self.chapters = dict(zip(self._outline.chapters, self.book.chapters, strict=True))
-        self.divisions = {
-            title: [self.chapters[file.heading] for file in files]
-            for title, files in self._outline.divisions.items()
-        }
+        self.outline = Outline(calculation)
+        self.wiring = self.outline.wiring
+        self.book = book_from(self.outline)
+        self.chapters = dict(zip(self.outline.chapters, self.book.chapters, strict=True))
         self.pages = {
             entry.number: Page(file, chapter, entry, written)
             for file, chapter in self.chapters.items()
-            for entry, written in zip(chapter.entries, self._outline.groups[file], strict=True)
+            for entry, written in zip(chapter.entries, self.outline.groups[file], strict=True)
         }
 
     def page_at(self, address: str) -> Page:
@@ -70,7 +64,7 @@ class Handbook:
 
     def page_of(self, name: str) -> Page:
         """Where the rule that a result calls `name` is written: in a part, if that sets it."""
-        link = self._outline.links.get(self.model.rules[self.known_as(name)].origin)
+        link = self.outline.links.get(self.model.rules[self.known_as(name)].origin)
         if link is None:
             raise NotInBook(name)
         return self.pages[link.number]
@@ -89,16 +83,15 @@ class Handbook:
 
     def names_on(self, page: Page) -> dict[str, Origin]:
         """The rules of a result that a page stands for: each part's copy, or what a part sets."""
-        return {
-            name: written.origin
-            for written in page.written
-            for name in self._copies(written)
-            if name in self.model.rules
-        }
-
-    def used_by(self, written: Written) -> list[Link]:
-        """What reads one rule, which may be a single column of its entry's table."""
-        return self._outline.used_by([written])
+        found: dict[str, Origin] = {}
+        for written in page.written:
+            if isinstance(written, Part):
+                rules = self.wiring.assembly.rules
+                names = [name for name in rules if rules[name].entry.origin is written.origin]
+            else:
+                names = [each.entry.name for each in self.wiring.copies[written.origin]]
+            found |= {name: written.origin for name in names if name in self.model.rules}
+        return found
 
     def is_own(self, file: Heading) -> bool:
         return file.folder != self.library.bundled_folder
@@ -108,20 +101,14 @@ class Handbook:
         """The pages under each clause of each standard. A standard is a file with an edition."""
         found: dict[str, dict[str, list[Page]]] = defaultdict(lambda: defaultdict(list))
         for page in self.pages.values():
-            for standard, clause in dict.fromkeys(self._citations(page)):
+            for standard, clause in dict.fromkeys(self.citations(page)):
                 found[standard][clause].append(page)
         return {
             standard: dict(sorted(found[standard].items(), key=lambda item: _in_order(item[0])))
             for standard in sorted(found, key=_in_order)
         }
 
-    def _copies(self, written: Written) -> list[str]:
-        if isinstance(written, Part):
-            rules = self.wiring.assembly.rules
-            return [name for name, each in rules.items() if each.entry.origin is written.origin]
-        return [each.entry.name for each in self.wiring.copies[written.origin]]
-
-    def _citations(self, page: Page) -> Iterator[tuple[str, str]]:
+    def citations(self, page: Page) -> Iterator[tuple[str, str]]:
         """The page's standards and clauses: also those of a rule that it replaces or adds to."""
         names = self.names_on(page) if page.rules else {}
         replaced = (old for name in names for old in self.model.replaced.get(name, ()))
@@ -131,15 +118,7 @@ class Handbook:
         if home := next((file for file in files if file.edition), None):
             yield from ((standard_of(home), clause) for clause in clauses or [NO_CLAUSE])
         else:
-            yield from map(self._cited_in_full, clauses)
-
-    def _cited_in_full(self, clause: str) -> tuple[str, str]:
-        """The standard and its clause, from a citation that begins with the standard's name."""
-        for file in self.chapters:
-            lead = file.title.partition(",")[0] + " "
-            if file.edition and clause.startswith(lead):
-                return standard_of(file), clause.removeprefix(lead)
-        return _OTHER_STANDARDS, clause
+            yield from (standard_cited(c, self.chapters) or (_OTHER_STANDARDS, c) for c in clauses)
 
 
 def _in_order(text: str) -> tuple[bool, object]:

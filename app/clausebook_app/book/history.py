@@ -1,17 +1,15 @@
 """The history of the rules in a book, and what differs between two versions of one.
 
 To be compared, a version is taken apart into facts under an engineer's headings. A key that has no
-heading here goes under its own name, so that no change can pass unseen.
+heading in `history.yaml` goes under its own name, so that no change can pass unseen.
 """
-
-from __future__ import annotations
 
 import difflib
 import heapq
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from clausebook.errors import Source
@@ -32,7 +30,7 @@ from clausebook.resolve.changes import changes_behind
 from ..audit.history import as_entry, change_in_words, entries_of
 from ..present import confirmations
 from ..present.figures import MOST_DIGITS, typeset, unit_text
-from ..present.yaml_text import plain
+from ..present.yaml_text import plain, read_beside
 from ..report.maths import Node
 from .content import Link, Run
 from .handbook import Handbook
@@ -42,60 +40,21 @@ Definition = Mapping[str, Any]
 Key = tuple[str, str]
 _Facts = Iterator[tuple[str, Run]]
 
-_HEADINGS = {
-    "title": "Title",
-    "for": "Only for",
-    "output": "Listed in results under",
-    "digits": "Digits shown",
-    "wiring": "Left out of workings",
-    "utilisation": "Has a utilisation",
-    "replaces": "Replaces an earlier rule",
-    "adds_rows": "Adds rows to a table",
-    "formerly": "Also called",
-    "since": "Added in release",
-    "stand_in": "Stand-in",
-    "group": "Group in the form",
-    "module": "Worked on sheet",
-    "include": "Includes",
-    "valid_from": "In force from",
-    "valid_to": "In force until",
-    "min": "At least",
-    "above": "More than",
-    "max": "At most",
-    "whole": "A whole number",
-    "aliases": "Other spellings",
-    "excludes": "Not to be given with",
-    "order_by": "Choices ranked by",
-}
-_FORMULAS = {
-    "formula": "Formula",
-    "check": "Check",
-    "require": "Requirement",
-    "when": "Only when",
-    "same_as": "Another name for",
-}
-_DESCRIPTIVE = ("title", "symbol", "clause", "source", "basis", "stand_in", "note", "replaces")
+_KEYS = read_beside(__file__, "history.yaml")
 
 
-@dataclass(frozen=True)
-class Version:
-    """A rule as it once stood. `number` and `sealing` are None for an edit that is unsealed.
+@dataclass(frozen=True, kw_only=True)
+class Version(LedgerEntry):
+    """A rule as it once stood. An edit that is unsealed has no `version` and no `date`.
 
-    `change` is added, changed or removed; or restored, if its replacement was taken out, and then
-    `sealing` is of that removal. `sealed_as` is its number before a merge changed that.
-    `same_as` is the number of an earlier version whose values it goes back to.
+    Its `change` may also be "restored", if its replacement was taken out, and then its date, author
+    and reason are of that removal. `same_as` is an earlier version whose values it goes back to.
     """
 
-    file: str
+    file_title: str
     is_own: bool
-    change: str
-    hash: str
-    definition: Definition
-    confirmed: list[str]
-    number: int | None
-    sealed_as: int | None
-    sealing: dict[str, str] | None
     same_as: int | None
+    confirmed: list[str] = field(default_factory=list)
 
 
 def lineage(handbook: Handbook, origin: Origin) -> list[Origin]:
@@ -104,9 +63,8 @@ def lineage(handbook: Handbook, origin: Origin) -> list[Origin]:
     copies = [] if origin.written.get("adds_rows") else wiring.copies.get(origin, [])
     names = (copy.entry.name for copy in copies)
     replaced = [wiring.origin(old) for name in names for old in wiring.model.replaced.get(name, ())]
-    if parts := wiring.part_copies.get(origin):
-        part = wiring.written_part(parts[0].entry)
-        replaced += [old.origin for old in wiring.parts_replaced_by(part)]
+    if wiring.part_copies.get(origin):
+        replaced += [old.origin for old in wiring.parts_replaced_by(wiring.written_parts[origin])]
     return list(dict.fromkeys([*replaced, origin]))
 
 
@@ -116,10 +74,10 @@ def versions_of(handbook: Handbook, origin: Origin, known: Confirmations) -> lis
     The oldest is first, and the last is in force.
     """
 
-    def of(each: Origin) -> list[tuple[Key, Version]]:
+    def of(each: Origin) -> list[Version]:
         entries = entries_of(handbook.library, each.file.folder, key_of(each))
         found = _versions(entries, each.file.title, handbook.is_own(each.file))
-        for _, version in found:
+        for version in found:
             then = replace(each, hash=version.hash, written=version.definition)
             covering = (made for made in known.about(each) if made.covers(then))
             version.confirmed.extend(map(confirmations.said, covering))
@@ -132,32 +90,29 @@ def versions_of(handbook: Handbook, origin: Origin, known: Confirmations) -> lis
         _versions(entries, _titles(ledger).get(entries[0].file, entries[0].file), is_own=True)
         for ledger, entries in _taken_out(handbook, origin)
     ]
-    later = heapq.merge(own, *former, key=lambda each: _when(each[1].sealing))
+    later = heapq.merge(own, *former, key=_when)
     return list(_with_restorations([*first, *later]))
 
 
-def _versions(entries: list[LedgerEntry], file: str, is_own: bool) -> list[tuple[Key, Version]]:
+def _versions(entries: list[LedgerEntry], title: str, is_own: bool) -> list[Version]:
     values = [without_wording(entry.definition) for entry in entries]
     found = []
     for place, entry in enumerate(entries):
         first = values.index(values[place])
         is_back = entry.hash and first < place and values[place - 1] != values[place]
-        stated = entry.change, entry.hash, entry.definition
-        numbers = entry.version or None, entry.sealed_as
         same_as = entries[first].version if is_back else None
-        version = Version(file, is_own, *stated, [], *numbers, _sealing(entry), same_as)
-        found.append((entry.key, version))
+        found.append(Version(**vars(entry), file_title=title, is_own=is_own, same_as=same_as))
     return found
 
 
-def _with_restorations(versions: list[tuple[Key, Version]]) -> Iterator[Version]:
+def _with_restorations(versions: list[Version]) -> Iterator[Version]:
     """In place of a replacement's removal, the version that applied again."""
     standing: dict[Key, Version] = {}
-    for key, version in versions:
-        standing[key] = version
+    for version in versions:
+        standing[version.key] = version
         beneath = [each for each in standing.values() if each.hash]
         if beneath and not version.hash:
-            yield replace(beneath[-1], change="restored", sealing=version.sealing, same_as=None)
+            yield replace(beneath[-1], change="restored", same_as=None, **_sealing(version))
         else:
             yield version
 
@@ -198,13 +153,12 @@ def _titles(ledger: Ledger) -> dict[str, str]:
     return {each.file: each.definition.get("title", each.file) for each in headings}
 
 
-def _sealing(entry: LedgerEntry) -> dict[str, str] | None:
-    sealing = {"date": entry.date, "author": entry.author, "reason": entry.reason}
-    return sealing if entry.date else None
+def _sealing(entry: LedgerEntry) -> dict[str, Any]:
+    return {"date": entry.date, "author": entry.author, "reason": entry.reason}
 
 
-def _when(sealing: dict[str, str] | None) -> tuple[bool, str]:
-    return (False, sealing["date"]) if sealing else (True, "")
+def _when(entry: LedgerEntry) -> tuple[bool, str]:
+    return not entry.date, entry.date
 
 
 def events_of(handbook: Handbook) -> list[dict[str, Any]]:
@@ -213,8 +167,8 @@ def events_of(handbook: Handbook) -> list[dict[str, Any]]:
     entries = [*_sealed(handbook), *((as_entry(each), False) for each in unsealed)]
     changed = _Changes(handbook, [entry for entry, _ in entries]).described
     events: dict[object, dict[str, Any]] = {}
-    for entry, is_own in sorted(entries, key=lambda each: _when(_sealing(each[0]))):
-        new: dict[str, Any] = {"sealing": _sealing(entry), "is_own": is_own, "changed": []}
+    for entry, is_own in sorted(entries, key=lambda each: _when(each[0])):
+        new = _sealing(entry) | {"is_own": is_own, "changed": []}
         event = events.setdefault((entry.date, entry.author, entry.reason, is_own), new)
         event["changed"].append(changed(entry))
     return [*reversed(events.values())]
@@ -288,7 +242,7 @@ class Piece:
 def differences(old: Definition, new: Definition) -> list[dict[str, Any]]:
     """What can move a result comes first, and then what is only said of the rule."""
     before, after = dict(_facts(old)), dict(_facts(new))
-    descriptive = set(map(_heading, _DESCRIPTIVE))
+    descriptive = set(map(_heading, _KEYS["descriptive"]))
     return [
         _difference(what, before.get(what, []), after.get(what, []))
         for what in sorted(after | before, key=descriptive.__contains__)
@@ -329,8 +283,8 @@ def _facts(definition: Definition) -> _Facts:
                     yield f"Sets {name.replace('_', ' ')} to", _set(parse_formula(text))
             case "unit":
                 yield "Unit", [unit_text(said)]
-            case _ if key in _FORMULAS:
-                yield _FORMULAS[key], _set(parse_formula(said))
+            case _ if key in _KEYS["formulas"]:
+                yield _KEYS["formulas"][key], _set(parse_formula(said))
             case _:
                 yield from _as_written(_heading(key), said)
 
@@ -393,4 +347,4 @@ def _set(formula: Formula) -> Run:
 
 
 def _heading(key: str) -> str:
-    return _HEADINGS.get(key) or key.replace("_", " ").capitalize()
+    return str(_KEYS["headings"].get(key) or key.replace("_", " ").capitalize())

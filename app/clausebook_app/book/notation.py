@@ -1,7 +1,5 @@
 """A formula as it was written, in symbols: every case of it, and what each symbol means."""
 
-from __future__ import annotations
-
 import ast
 import re
 from collections import defaultdict
@@ -15,7 +13,7 @@ from clausebook.resolve.assembly import Scope
 from ..language import decimals, labelled, tr
 from ..present.figures import unit_text
 from ..present.phrases import full_title
-from ..present.working import as_words, asked_in_words, name_in_words
+from ..present.working import as_words, name_in_words
 from ..report import maths
 from ..report.folding import narrowed, with_flat_powers
 from ..report.maths import Node
@@ -23,6 +21,7 @@ from .content import Case, Line, Link, Run, Term
 from .outline import Outline, Written, names_of, shown_unit
 
 _NUMBER_AND_UNIT = re.compile(r"(?<![\w.])([\d.,]+ )([A-Za-z]\S*)")
+_ASKING = {"given": ("is given", "is not given"), "applies": ("applies", "does not apply")}
 _LINE = 27  # The room for a formula, in ems.
 
 
@@ -73,12 +72,11 @@ class PlainNotation:
         return [*map(with_flat_powers, narrowed(pieces, _LINE))]
 
     def _phrase(self, node: Tree) -> Node | None:
-        match asked_in_words(node) or node:
-            case ast.Name() as name, words:
-                return ["row", ["row", self.symbol(name.id)], ["word", f" {words}"]]
-            case subject, words:
-                bracketed = ["fence", "(", ["row", *self._pieces(subject)], ")"]
-                return ["row", bracketed, ["word", f" {words}"]]
+        match node:
+            case ast.Call(ast.Name(function), [subject]) if function in _ASKING:
+                return self._asked(subject, tr(_ASKING[function][0]))
+            case ast.UnaryOp(ast.Not(), ast.Call(ast.Name(asks), [subject])) if asks in _ASKING:
+                return self._asked(subject, tr(_ASKING[asks][1]))
             case ast.UnaryOp(op=ast.Not(), operand=ast.Name() as name):
                 # Without brackets, a name in words would not show where the `not` ends.
                 return ["row", ["word", f"{tr('not')} "], ["fence", "(", self.symbol(name.id), ")"]]
@@ -87,6 +85,12 @@ class PlainNotation:
             case Marker() as absent:
                 return ["word", _absence(absent)]
         return None
+
+    def _asked(self, subject: Tree, words: str) -> Node:
+        """`given(x)`, `applies(x)` or their negation, as its subject and then the words."""
+        if isinstance(subject, ast.Name):
+            return ["row", ["row", self.symbol(subject.id)], ["word", f" {words}"]]
+        return ["row", ["fence", "(", ["row", *self._pieces(subject)], ")"], ["word", f" {words}"]]
 
 
 class Notation(PlainNotation):
@@ -104,8 +108,15 @@ class Notation(PlainNotation):
         beside: Iterable[str | None] = (),
     ) -> None:
         self._outline, self._subject = outline, subject
-        self._meanings = {name: self._meanings_of(name, scopes) for name in names}
-        written = {name: self._written_symbol(name) for name in self._meanings}
+        self._meanings: dict[str, dict[Origin, list[tuple[Written, Scope]]]] = {}
+        written = {}
+        for name in names:
+            meanings = self._meanings[name] = defaultdict(list)
+            for scope in scopes:
+                if entry := outline.wiring.meant(name, scope):
+                    meanings[outline.wiring.origin(entry)].append((entry, scope))
+            rules = (e for found in meanings.values() for e, _ in found if isinstance(e, Rule))
+            written[name] = next(filter(None, map(symbol_text, rules)), None)
         if subject:
             written[subject.name] = symbol_text(subject)
         self._symbols = _told_apart(written, subject.name if subject else "", list(beside))
@@ -129,19 +140,6 @@ class Notation(PlainNotation):
                 title = tr("{title}, in {parts}", title=title, parts=parts)
             link = Link(self._outline.links[origin].number, title)
             yield Term(None if place else self.symbol(name), link)
-
-    def _meanings_of(
-        self, name: str, scopes: Sequence[Scope]
-    ) -> dict[Origin, list[tuple[Written, Scope]]]:
-        wiring, found = self._outline.wiring, defaultdict(list)
-        for scope in scopes:
-            if entry := wiring.meant(name, scope):
-                found[wiring.origin(entry)].append((entry, scope))
-        return found
-
-    def _written_symbol(self, name: str) -> str | None:
-        entries = (entry for found in self._meanings[name].values() for entry, _ in found)
-        return next(filter(None, (symbol_text(e) for e in entries if isinstance(e, Rule))), None)
 
     def _title(self, name: str, entries: list[Written]) -> str:
         """The title and unit, and the part where the name reaches into one."""
@@ -206,8 +204,9 @@ def _told_apart(
     for name, symbol in written.items():
         rivals = [parts[other] for other in written if other != name and written[other] == symbol]
         rivals += [""] * beside.count(symbol)
-        part = maths.telling_apart([parts[name]], rivals) if rivals and name != subject else ""
-        symbols[name] = in_words(name) if not symbol or part is None else maths.symbol(symbol, part)
+        is_clear = name == subject or parts[name] not in rivals
+        part = parts[name] if rivals else ""
+        symbols[name] = maths.symbol(symbol, part) if symbol and is_clear else in_words(name)
     return symbols
 
 

@@ -1,7 +1,5 @@
 """Parts: the entry of each in its own file, and their table at the head of the sheet they work."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from clausebook.read.rules import Heading, Part, Rule
@@ -25,7 +23,7 @@ def part_entry(outline: Outline, part: Part) -> Entry:
         seal=outline.seal(part.origin),
         lines=[binding.line for binding in bindings],
         terms=[] if part.same_as else notation.terms(),
-        remarks=[*_remarks(outline, part), *(r for binding in bindings for r in binding.remarks)],
+        remarks=[*_of_part(outline, part), *(r for binding in bindings for r in binding.remarks)],
         used_by=outline.used_by([part]),
     )
 
@@ -33,23 +31,20 @@ def part_entry(outline: Outline, part: Part) -> Entry:
 def uses(outline: Outline, sheet: Heading) -> list[SheetUse]:
     """Each part that works `sheet`. A part inside another sheet is listed once, as written."""
     names: dict[Part, list[str]] = {}
-    for placed in outline.wiring.parts_working(sheet):
-        names.setdefault(outline.wiring.written_part(placed.entry), []).append(placed.entry.name)
+    for placed in (each.entry for each in outline.wiring.parts_working(sheet)):
+        names.setdefault(outline.wiring.written_parts[placed.origin], []).append(placed.name)
     found = []
     for part in (part for part in names if part.origin in outline.links):
         notation = _notation(outline, part)
         shown = (name for name in part.bindings if _belongs(outline, part, name, sheet))
         bindings = [_binding(outline, part, name, notation) for name in shown]
         bindings += _condition(part, notation)
-        found.append(SheetUse(outline.links[part.origin], _called(part, names[part]), bindings))
+        called, *others = names[part]
+        if others:
+            outer = ", ".join(name.removesuffix(f".{part.name}") for name in names[part])
+            called = tr("{name}, within {parts}", name=part.name, parts=outer)
+        found.append(SheetUse(outline.links[part.origin], called, bindings))
     return found
-
-
-def _called(part: Part, names: list[str]) -> str:
-    if len(names) == 1:
-        return names[0]
-    outer = ", ".join(name.removesuffix(f".{part.name}") for name in names)
-    return tr("{name}, within {parts}", name=part.name, parts=outer)
 
 
 def _notation(outline: Outline, part: Part) -> Notation:
@@ -93,7 +88,7 @@ def _overruled(outline: Outline, part: Part, name: str) -> Iterator[Remark]:
             yield Remark(tr("{name} is instead set by", name=placed.entry.name), links, warns=True)
 
 
-def _remarks(outline: Outline, part: Part) -> Iterator[Remark]:
+def _of_part(outline: Outline, part: Part) -> Iterator[Remark]:
     if part.same_as:
         terms = _notation(outline, part).terms()
         yield Remark(tr("Another name for"), [term.meaning for term in terms])

@@ -1,7 +1,5 @@
 """A table in the book: its flat rows laid out again as a grid, with footnotes, cut to the page."""
 
-from __future__ import annotations
-
 import itertools
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -60,6 +58,28 @@ class TableColumn:
         else:
             text = figure(self.unit.from_si(row.cell), MOST_DIGITS)
         return Cell(text, mark=self.mark(row), is_number=isinstance(row.cell, float))
+
+
+class _Footnotes:
+    """Letters for the rows whose source is not that of their table."""
+
+    def __init__(self, outline: Outline) -> None:
+        self._outline = outline
+        self._marks: dict[tuple[str, str], str] = {}
+        self.remarks: list[Remark] = []
+
+    def mark(self, row: Row, usual: Provenance) -> str:
+        if row.provenance is usual and not row.origin:
+            return ""
+        text = departure(row.provenance, usual)
+        links = self._outline.links_to([row.origin] if row.origin else [])
+        key = (text, links[0].number if links else "")
+        if any(key) and key not in self._marks:
+            repeats, letter = divmod(len(self._marks), 26)
+            self._marks[key] = mark = chr(ord("a") + letter) * (repeats + 1)
+            said = " ".join(filter(None, [f"({mark})", text, tr("Added by") if links else ""]))
+            self.remarks.append(Remark(said, links, is_doubtful(row.provenance)))
+        return self._marks.get(key, "")
 
 
 def with_table(
@@ -167,10 +187,8 @@ def _rejoined(rows: Iterable[_Labelled], column: TableColumn) -> Iterator[_Label
     for _, together in itertools.groupby(rows, written):
         all_labels, values = zip(*together, strict=True)
         by_key = enumerate(map(dict.fromkeys, zip(*all_labels, strict=True)))
-        yield (
-            [listed(column.label(each, at) for each in labels) for at, labels in by_key],
-            values[0],
-        )
+        joined = [listed(column.label(each, at) for each in labels) for at, labels in by_key]
+        yield joined, values[0]
 
 
 def _aligned(column: Sequence[Cell]) -> Sequence[Cell]:
@@ -195,28 +213,25 @@ def _row(labels: Sequence[str], values: Sequence[Cell], gathers_marks: bool) -> 
     return [*map(Cell, labels[:-1]), last, *(replace(cell, mark="") for cell in values)]
 
 
-def _width(column: Sequence[Cell]) -> float:
-    texts = (cell.text + cell.mark + (_SYMBOL if cell.symbol else "") for cell in column)
-    return column_width(texts, lines=1, most=_WRAPPED) + _GAP
-
-
 def _cut(grid: Grid) -> Iterator[Grid]:
     """Runs of columns of about equal length that each fit a page, with the labels repeated."""
-    widths = [*map(_width, zip(grid.header, *grid.rows, strict=True))]
+    widths = []
+    for column in zip(grid.header, *grid.rows, strict=True):
+        texts = (cell.text + cell.mark + (_SYMBOL if cell.symbol else "") for cell in column)
+        widths.append(column_width(texts, lines=1, most=_WRAPPED) + _GAP)
     room = max(_PAGE_WIDTH - sum(widths[: grid.keys]), _WRAPPED + _GAP)
     count = len(widths) - grid.keys
     pieces = math.ceil(count / (room // max(widths[grid.keys :])))
     if sum(widths) <= _PAGE_WIDTH:
         pieces = 1
     step = math.ceil(count / pieces)
+    lines = [
+        [replace(cell, text=decimals(cell.text)) if cell.is_number else cell for cell in line]
+        for line in (grid.header, *grid.rows)
+    ]
     for start in range(grid.keys, len(widths), step):
-        header, *rows = (
-            r[: grid.keys] + r[start : start + step] for r in [grid.header, *grid.rows]
-        )
-        marked = [
-            [replace(c, text=decimals(c.text)) if c.is_number else c for c in r] for r in rows
-        ]
-        yield replace(grid, header=header, rows=marked)
+        header, *rows = (line[: grid.keys] + line[start : start + step] for line in lines)
+        yield replace(grid, header=header, rows=rows)
 
 
 def departure(own: Provenance, usual: Provenance) -> str:
@@ -231,25 +246,3 @@ def departure(own: Provenance, usual: Provenance) -> str:
 
 def is_doubtful(provenance: Provenance) -> bool:
     return provenance.basis == "unconfirmed" or bool(provenance.stand_in)
-
-
-class _Footnotes:
-    """Letters for the rows whose source is not that of their table."""
-
-    def __init__(self, outline: Outline) -> None:
-        self._outline = outline
-        self._marks: dict[tuple[str, str], str] = {}
-        self.remarks: list[Remark] = []
-
-    def mark(self, row: Row, usual: Provenance) -> str:
-        if row.provenance is usual and not row.origin:
-            return ""
-        text = departure(row.provenance, usual)
-        links = self._outline.links_to([row.origin] if row.origin else [])
-        key = (text, links[0].number if links else "")
-        if any(key) and key not in self._marks:
-            repeats, letter = divmod(len(self._marks), 26)
-            self._marks[key] = mark = chr(ord("a") + letter) * (repeats + 1)
-            said = " ".join(filter(None, [f"({mark})", text, tr("Added by") if links else ""]))
-            self.remarks.append(Remark(said, links, is_doubtful(row.provenance)))
-        return self._marks.get(key, "")

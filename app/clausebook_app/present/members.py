@@ -1,7 +1,5 @@
 """A result's checks, grouped by the member that they are made on."""
 
-from __future__ import annotations
-
 from clausebook.evaluate.verdicts import Check, Verdict
 from clausebook.read.rules import Kind
 from clausebook.result import Result
@@ -41,11 +39,8 @@ def checks_by_member(result: Result) -> Members:
 def _members_behind(name: str, result: Result) -> set[str]:
     """Those from which a check takes a figure that is worked out, and not just a size."""
     figures = (step.rule for step in result.trace.behind([name]) if isinstance(step.value, float))
-    return {
-        member_of(r.member)
-        for r in figures
-        if r.member and r.kind == Kind.FORMULA and not r.alias_of
-    }
+    worked_out = (rule for rule in figures if rule.kind == Kind.FORMULA and not rule.alias_of)
+    return {member_of(rule.member) for rule in worked_out if rule.member}
 
 
 def _is_rated(check: Check) -> bool:

@@ -3,8 +3,6 @@
 Rules go by their titles. With `typed`, a line also has the name that a user would have to type.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 
 from clausebook.calculation import Calculation
@@ -95,13 +93,12 @@ def override(title: str, value: str, reason: str) -> str:
     return tr("{title} = {value}. Reason: {reason}", title=title, value=value, reason=reason)
 
 
+def replacements(result: Result, typed: bool = False) -> list[str]:
+    return _once(replaced(_stated(s.rule, result), s.rule, typed) for s in result.replacements)
+
+
 def replaced(what: str, rule: Rule, typed: bool) -> str:
     return tr("{rule}, from {file}", rule=what, file=sentences.file(rule.origin, typed))
-
-
-def replacements(result: Result, typed: bool = False) -> list[str]:
-    rules = (step.rule for step in result.replacements)
-    return _once(replaced(_stated(rule, result), rule, typed) for rule in rules)
 
 
 def overruled(model: Model, typed: bool = False) -> list[str]:
@@ -187,14 +184,20 @@ def limits(result: Result, typed: bool = False) -> dict[str, list[str]]:
 
 def remarks(result: Result, typed: bool = False) -> dict[str, list[str]]:
     model = result.model
+    unused = dict.fromkeys(result.unused_inputs, "no check here depends on it") | result.ignored
+    read_as = [
+        tr(_READ_AS, input=full_title(model.rules[name]), typed=spelt, choice=tr(choice))
+        for name, (spelt, choice) in result.read_as.items()
+    ]
+    not_used = (sentences.unused(*each, model.rules, typed) for each in unused.items())
     return {
         "Undetermined": _open_reasons(result, typed) if result.verdict == Verdict.FAIL else [],
         ASSUMED: assumed(result),
-        "How the inputs were read": _read_as(result),
+        "How the inputs were read": read_as,
         ADVICE: advice(result, typed),
         confirmations.HEADING: confirmations.lines(result),
         UNCERTAIN: uncertain(result),
-        "Given but not used": _not_used(result, typed),
+        "Given but not used": _once(not_used),
         NOT_COVERED: [in_titles(tr(text), model.rules, typed) for text in model.not_covered],
         "Settings": settings(result),
     }
@@ -249,9 +252,8 @@ def _governing(result: Result, typed: bool, figures: bool) -> str:
         return "; ".join(unmet + _open_reasons(result, typed))
     check, rule = result.checks[result.governing], result.model.rules[result.governing]
     title, ratio = full_title(rule), check_ratio(check)
-    said = tr(
-        "{check} governs at {ratio}" if ratio else "{check} governs", check=title, ratio=ratio
-    )
+    governs = "{check} governs at {ratio}" if ratio else "{check} governs"
+    said = tr(governs, check=title, ratio=ratio)
     if check.demand is None or check.limit is None:
         return said
     if ratio and ((check.limit.value, check.limit.unit) == (1, "") or not figures):
@@ -296,18 +298,6 @@ def assumed(result: Result) -> list[str]:
     return [
         (f"{tr(member)}. " if member else "") + f"{'; '.join(_once(items))}."
         for (member, _), items in groups.items()
-    ]
-
-
-def _not_used(result: Result, typed: bool) -> list[str]:
-    unused = dict.fromkeys(result.unused_inputs, "no check here depends on it") | result.ignored
-    return _once(sentences.unused(*each, result.model.rules, typed) for each in unused.items())
-
-
-def _read_as(result: Result) -> list[str]:
-    return [
-        tr(_READ_AS, input=full_title(result.model.rules[name]), typed=typed, choice=tr(choice))
-        for name, (typed, choice) in result.read_as.items()
     ]
 
 

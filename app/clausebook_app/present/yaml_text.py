@@ -1,7 +1,6 @@
 """Documents and designs back to plain data and YAML, with scalars as they were typed."""
 
-from __future__ import annotations
-
+from pathlib import Path
 from typing import Any, ClassVar
 
 import yaml
@@ -21,6 +20,11 @@ def _list(dumper: yaml.SafeDumper, items: list[Any]) -> yaml.Node:
 
 
 _Dumper.add_representer(list, _list)
+
+
+def read_beside(module: str, name: str) -> Any:
+    """Our own wording or other data, from the YAML file `name` beside a module's `__file__`."""
+    return yaml.safe_load(Path(module).with_name(name).read_bytes())
 
 
 def plain(document: Any) -> Any:

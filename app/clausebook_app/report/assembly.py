@@ -1,10 +1,12 @@
-"""What every report has around its content: the title, closing notes, margins and records."""
+"""What every report has around its content: the title, closing notes, sources and records."""
 
-from __future__ import annotations
-
+import re
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
+from clausebook.evaluate.no_value import skips_check
+from clausebook.evaluate.trace import Step
+from clausebook.read.rules import Kind
 from clausebook.result import Result
 from clausebook.version import __version__
 
@@ -12,43 +14,16 @@ from ..audit.record import Replayed, record_data, replay_data, schedule_warnings
 from ..audit.record_files import carried_text, short_checksum
 from ..language import ENGLISH, language, plural, tr
 from ..language.messages import reworded
-from ..present.notices import dated, ruleset_name
+from ..present.notices import dated, describe_changes, ruleset_name
+from ..present.working import citation_order, standard_of
 from . import blocks
-from .blocks import Block, Report, columns, heading, note, table
+from .blocks import WORDING, Block, Report, bullets, columns, heading, note, table
 from .letterhead import printed_letterhead
-from .sources import annex
 
-_SECOND_HAND = "The rules come from second-hand sources, not from the standards themselves."
-_PARTLY_CONFIRMED = (
-    "The rules come from second-hand sources, not from the standards themselves, and {confirmed} "
-    "of the {count} code values used here are confirmed against a copy of the standard."
-)
-_BY_A_MODEL = "A language model translated this from English. No native engineer has reviewed it."
 _RUNNING_TITLE = 56
-_SOFTWARE = {
-    "Program": (
-        "Clausebook {version}. It evaluates the formulas and tables of versioned rule files in "
-        "closed form, as they are printed here. It aids an engineer and does not replace the "
-        "standards."
-    ),
-    "Field of application": (
-        "{systems}, within the limits above. A design outside the range of a method gets no pass."
-    ),
-    "Values and symbols": (
-        "Utilisation is demand over limit, and a check passes up to 1. Each symbol is named where "
-        "it is given or worked out. Units are SI. The axes are stated with the forces. "
-        "A value that is marked unconfirmed lacks even a second-hand source."
-    ),
-    "Accuracy": (
-        "Arithmetic is in double precision, and verdicts come from unrounded values. Figures are "
-        "rounded for print only. The manual compares the methods with published calculations."
-    ),
-    "Record": (
-        "This file carries the design and the text and version of its rules. 'clausebook replay' "
-        "works it out again and prints the figures of page 1, to hold against this copy. That is "
-        "no signature, nor proof that the rules are right. Printing or converting loses the record."
-    ),
-}
+_METHODS = "Clausebook's own methods, products and parts"
+_OF_A_STANDARD = re.compile(r"([A-Z]{2,}[A-Z ]* [\d-]+) (.+)")
+_HEADER, _WIDTHS = ["Clause", "Rules", "Basis", "Source"], [1.7, 8, 1.8, 6.2]
 
 
 def assembled(results: Sequence[Result], content: list[Block], title: str | None = None) -> Report:
@@ -60,13 +35,15 @@ def assembled(results: Sequence[Result], content: list[Block], title: str | None
     rules = footer(_fingerprints(results), any(result.changes for result in results))
     reference = "" if title else first.design.details.get("reference")
     title = title or _title(first)
+    running = " · ".join(filter(None, [reference, title]))
+    fitting, *rest = textwrap.wrap(running, _RUNNING_TITLE) or [""]
     return Report(
         title=title,
         date=first.date,
         footer=f"{rules}, {plural(len(records), 'record', 'records')} {checksum}",
         blocks=[*_differences(results), *content],
         letterhead=printed_letterhead(first.library.settings),
-        running_title=_cut(" · ".join(filter(None, [reference, title]))),
+        running_title=f"{fitting} …" if rest else fitting,
         records=tuple(map(carried_text, records)),
     )
 
@@ -88,7 +65,7 @@ def title_blocks(result: Result, codes: str) -> list[Block]:
 
 
 def translation_remark() -> list[str]:
-    return [] if language().is_english else [tr(_BY_A_MODEL)]
+    return [] if language().is_english else [tr(WORDING["by_a_model"])]
 
 
 def footer(fingerprints: str, unsealed: bool) -> str:
@@ -114,21 +91,64 @@ def _fingerprints(results: Sequence[Result]) -> str:
     return ", ".join(f"{name} {fingerprint}" for fingerprint, name in named.items())
 
 
-def _cut(text: str) -> str:
-    first, *rest = textwrap.wrap(text, _RUNNING_TITLE) or [""]
-    return f"{first} …" if rest else first
-
-
 def second_hand(results: Sequence[Result]) -> str:
     """The sentence on a first page that says how far the rules can be trusted."""
     values = {value.origin: value for result in results for value in result.code_values}
     confirmed = sum(1 for value in values.values() if value.confirmed)
-    return tr(_PARTLY_CONFIRMED if values else _SECOND_HAND, confirmed=confirmed, count=len(values))
+    text = WORDING["partly_confirmed" if values else "second_hand"]
+    return tr(text, confirmed=confirmed, count=len(values))
 
 
 def closing(results: Sequence[Result], full: bool) -> list[Block]:
     """The end of a report: the note on the software, and in the full form the sources."""
     systems = "; ".join(dict.fromkeys(tr(result.model.system.title) for result in results))
-    rows = ([tr(k), tr(_SOFTWARE[k], version=__version__, systems=systems)] for k in _SOFTWARE)
+    said = WORDING["software"].items()
+    rows = ([tr(label), tr(text, version=__version__, systems=systems)] for label, text in said)
     software = [heading("Software"), table([], rows, [1, 5.6]) | {"small": True}]
     return [*software, *annex(results)] if full else software
+
+
+def annex(results: Sequence[Result]) -> Iterator[Block]:
+    """The annex of a full report: what each value rests on, by standard and clause."""
+    documents: dict[tuple[int, str], dict[tuple[str, str, str], dict[str, None]]] = {}
+    for result in results:
+        for step in (each for each in result.steps if _is_listed(each, result)):
+            said = step.provenance
+            basis = "confirmed" if result.confirmation_of(step.rule.name) else said.basis or ""
+            document, clause = _document(step, result), tr(said.clause)
+            if not step.origin.file.edition and (cited := _OF_A_STANDARD.fullmatch(clause)):
+                document, clause = (0, cited[1]), cited[2]
+            rows = documents.setdefault(document, {})
+            row = rows.setdefault((clause, basis, said.source or ""), {})
+            row[_versioned(step, result)] = None
+    yield from (heading("Annex: sources"), note(WORDING["key_to_sources"], leads=True))
+    for (_, title), rows in sorted(documents.items()):
+        ordered = sorted(
+            rows.items(), key=lambda row: (not row[0][0], citation_order(row[0][0]), row[0])
+        )
+        body = ([clause, "; ".join(rules), *map(tr, rest)] for (clause, *rest), rules in ordered)
+        yield from (heading(title, 2), table(_HEADER, body, _WIDTHS) | {"small": True})
+    if changes := list(dict.fromkeys(change for result in results for change in result.changes)):
+        yield from (heading("Every rule that is unsealed", 2), bullets(describe_changes(changes)))
+
+
+def _is_listed(step: Step, result: Result) -> bool:
+    if skips_check(step.value) or step.is_stated or step.rule.kind in (Kind.INPUT, Kind.REQUIRE):
+        return False
+    is_own = step.origin.file.folder != result.library.bundled_folder
+    return is_own or bool(step.provenance.clause) or step.provenance.basis != "derived"
+
+
+def _document(step: Step, result: Result) -> tuple[int, str]:
+    """Its rank and title: the standards, an office's own files, and then all the rest as one."""
+    file = step.origin.file
+    if file.edition:
+        return 0, standard_of(file)
+    is_own = file.folder != result.library.bundled_folder
+    return (1, tr("{file} (your own)", file=tr(file.title))) if is_own else (2, _METHODS)
+
+
+def _versioned(step: Step, result: Result) -> str:
+    version = result.library.version(step.origin)
+    replaces = f", {tr('a replacement')}" if step.rule.name in result.model.own_replacements else ""
+    return f"{tr(step.rule.title)} ({f'v{version}' if version else tr('unsealed')}{replaces})"

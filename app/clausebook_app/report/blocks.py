@@ -5,8 +5,6 @@ A new kind of block is a function here, and a branch for its "type" in the templ
 Headings, labels and notes are given in English, and are translated here. Cells and items are not.
 """
 
-from __future__ import annotations
-
 import datetime
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -15,10 +13,12 @@ from typing import Any
 
 from ..language import tr
 from ..present.figures import badges
+from ..present.yaml_text import read_beside
 from .letterhead import PrintedLetterhead
 
 Block = dict[str, Any]
 
+WORDING = read_beside(__file__, "wording.yaml")
 PAGE_BREAK: Block = {"type": "break"}
 
 

@@ -20,14 +20,6 @@ _WIDTH, _HEIGHT = 50, 12
 _DOTS_PER_MM = 24
 _LONGEST = 500
 _ELSEWHERE = re.compile(r"""url\((?!\s*["']?\s*(#|data:))|@import""", re.IGNORECASE)
-_ON_ITS_OWN_PAGE = f"""
-#set page(width: auto, height: auto, margin: 0pt, fill: none)
-#context {{
-  let logo = image.with(bytes(sys.inputs.svg), format: "svg")
-  let too-wide = measure(logo(height: {_HEIGHT}mm)).width > {_WIDTH}mm
-  if too-wide {{ logo(width: {_WIDTH}mm) }} else {{ logo(height: {_HEIGHT}mm) }}
-}}
-"""
 
 
 @dataclass(frozen=True)
@@ -71,7 +63,8 @@ def _logo(name: str, content: bytes) -> Logo:
     """The file as a logo. Cached, since the report of every row of a schedule has the same."""
     from PIL import Image, ImageOps
 
-    content = _drawn(name, content) if _is_svg(content) else content
+    is_svg = content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<") and b"svg" in content
+    content = _drawn(name, content) if is_svg else content
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("error", Image.DecompressionBombWarning)
@@ -94,10 +87,6 @@ def _logo(name: str, content: bytes) -> Logo:
     return Logo(png.getvalue(), picture.width * scale, picture.height * scale)
 
 
-def _is_svg(content: bytes) -> bool:
-    return content.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<") and b"svg" in content
-
-
 def _drawn(name: str, svg: bytes) -> bytes:
     """An SVG as a PNG. One that leans on another file would be drawn with a hole in it."""
     try:
@@ -106,7 +95,8 @@ def _drawn(name: str, svg: bytes) -> bytes:
             mend = "Embed that in the SVG, or save the logo as PNG."
             raise refusal(f"The logo {quoted(name)} refers to another file.", mend=mend)
         text = ElementTree.tostring(root, encoding="unicode")
-        return png_pages(_ON_ITS_OWN_PAGE, {"svg": text}, _DOTS_PER_MM * 25.4)[0]
+        inputs = {"svg": text, "width": str(_WIDTH), "height": str(_HEIGHT)}
+        return png_pages("report/logo.typ", inputs, _DOTS_PER_MM * 25.4)[0]
     except (ElementTree.ParseError, ValueError, LookupError, RuntimeError):
         cause = f"The logo {quoted(name)} is not an SVG that can be drawn."
         raise refusal(cause, mend="Save it as PNG.") from None
