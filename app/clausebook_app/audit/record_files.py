@@ -21,8 +21,10 @@ from clausebook.read.schema import validate
 
 _CHECKSUM_DIGITS = 16
 _ORIGINAL = "Replay the file as Clausebook wrote it."
-_FOOTER = re.compile(rf"Clausebook\s[^<]*?,\s+records?\s+([0-9a-f]{{{_CHECKSUM_DIGITS}}})")
-_PAGE_NUMBER = re.compile(r"Page\s+(\d{1,5})\s+of\s+(\d{1,5})")
+# A translated footer may have any words, and so has a # before its checksum.
+_CHECKSUM = f"[0-9a-f]{{{_CHECKSUM_DIGITS}}}"
+_FOOTER = re.compile(rf"Clausebook\s[^<]*?(?:,\s+records?\s+|\s#)({_CHECKSUM})")
+_PAGE_NUMBER = re.compile(rf"(?:Page\s+|#{_CHECKSUM}\D+)(\d{{1,5}})\D+(\d{{1,5}})")
 _ATTACHMENT = re.compile(r"record(-\d+)?\.json")
 _HTML_RECORD = re.compile(r'<template class="record">([^<]*)')
 _HTML_FOOTER = re.compile(r"<footer>([^<]*)")
