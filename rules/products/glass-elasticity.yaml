@@ -22,5 +22,5 @@ rules:
     since: "0.2"
     when: glass_modulus > 70000[N/mm2]
     advice: >-
-      The elastic modulus used for the glass exceeds the code value of 70,000 N/mm², which reduces the
+      The elastic modulus used for the glass exceeds the code value of 70000 N/mm², which reduces the
       calculated deflection.

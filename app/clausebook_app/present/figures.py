@@ -10,7 +10,7 @@ from clausebook.evaluate.trace import Step
 from clausebook.evaluate.verdicts import Check, Verdict
 from clausebook.read.quantities import Quantity
 
-from ..language import decimals, tr
+from ..language import decimals, language, tr
 
 DIGITS = 4
 MOST_DIGITS = 12
@@ -119,8 +119,9 @@ def against(check: Check, between: str) -> str:
 
 
 def badges() -> dict[str, str]:
-    """The word for each verdict."""
-    return {verdict: tr(_BADGES[verdict]) for verdict in _BADGES}
+    """The word for each verdict. A line that ended after VOLDOET would lose its NIET."""
+    space = " " if language().is_english else "\N{NO-BREAK SPACE}"
+    return {verdict: tr(_BADGES[verdict]).replace(" ", space) for verdict in _BADGES}
 
 
 class CheckCell(NamedTuple):

@@ -32,6 +32,7 @@ def assembled(results: Sequence[Result], content: list[Block], title: str | None
     with ENGLISH.in_use():
         records = [record_data(result) for result in results]
     checksum = short_checksum([record["checksum"] for record in records])
+    mark = "" if language().is_english else "#"  # Replay finds the checksum by it.
     rules = footer(_fingerprints(results), any(result.changes for result in results))
     reference = "" if title else first.design.details.get("reference")
     title = title or _title(first)
@@ -40,7 +41,7 @@ def assembled(results: Sequence[Result], content: list[Block], title: str | None
     return Report(
         title=title,
         date=first.date,
-        footer=f"{rules}, {plural(len(records), 'record', 'records')} {checksum}",
+        footer=f"{rules}, {plural(len(records), 'record', 'records')} {mark}{checksum}",
         blocks=[*_differences(results), *content],
         letterhead=printed_letterhead(first.library.settings),
         running_title=f"{fitting} …" if rest else fitting,

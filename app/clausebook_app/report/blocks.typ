@@ -43,7 +43,7 @@
 #let small(body) = text(size: 8pt, fill: grey, body)
 #let badge(verdict) = text(
   size: 7.5pt, weight: "bold", fill: inks.at(verdict), hyphenate: false,
-  if language.code == "en" { language.badges.at(verdict).replace(" ", "\u{a0}") } else { language.badges.at(verdict) },
+  language.badges.at(verdict).replace(" ", "\u{a0}"),
 )
 #let panel(verdict, body) = block(
   width: 100%, inset: (x: 8pt, y: 6pt), spacing: 5pt, fill: washes.at(verdict),
@@ -158,6 +158,7 @@
 
 // A value goes under its symbol, where the two on one line would be set too small to read.
 #let stated(node) = layout(room => {
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds") if "\"frac\"" in json.encode(node)
   let is-wide = node.first() == "row" and measure(equation(node)).width > 1.15 * room.width
   let lines = if is-wide { (node.slice(0, 2), ("row", ..node.slice(2))) } else { (node,) }
   lines.map(each => scaled(equation(each), room.width)).join(linebreak())
@@ -190,6 +191,7 @@
     grid(columns: (auto, 1fr), column-gutter: 3mm, row-gutter: 0.5em, ..pairs.flatten())
   } else if it.type == "verdict" {
     let word = text(size: 16pt, weight: "bold", fill: inks.at(it.verdict), it.word)
+    set text(hyphenate: false)
     panel(it.verdict, grid(columns: 2, gutter: 12pt, align: horizon, word, text(size: 10pt, units-kept(it.text))))
   } else if it.type == "warning" {
     show: units-kept

@@ -36,7 +36,7 @@ def templates(folder: Path, *filters: Any, finalize: Any = None) -> jinja2.Envir
 
 def plain_words(text: str) -> str:
     """Text for a style sheet, where escaping for HTML would not do."""
-    return re.sub(r"[^\w ,.’-]", "", text)
+    return re.sub(r"[^\w ,.#’-]", "", text)
 
 
 def mathml(node: Node) -> Markup:

@@ -60,7 +60,7 @@ def printable_json(data: object) -> tuple[str, str]:
 
     def shown(match: re.Match[str]) -> str:
         character = json.loads(f'"{match[0]}"') if match[0].startswith("\\") else match[0]
-        if character.isspace():
+        if character.isspace() and character != "\N{NO-BREAK SPACE}":
             return " "
         if character == "\\" or ord(character) in characters:
             return match[0]

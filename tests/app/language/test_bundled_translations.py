@@ -87,7 +87,7 @@ def test_every_figure_is_the_same_as_in_english(code):
 
 @each_language
 def test_no_quantity_keeps_a_decimal_point(code):
-    with_point = re.compile(r"(?<![\w.])\d+\.\d+ ?(k?N|mm|m\b|MPa|°)|^[−-]?0\.\d+$")
+    with_point = re.compile(r"(?<![\w.])\d+\.\d+ ?(k?N|mm|m\b|MPa|°)|^[−-]?0\.(?!2$)\d+$")  # f_0.2
     assert [text for texts in printed(code) for text in texts if with_point.search(text)] == []
 
 

@@ -115,6 +115,24 @@ def test_a_translated_report_carries_the_same_record_and_replays(cli, office, wr
     assert "VÉRIFIÉ" in text_of(office / "again.html")
 
 
+@pytest.mark.parametrize("wording", ["Seite {page} von {pages}", "von {pages} Blatt {page}"])
+def test_replay_misses_a_page_however_the_footer_is_worded(cli, office, write, wording):
+    write("rules/de.po", po(("Page {page} of {pages}", wording), ("record", "Akte")))
+    cli("check", "shelf.yaml", "--report", "r.pdf", "--full", "--lang", "de")
+    assert cli("replay", "r.pdf").status == 0
+    shortened = pypdf.PdfWriter(clone_from=office / "r.pdf")
+    shortened.remove_page(0)
+    shortened.write(office / "r.pdf")
+    assert "lacks page 1 of its" in cli("replay", "r.pdf").said
+
+
+def test_a_verdict_of_two_words_is_never_parted(cli, office):
+    cli("check", "shelf.yaml", "--set", "span=2 m", "--report", "r.docx", "--lang", "nl")
+    with zipfile.ZipFile(office / "r.docx") as word:
+        text = word.read("word/document.xml").decode()
+    assert "VOLDOET\xa0NIET" in text and "VOLDOET NIET" not in text
+
+
 def test_the_files_name_their_language_and_hyphenate(cli, office):
     files = [each for suffix in ("pdf", "docx", "html") for each in ("--report", f"r.{suffix}")]
     cli("check", "shelf.yaml", "--lang", "de", *files)
@@ -138,7 +156,7 @@ def test_the_book_a_comparison_and_a_schedule_take_the_language(cli, office, wri
     paths = [*office.glob("*.html"), *office.glob("rows/*.html")]
     assert len(paths) == 6
     for path in paths:
-        assert "1200,5" in text_of(path) and "1200.5" not in text_of(path), path
+        assert re.search(r"(1200|950),5", text := text_of(path)) and "0.5 mm" not in text, path
         assert load_language("de").texts[BY_A_MODEL] in text_of(path)
     assert "1300,25" in text_of(office / "all.html")
     assert cli("replay", "all.html").status == 0

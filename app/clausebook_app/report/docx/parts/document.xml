@@ -59,7 +59,7 @@
 {% endmacro %}
 
 {% macro bars(block, room) %}
-{% set verdicts = [16, [3 + 1.9 * block | longest_badge, 27] | min] | max %}
+{% set verdicts = [16, 3 + 1.9 * block | longest_badge] | max %}
 {% set widths = [room - 92 - verdicts, 34, 32, 17, 9, verdicts] %}
 {% call table("Calculation", widths) %}
 {{ header_row([tr("Check"), tr("Clause"), tr("Demand / limit"), tr("Utilisation"), "", tr("Verdict")], widths, "SmallTableText") }}

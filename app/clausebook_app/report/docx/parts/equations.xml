@@ -19,8 +19,7 @@
 
 {% macro leaf(kind, text) %}
 {% set is_letter = kind == "symbol" and text | length == 1 and text.isalpha() %}
-{# As mathematics, a decimal comma would get the space that follows a comma in a list. #}
-{% if is_letter or (kind in ("number", "sign") and "," not in text) %}
+{% if is_letter or kind in ("number", "sign") %}
 <m:r><w:rPr>{{ font }}</w:rPr><m:t xml:space="preserve">{{ text }}</m:t></m:r>
 {%- elif kind == "unit" %}{{ normal_text("\u2009" ~ text) }}
 {%- elif kind == "mark" and text in (",", ";") %}{{ normal_text(text ~ " ") }}
