@@ -16,7 +16,7 @@ from clausebook.result import Result
 from ..language import labelled, plural, tr
 from ..present.notices import ADVICE, NOT_COVERED
 from ..present.phrases import full_title
-from ..schedule.checking import WORST_FIRST, CheckedSchedule, Schedule
+from ..schedule.checking import WORST_FIRST, CheckedSchedule
 from ..schedule.sheet import column_letter
 from ..schedule.summary import summary
 from . import blocks, set_as, single
@@ -24,7 +24,7 @@ from .assembly import assembled, closing, footer, second_hand, title_blocks
 from .blocks import Block, Report, heading, note, table
 from .first_page import first_page
 from .letterhead import printed_letterhead
-from .schedule_rows import DEFINITION, RowKind, ScheduleRows, input_title, kinds_of, row_results
+from .schedule_rows import DEFINITION, RowKind, ScheduleRows, input_title, row_results
 
 MOST_ROWS = 10_000
 MOST_WORKED = 10
@@ -57,45 +57,37 @@ def schedule_report(checked: CheckedSchedule, full: bool = False) -> Report:
             f"This schedule has {len(checked.verdict):,}.",
             mend="Split the schedule, or hand in the checked table.",
         )
-    schedule, found, kinds = checked.schedule, summary(checked), kinds_of(checked)
-    rows = ScheduleRows(checked, kinds)
-    worked = list(row_results(checked, (kind.worst for kind in kinds[:MOST_WORKED])))
-    title = labelled(
-        tr("Schedule"), schedule.base.design.details.get("title") or _file_name(schedule)
-    )
+    base, found, rows = checked.schedule.base, summary(checked), ScheduleRows(checked)
+    worked = list(row_results(checked, (kind.worst for kind in rows.kinds[:MOST_WORKED])))
+    file = PurePath(found["schedule"]).name
+    title = labelled(tr("Schedule"), base.design.details.get("title") or file)
     notices = found["notices"]
     fingerprints = ", ".join(map(" ".join, found["fingerprints"].items())) or "-"
     content = [
-        *_details(checked, title),
+        *_details(checked, title, file),
         blocks.verdict(checked.worst, found["headline"], bool(checked.left_out.any())),
         *blocks.warnings({k: items for k, items in notices.items() if k not in _AFTER_THE_ROWS}),
-        note(f"{_extent(kinds)} {second_hand(worked)}"),
+        note(f"{_extent(rows.kinds)} {second_hand(worked)}"),
         blocks.contents(),
-        *_kinds(kinds, rows),
+        *_kinds(rows),
         *_every_row(rows),
         *_columns(rows),
         note(labelled(tr("Rules fingerprints"), f"{fingerprints}.")),
         *single.notes({key: notices.get(key, []) for key in _AFTER_THE_ROWS}, full),
     ]
-    for kind, result in zip(kinds, worked, strict=False):
+    for kind, result in zip(rows.kinds, worked, strict=False):
         content += _working(kind, result, rows, full)
     if worked:
         return assembled(worked, [*content, *closing(worked, full)], title)
-    base = schedule.base
     rules = footer(fingerprints, unsealed=bool(found["changes"]))
     letterhead = printed_letterhead(base.library.settings)
     return Report(title, base.calculation.date, rules, content, letterhead, title, records=())
 
 
-def _file_name(schedule: Schedule) -> str:
-    return PurePath(schedule.sheet.name).name
-
-
-def _details(checked: CheckedSchedule, title: str) -> list[Block]:
+def _details(checked: CheckedSchedule, title: str, file: str) -> list[Block]:
     """The title block of the base design, which need not be complete enough to have a verdict."""
-    base = checked.schedule.base
+    base, source = checked.schedule.base, tr("The rows are those of {file}.", file=file)
     given = base.design.details
-    source = tr("The rows are those of {file}.", file=_file_name(checked.schedule))
     remark = f"{source} {given.get('note', '')}".strip()
     design = replace(base.design, details={**given, "title": title, "note": remark})
     rulesets = dict.fromkeys(filter(None, (each.model.ruleset for each in checked.calculations)))
@@ -112,38 +104,23 @@ def _extent(kinds: Sequence[RowKind]) -> str:
     return tr(_EXTENT, types=which)
 
 
-def _kinds(kinds: Sequence[RowKind], rows: ScheduleRows) -> Iterator[Block]:
-    if not kinds:
+def _kinds(rows: ScheduleRows) -> Iterator[Block]:
+    if not (shown := rows.kinds[:_MOST_KINDS_LISTED]):
         return
-    shown = kinds[:_MOST_KINDS_LISTED]
     yield heading("Types")
     yield note(DEFINITION, leads=True)
     header = ["Type", "What sets it apart", "Rows", "Worst row", "Util.", "Verdict", "Working"]
-    body = (
-        [
-            str(kind.number),
-            _traits(kind),
-            _counts(rows.checked, kind.rows),
-            *rows.outcome(kind.worst),
-            tr("below" if kind.number <= MOST_WORKED else "not given"),
-        ]
-        for kind in shown
-    )
+    body = []
+    for number, traits, members, worst in shown:
+        found = Counter(rows.checked.verdict[members])
+        counts = ", ".join(f"{found[each]} {tr(each)}" for each in WORST_FIRST if found[each])
+        working = tr("below" if number <= MOST_WORKED else "not given")
+        body.append([str(number), traits, counts, *rows.outcome(worst), working])
     for_verdicts = rows.verdict_width(kind.worst for kind in shown)
     yield table(header, body, [7, 64, 16, 15, 7.5, for_verdicts + 1, 12])
-    if more := len(kinds) - len(shown):
+    if more := len(rows.kinds) - len(shown):
         types = plural(more, "1 more type", "{count} more types")
         yield note(tr("Not listed here: {types}, none worse than the last above.", types=types))
-
-
-def _traits(kind: RowKind) -> str:
-    traits = "; ".join(labelled(*trait) for trait in kind.traits)
-    return traits or tr("The rows are all of one type")
-
-
-def _counts(checked: CheckedSchedule, rows: Sequence[int]) -> str:
-    counts = Counter(checked.verdict[rows])
-    return ", ".join(f"{counts[each]} {tr(each)}" for each in WORST_FIRST if counts[each])
 
 
 def _every_row(rows: ScheduleRows) -> Iterator[Block]:
@@ -188,7 +165,7 @@ def _working(kind: RowKind, result: Result, rows: ScheduleRows, full: bool) -> I
     yield blocks.PAGE_BREAK
     yield heading(tr("Type {number}: row {row}", number=kind.number, row=rows.name(kind.worst)))
     standing = plural(len(kind.rows), "This is the only row of its type.", _NO_BOUND)
-    yield from (note(f"{_traits(kind)}. {standing}"), *_governing(kind, rows))
+    yield from (note(f"{kind.traits}. {standing}"), *_governing(kind, rows))
     yield from first_page(result)
     for block in single.calculation(result, full):
         yield block | {"level": block["level"] + 1} if block["type"] == "heading" else block

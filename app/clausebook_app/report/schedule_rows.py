@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any, NamedTuple
 
-from clausebook.columns.cells import cell_text, split_heading, with_unit
+from clausebook.columns.cells import split_heading, with_unit
 from clausebook.columns.rows import displaced_by
 from clausebook.errors import ClausebookError
 from clausebook.evaluate.given import read_value
@@ -15,12 +15,13 @@ from clausebook.read.units import Dimension
 
 from ..audit.record import RowResult, ScheduleWarnings
 from ..language import ENGLISH, decimals, labelled, tr
-from ..present.figures import amount, badges, unit_text, utilisation
+from ..present.figures import amount, badges, unit_text
 from ..present.phrases import full_title
 from ..present.sentences import reason
 from ..schedule.cell_text import word_text
-from ..schedule.checking import WORST_FIRST, CheckedSchedule, Schedule
+from ..schedule.checking import CheckedSchedule, Schedule
 from ..schedule.headings import RULESET
+from ..schedule.sheet import tidy
 from ..schedule.summary import summary
 from .blocks import Block, column_width, table
 
@@ -36,23 +37,19 @@ _LONGEST_CELL = 60
 _LONGEST_REASON = 600  # A row must fit on a page.
 
 
-@dataclass(frozen=True)
-class RowKind:
-    """Rows that differ only in their figures, worst first. `traits` set them apart, by title."""
+class RowKind(NamedTuple):
+    """Rows that differ only in their figures, worst first. `traits` says what sets them apart."""
 
     number: int
-    traits: list[tuple[str, str]]
+    traits: str
     rows: list[int]
-
-    @property
-    def worst(self) -> int:
-        return self.rows[0]
+    worst: int
 
 
-def kinds_of(checked: CheckedSchedule) -> list[RowKind]:
+def kinds_of(checked: CheckedSchedule) -> Iterator[RowKind]:
     """The kinds, numbered from the worst. A row with an error is of no kind."""
     schedule = checked.schedule
-    rows = _worst_first(checked, (row for row, v in enumerate(checked.verdict) if v != "error"))
+    rows = [row for row in checked.worst_first() if checked.verdict[row] != "error"]
     with ENGLISH.in_use():
         traits = _traits(schedule, rows)
     varied = {name: column for name, column in traits.items() if len(set(column)) > 1}
@@ -60,20 +57,9 @@ def kinds_of(checked: CheckedSchedule) -> list[RowKind]:
     for index, row in enumerate(rows):
         groups.setdefault(tuple(column[index] for column in varied.values()), []).append(row)
     titles = [input_title(schedule, name) for name in varied]
-    return [
-        RowKind(number, list(zip(titles, map(tr, shared), strict=True)), members)
-        for number, (shared, members) in enumerate(groups.items(), 1)
-    ]
-
-
-def _worst_first(checked: CheckedSchedule, rows: Iterable[int]) -> list[int]:
-    """The rows by verdict, then by utilisation. One that has none comes last of its verdict."""
-
-    def rank(row: int) -> tuple[int, float]:
-        ratio = checked.utilisation[row]
-        return WORST_FIRST.index(checked.verdict[row]), math.inf if math.isnan(ratio) else -ratio
-
-    return sorted(rows, key=rank)
+    for number, (shared, members) in enumerate(groups.items(), 1):
+        said = "; ".join(map(labelled, titles, map(tr, shared)))
+        yield RowKind(number, said or tr("The rows are all of one type"), members, members[0])
 
 
 def input_title(schedule: Schedule, name: str) -> str:
@@ -110,19 +96,16 @@ def _trait(schedule: Schedule, name: str, text: str) -> str:
 class ScheduleRows:
     """The rows as text. `cells` holds each column that was read, by its input."""
 
-    def __init__(self, checked: CheckedSchedule, kinds: Sequence[RowKind]) -> None:
-        self.checked, self.schedule = checked, checked.schedule
-        self.cells = {name: _texts(self.schedule, name) for name in self.schedule.positions}
+    def __init__(self, checked: CheckedSchedule) -> None:
+        self.checked, self.schedule, self.kinds = checked, checked.schedule, [*kinds_of(checked)]
+        self.cells = {name: list(_texts(self.schedule, name)) for name in self.schedule.positions}
         self.varied = [name for name, texts in self.cells.items() if len(set(texts)) > 1]
-        self._kinds = {row: str(kind.number) for kind in kinds for row in kind.rows}
+        self._kind_of = {row: str(kind.number) for kind in self.kinds for row in kind.rows}
 
     def name(self, row: int) -> str:
         """Its number and mark, such as "7 (B-12)"."""
         number, mark = self.schedule.sheet.numbers[row], _mark(self.schedule, row)
         return f"{number} ({mark})" if mark else str(number)
-
-    def ratio(self, row: int) -> str:
-        return utilisation(float(self.checked.utilisation[row]), self.checked.verdict[row])
 
     def verdict(self, row: int) -> dict[str, str]:
         verdict = "incomplete" if self.checked.incomplete[row] else self.checked.verdict[row]
@@ -133,7 +116,7 @@ class ScheduleRows:
         return max([10, *(1.6 * len(words[self.verdict(row)["verdict"]]) for row in rows)])
 
     def outcome(self, row: int) -> list[Any]:
-        return [self.name(row), self.ratio(row), self.verdict(row)]
+        return [self.name(row), self.checked.ratio(row), self.verdict(row)]
 
     def governing(self, row: int) -> str:
         return reason(self.checked.governing[row] or "", self.checked.rules)
@@ -153,7 +136,7 @@ class ScheduleRows:
     def _heading(self, name: str) -> str:
         """The schedule's own, with the unit that its figures were read in."""
         heading, _ = split_heading(self.schedule.sheet.heading(self.schedule.positions[name]))
-        words, unit = _short(heading.replace("_", " ")), self.schedule.units.get(name)
+        words, unit = tidy(heading.replace("_", " "), _LONGEST_CELL), self.schedule.units.get(name)
         return f"{words} [{unit_text(unit.text)}]" if unit and unit.text else words
 
     def table(self, rows: Sequence[int]) -> Block:
@@ -161,13 +144,12 @@ class ScheduleRows:
         sheet, checked = self.schedule.sheet, self.checked
         naming = [
             [tr("Row"), *(str(sheet.numbers[row]) for row in rows)],
-            [_short(sheet.header[0]), *(_mark(self.schedule, row) for row in rows)],
-            [tr("Type"), *(self._kinds.get(row, "") for row in rows)],
+            [tidy(sheet.header[0], _LONGEST_CELL), *(_mark(self.schedule, row) for row in rows)],
+            [tr("Type"), *(self._kind_of.get(row, "") for row in rows)],
         ]
-        figures = [
-            [tr("Left out"), *map(self._left_out, rows)],
-            [tr("Util."), *map(self.ratio, rows)],
-        ]
+        counts = (checked.left_out[row] if checked.verdict[row] != "error" else 0 for row in rows)
+        left_out = [str(count) if count else "" for count in counts]
+        figures = [[tr("Left out"), *left_out], [tr("Util."), *map(checked.ratio, rows)]]
         naming, figures = ([each for each in some if any(each[1:])] for some in (naming, figures))
         for_verdicts = self.verdict_width(rows)
         room = _PAGE - _REASON - for_verdicts - sum(map(_width, naming + figures))
@@ -182,19 +164,16 @@ class ScheduleRows:
         widths = [*map(_width, naming), *for_inputs, *map(_width, figures), for_verdicts]
         verdicts = [tr("Verdict"), *map(self.verdict, rows)]
         said = (reason(checked.message[r] or "", checked.rules) or self.governing(r) for r in rows)
-        reasons = [tr("Governing check, or why"), *(_short(each, _LONGEST_REASON) for each in said)]
+        reasons = [tr("Governing check, or why"), *(tidy(each, _LONGEST_REASON) for each in said)]
         header, *body = zip(*texts, verdicts, reasons, strict=True)
         own = {"small": True, "header": list(header)}  # The schedule's headings stay as they are.
         return table([], body, [*widths, max(_REASON, _PAGE - sum(widths))]) | own
 
-    def _left_out(self, row: int) -> str:
-        count = self.checked.left_out[row]
-        return str(count) if count and self.checked.verdict[row] != "error" else ""
-
 
 def _mark(schedule: Schedule, row: int) -> str:
     """What the schedule calls a row: its first cell, unless that is an input."""
-    return "" if 0 in schedule.positions.values() else _short(schedule.sheet.columns[0][row])
+    is_input = 0 in schedule.positions.values()
+    return "" if is_input else tidy(schedule.sheet.columns[0][row], _LONGEST_CELL)
 
 
 def row_results(checked: CheckedSchedule, rows: Iterable[int]) -> Iterator[RowResult]:
@@ -227,18 +206,9 @@ def _width(column: Sequence[str]) -> float:
     return column_width(column, lines=3, most=_REASON) + 3
 
 
-def _texts(schedule: Schedule, name: str) -> list[str]:
-    return [_text(schedule, name, cell) for cell in schedule.column(name)]
-
-
-def _text(schedule: Schedule, name: str, cell: Any) -> str:
-    """The cell as it was read, or as it was typed if it could not be."""
-    try:
-        return _short(schedule.text(name)(cell))
-    except ClausebookError:
-        return _short(cell)
-
-
-def _short(cell: Any, longest: int = _LONGEST_CELL) -> str:
-    text = " ".join(cell_text(cell).split())
-    return text if len(text) <= longest else f"{text[:longest]}…"
+def _texts(schedule: Schedule, name: str) -> Iterator[str]:
+    """Each cell as it was read, or as it was typed if it could not be."""
+    for cell in schedule.column(name):
+        with suppress(ClausebookError):
+            cell = schedule.text(name)(cell)
+        yield tidy(cell, _LONGEST_CELL)

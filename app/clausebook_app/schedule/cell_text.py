@@ -16,7 +16,7 @@ from clausebook.read.quantities import equal, typed_number
 from clausebook.read.units import Unit, read_unit
 
 from .number_formats import DATE_TYPES, FormattedCell, NumberFormat, is_unit, stored
-from .sheet import BrokenCell, Sheet
+from .sheet import BrokenCell, Sheet, tidy
 
 _DATE = re.compile(r"\d{1,2}([./-])\d{1,2}\1\d{4}|\d{4}-\d\d-\d\d.*|\d\d?[-/]\w{2,3}[-/]\d\d")
 _FOOTNOTED = re.compile(r"[0-9] ?[⁰¹²³⁴-⁹₀-₉]")
@@ -28,7 +28,7 @@ def word_text(cell: Any) -> str:
     value = stored(cell)
     if isinstance(value, BrokenCell):
         raise refusal(value.cause)
-    text = " ".join(cell_text(value).split())
+    text = tidy(value)
     if text.startswith("#"):
         raise refusal(f"the cell holds the error {quoted(text)}.")
     if _FOOTNOTED.search(text):

@@ -27,14 +27,15 @@ from clausebook.result import Result
 
 from ..masking import masking
 from ..present import sentences
+from ..present.figures import utilisation
 from ..systems import load_system
 from .assumptions import decisive_rows
 from .cell_text import NumberText, decimal_mark_of, filled, word_text
 from .header_rows import above_the_header, refuse_other_tables, skip_units_row
-from .headings import RULESET, ColumnMatch, Headings, if_only_a_note, tidy
+from .headings import RULESET, ColumnMatch, Headings, if_only_a_note
 from .input_columns import MAY_GIVE, SheetColumn, column_unit
 from .own_values import MatchedColumns, OwnValue, ValueMatch, unmatched
-from .sheet import Sheet, column_letter
+from .sheet import Sheet, column_letter, tidy
 from .totals import skip_totals
 
 Progress = Callable[[int], None]
@@ -120,6 +121,14 @@ class CheckedSchedule:
     def rules(self) -> dict[str, Rule]:
         """Those of every ruleset that a row was checked to."""
         return {n: rule for each in self.calculations for n, rule in each.model.rules.items()}
+
+    def worst_first(self) -> list[int]:
+        """The rows by verdict, then by utilisation. One that has none comes last of its verdict."""
+        ranks = [WORST_FIRST.index(verdict) for verdict in self.verdict]
+        return list(np.lexsort((-self.utilisation, ranks)).tolist())
+
+    def ratio(self, row: int) -> str:
+        return utilisation(float(self.utilisation[row]), self.verdict[row])
 
     def take(
         self, rows: Array, outcome: Outcome, model: Model, extras: dict[str, str], given: Set[str]

@@ -12,9 +12,9 @@ from clausebook.errors import Problem, quoted, refusal
 from clausebook.read.quantities import starts_with_number
 from clausebook.read.rules import folded
 
-from .headings import Headings, kept_among, stem, tidy
+from .headings import Headings, kept_among, stem
 from .number_formats import has_dimension, is_unit
-from .sheet import BrokenCell, Sheet, column_letter
+from .sheet import BrokenCell, Sheet, column_letter, tidy
 
 NO_UNIT_WORDS = re.compile(
     r"[-–—]*|(units?|eenhe(id|den)|einheit(en)?|unités?|no|nr|qty|pcs?|pces?|st|stk|stuks?|stück)"
@@ -39,28 +39,23 @@ def skip_units_row(sheet: Sheet, numeric: Collection[int], inputs: Collection[in
         return
     units = {}
     for index, column in enumerate(sheet.columns):
-        text = tidy(cell_text(column[0]))
-        unit = _bare(text)
+        text = tidy(column[0])
+        bracketed = _BRACKETED.fullmatch(text)
+        unit = (bracketed[1] or bracketed[2]).strip() if bracketed else text.removeprefix("in ")
         if NO_UNIT_WORDS.fullmatch(unit) or text == tidy(sheet.header[index]):
             continue  # A heading that is merged down over this row stands in both.
-        is_bracketed = bool(_BRACKETED.fullmatch(text))
         if index in numeric:
-            is_its_unit = is_bracketed or has_dimension(unit)
+            is_its_unit = bool(bracketed) or has_dimension(unit)
         else:
             below = column[1:_SAMPLE]
             is_its_unit = has_dimension(unit) and has_numbers(below) and text not in _LETTERS
         if is_its_unit:
             units[index] = unit
-        elif not is_bracketed and (index == 0 or index in inputs or _DIGIT.search(text)):
+        elif not bracketed and (index == 0 or index in inputs or _DIGIT.search(text)):
             return
     if any(map(is_unit, units.values())):
         sheet.units = units
         sheet.skip([0], "units")
-
-
-def _bare(text: str) -> str:
-    bracketed = _BRACKETED.fullmatch(text)
-    return (bracketed[1] or bracketed[2]).strip() if bracketed else text.removeprefix("in ")
 
 
 def has_numbers(cells: list[Any]) -> bool:
@@ -91,7 +86,10 @@ def refuse_other_tables(
         if not (isinstance(cell, str) and cell):
             return None
         name = by_stem.get(stem(cell)) or headings.named(cell)
-        return name if name and _has_a_value(beneath, headings.choices[name]) else None
+        for text in (tidy(each)[:100] for each in beneath):
+            if name and (_FIGURE.fullmatch(text) or folded(text) in headings.choices[name]):
+                return name
+        return None
 
     for at, line in enumerate(sheet.above):
         if not any(map(starts_with_number, line)):
@@ -118,8 +116,3 @@ def refuse_other_tables(
 def _refuse_heading(sheet: Sheet, row: int, index: int) -> NoReturn:
     cell, text = f"{column_letter(index)}{sheet.numbers[row]}", quoted(sheet.columns[index][row])
     raise refusal(f"Cell {cell}, {text}, heads a table with other columns or units.", mend=_MEND)
-
-
-def _has_a_value(cells: Sequence[Any], choices: Collection[str]) -> bool:
-    texts = (tidy(cell_text(cell))[:100] for cell in cells)
-    return any(_FIGURE.fullmatch(text) or folded(text) in choices for text in texts)

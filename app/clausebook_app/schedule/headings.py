@@ -21,7 +21,7 @@ from clausebook.suggestions import suggestion
 
 from .limits import COLUMNS
 from .number_formats import has_dimension, is_unit, stored
-from .sheet import first_few
+from .sheet import first_few, tidy
 
 RULESET = "ruleset"
 _LETTER = re.compile(r"[^\W\d_]")
@@ -260,10 +260,6 @@ def _letters(heading: str) -> str:
 def stem(heading: str) -> str:
     """A heading without its unit, letter case or punctuation."""
     return _fold(split_heading(heading)[0])
-
-
-def tidy(heading: str) -> str:
-    return " ".join(heading.split())
 
 
 def kept_among(header: Collection[str], kept: Iterable[str]) -> set[str]:

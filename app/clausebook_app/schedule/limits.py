@@ -24,12 +24,10 @@ def beyond(name: str, limit: str) -> ClausebookError:
 
 
 def refuse_beyond(name: str, rows: int = 0, columns: int = 0, cells: int = 0) -> None:
-    if rows > ROWS:
-        raise beyond(name, f"{ROWS:,} rows")
-    if columns > COLUMNS:
-        raise beyond(name, f"{COLUMNS:,} columns")
-    if cells > CELLS:
-        raise beyond(name, f"{CELLS:,} cells")
+    found = {"rows": (rows, ROWS), "columns": (columns, COLUMNS), "cells": (cells, CELLS)}
+    for noun, (count, most) in found.items():
+        if count > most:
+            raise beyond(name, f"{most:,} {noun}")
 
 
 def within(name: str, rows: Iterable[NumberedRow]) -> Iterator[NumberedRow]:

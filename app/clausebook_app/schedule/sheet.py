@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from clausebook.columns.cells import cell_text
 from clausebook.errors import quoted, refusal
 
 from ..language import plural, tr
@@ -73,7 +74,7 @@ class Sheet:
 
     def heading(self, index: int) -> str:
         """Something to call a column by, even if it has no heading."""
-        return " ".join(self.header[index].split()) or f"column {column_letter(index)}"
+        return tidy(self.header[index]) or f"column {column_letter(index)}"
 
     def skip(self, rows: Sequence[int], kind: Literal["units", "total"]) -> None:
         """Move `rows`, which ascend, from the columns to `skipped`."""
@@ -164,6 +165,12 @@ def replace_cells(
     cells = (cell for cell in set(column) if isinstance(cell, of))
     changed = {cell: new for cell in cells if (new := convert(cell)) != cell}
     return [changed.get(cell, cell) for cell in column] if changed else column
+
+
+def tidy(cell: Any, longest: int = 0) -> str:
+    """A cell's text with single spaces. What goes beyond the `longest`, if given, is cut off."""
+    text = " ".join(cell_text(cell).split())
+    return f"{text[:longest]}…" if 0 < longest < len(text) else text
 
 
 def column_letter(index: int) -> str:

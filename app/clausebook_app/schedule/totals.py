@@ -7,12 +7,11 @@ import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
-from clausebook.columns.cells import cell_text
 from clausebook.read.quantities import starts_with_number, typed_number
 from clausebook.read.rules import folded
 
 from .number_formats import stored
-from .sheet import Sheet, first_few
+from .sheet import Sheet, first_few, tidy
 
 _WORD = (
     r"(?:(?:grand|sub|sous|eind|tussen|end|zwischen|gesamt)[- ]?)?"
@@ -166,7 +165,7 @@ class _TotalFinder:
 
 
 def _text(cell: Any) -> str:
-    text = " ".join(cell_text(cell).split())
+    text = tidy(cell)
     return "" if text in _EMPTY else text
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import asdict
 
-from clausebook.columns.cells import cell_text, is_bare
+from clausebook.columns.cells import is_bare
 from clausebook.read.quantities import starts_with_number
 from clausebook.read.units import read_unit
 from clausebook.resolve.model import Model
@@ -13,9 +13,9 @@ from clausebook.resolve.types import TRUTH, Words
 from ..present.figures import unit_text
 from ..schedule.checking import BaseDesign
 from ..schedule.header_rows import skip_units_row
-from ..schedule.headings import RULESET, ColumnMatch, tidy, usual_headings
+from ..schedule.headings import RULESET, ColumnMatch, usual_headings
 from ..schedule.input_columns import SheetColumn
-from ..schedule.sheet import Sheet, column_letter
+from ..schedule.sheet import Sheet, column_letter, tidy
 from .requests import Data
 
 _SAMPLES = 3
@@ -63,14 +63,14 @@ def _input(name: str, model: Model, base: BaseDesign) -> Data:
 def _column(sheet: Sheet, index: int, match: ColumnMatch | None, base: BaseDesign) -> Data:
     column = SheetColumn(sheet, index, base.headings, found=())
     cells, unit, usual = dict.fromkeys(column.cells[:_ROWS_SEEN]), column.unit, column.usual
-    texts = [text for cell in cells if (text := tidy(cell_text(cell)))]
+    texts = [text for cell in cells if (text := tidy(cell))]
     fitting = dict.fromkeys([*usual, *(() if match else column.fitting)])
     # The first column's numbers are marks. Any others may be what the design should be checked for.
     has_numbers = index > 0 and any(map(starts_with_number, texts))
     return {
         "letter": column_letter(index),
         "heading": tidy(column.heading),
-        "samples": [_shortened(text.removesuffix(" 00:00:00")) for text in texts[:_SAMPLES]],
+        "samples": [tidy(t.removesuffix(" 00:00:00"), _LONGEST_SAMPLE) for t in texts[:_SAMPLES]],
         "unit": unit and unit_text(unit),
         "dimension": unit and str(read_unit(unit).dimension),
         "may_matter": bool(match or has_numbers or column.unread()),
@@ -79,7 +79,3 @@ def _column(sheet: Sheet, index: int, match: ColumnMatch | None, base: BaseDesig
         "is_doubtful": bool(usual or (not match and column.near_miss)),
         "suggestions": sorted(fitting, key=lambda n: (n not in usual, n not in base.design.inputs)),
     }
-
-
-def _shortened(text: str) -> str:
-    return text if len(text) <= _LONGEST_SAMPLE else f"{text[:_LONGEST_SAMPLE]}…"

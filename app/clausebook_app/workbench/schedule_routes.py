@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 from typing import Literal
 
-import numpy as np
 from fastapi import APIRouter, Response
 
 from clausebook.errors import ClausebookError, refusal
@@ -15,10 +13,9 @@ from clausebook.read.design import Design
 from clausebook.resolve.library import Library
 
 from ..office import Office
-from ..present.figures import utilisation
 from ..present.sentences import reason
 from ..report.schedule import schedule_report
-from ..schedule.checking import WORST_FIRST, BaseDesign, CheckedSchedule, Schedule
+from ..schedule.checking import BaseDesign, CheckedSchedule, Schedule
 from ..schedule.headings import ColumnMatch, MatchedHeadings
 from ..schedule.own_values import ValueMatch, remembered
 from ..schedule.reading import is_workbook, read_schedule
@@ -78,7 +75,7 @@ def schedule_routes(office: Office) -> APIRouter:
         found, kept = summary(checked), list(remembered(library.settings))
         values = zip(found["own_values"], checked.matched + checked.unmatched, strict=True)
         found["own_values"] = [said | value_view(value, kept) for said, value in values]
-        return found | {"rows": list(_worst_rows(checked))}
+        return found | {"rows": [_row(checked, row) for row in checked.worst_first()[:_MOST_ROWS]]}
 
     @router.post("/schedule/remember")
     def keep(matches: list[ValueMatch]) -> str:
@@ -99,15 +96,12 @@ def schedule_routes(office: Office) -> APIRouter:
     return router
 
 
-def _worst_rows(checked: CheckedSchedule) -> Iterator[Data]:
-    sheet = checked.schedule.sheet
-    ranks = np.array([WORST_FIRST.index(verdict) for verdict in checked.verdict])
-    for row in np.lexsort((-checked.utilisation, ranks))[:_MOST_ROWS].tolist():
-        yield {
-            "row": sheet.numbers[row],
-            "mark": str(sheet.columns[0][row]),
-            "verdict": checked.verdict[row],
-            "left_out": int(checked.left_out[row]),
-            "utilisation": utilisation(float(checked.utilisation[row]), checked.verdict[row]),
-            "why": reason(checked.message[row] or checked.governing[row], checked.rules),
-        }
+def _row(checked: CheckedSchedule, row: int) -> Data:
+    return {
+        "row": checked.schedule.sheet.numbers[row],
+        "mark": str(checked.schedule.sheet.columns[0][row]),
+        "verdict": checked.verdict[row],
+        "left_out": int(checked.left_out[row]),
+        "utilisation": checked.ratio(row),
+        "why": reason(checked.message[row] or checked.governing[row], checked.rules),
+    }

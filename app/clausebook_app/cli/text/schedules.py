@@ -10,10 +10,11 @@ from clausebook.columns.cells import cell_text
 from clausebook.errors import quoted
 
 from ...present import notices
-from ...present.figures import figure, utilisation
+from ...present.figures import figure
 from ...present.sentences import reason
 from ...schedule.checking import CheckedSchedule
 from ...schedule.headings import stem
+from ...schedule.sheet import tidy
 from ...schedule.summary import summary
 from ...schedule.sweep import Sweep
 from ...sizing import wording
@@ -23,6 +24,7 @@ from .results import fingerprints_line, leading_notices, verdict_line, verdict_w
 
 _MOST_ROWS = 200
 _MOST_PROBLEM_ROWS = 20
+_LONGEST_MARK = 14
 _VALUES_ACROSS = 6
 _OUTCOME = ("Utilisation", "Verdict", "Governing, or why")
 
@@ -34,11 +36,9 @@ def schedule_text(checked: CheckedSchedule, written: bool) -> str:
     lines = [verdict_line(found["verdict"], found["headline"], incomplete)]
     listed = np.flatnonzero(checked.verdict != "pass") if written else np.arange(len(sheet.numbers))
     shown = listed[: _MOST_PROBLEM_ROWS if written else _MOST_ROWS]
-    rows = [
-        [str(sheet.numbers[r]), _short(sheet.columns[0][r]), *_outcome(checked, r)] for r in shown
-    ]
-    if rows:
-        header = ["Row", _short(sheet.header[0]), *_OUTCOME]
+    marks = {row: tidy(sheet.columns[0][row])[:_LONGEST_MARK] for row in shown}
+    if rows := [[str(sheet.numbers[r]), mark, *_outcome(checked, r)] for r, mark in marks.items()]:
+        header = ["Row", tidy(sheet.header[0])[:_LONGEST_MARK], *_OUTCOME]
         lines += ["", *table([header, *rows], "<<><<"), *_more(len(listed) - len(shown))]
     read = "; ".join(map(_input_read, found["columns"]))
     lines += ["", paragraph(f"Inputs read: {read}", "", "  ")]
@@ -99,22 +99,15 @@ def _input_read(column: dict[str, str]) -> str:
 
 
 def _outcome(checked: CheckedSchedule, row: int) -> list[str]:
-    ratio, verdict = checked.utilisation[row], checked.verdict[row]
-    return [
-        utilisation(float(ratio), verdict),
-        verdict_word(verdict, checked.incomplete[row]) if verdict == "pass" else verdict.upper(),
-        reason(checked.message[row] or checked.governing[row] or "", checked.rules, typed=True),
-    ]
+    verdict, why = checked.verdict[row], checked.message[row] or checked.governing[row] or ""
+    word = verdict_word(verdict, checked.incomplete[row]) if verdict == "pass" else verdict.upper()
+    return [checked.ratio(row), word, reason(why, checked.rules, typed=True)]
 
 
 def _figure(value: Any) -> str:
     if isinstance(value, float):
         return "-" if np.isnan(value) else figure(value)
     return cell_text(value)
-
-
-def _short(cell: Any) -> str:
-    return " ".join(cell_text(cell).split())[:14]
 
 
 def _more(count: int) -> list[str]:
