@@ -34,14 +34,6 @@ def read_schedule(
         from .workbook_reading import read_workbook
 
         return read_workbook(name, content, headings, sheet)
-    return _from_text(name, content, headings, encoding)
-
-
-def is_workbook(name: str, content: bytes) -> bool:
-    return content.startswith(b"PK\x03\x04") or name.lower().endswith((".xlsx", ".xlsm"))
-
-
-def _from_text(name: str, content: bytes, headings: Headings, encoding: str | None) -> Sheet:
     text, remarks = decode(name, content, encoding).rstrip("\x1a"), []
     # No other encoding that we assume has one byte for every character.
     if not (encoding or text.isascii()) and len(text) == len(content.rstrip(b"\x1a")):
@@ -52,13 +44,15 @@ def _from_text(name: str, content: bytes, headings: Headings, encoding: str | No
         separator = max(SEPARATORS, key=lambda each: _fitness(text[:100_000], each, headings))
     _refuse_too_large(name, text, separator)
     suspect: list[int] = []
-    sheet = tabulate(name, _text_rows(name, text, separator, suspect), headings.score, separator)
-    if suspect:
-        remarks.append(
-            f"A quoted cell in row {first_few(suspect)} may hold rows that went unchecked."
-        )
-    sheet.remarks += remarks
-    return sheet
+    table = tabulate(name, _text_rows(name, text, separator, suspect), headings.score, separator)
+    if rows := first_few(suspect):
+        remarks.append(f"A quoted cell in row {rows} may hold rows that went unchecked.")
+    table.remarks += remarks
+    return table
+
+
+def is_workbook(name: str, content: bytes) -> bool:
+    return content.startswith(b"PK\x03\x04") or name.lower().endswith((".xlsx", ".xlsm"))
 
 
 def _refuse_too_large(name: str, text: str, separator: str) -> None:

@@ -20,14 +20,7 @@ from . import limits
 from .limits import NumberedRow
 from .number_formats import FormattedCell, NumberFormat, stored
 from .sheet import BrokenCell, column_letter
-from .workbook_parts import (
-    Attributes,
-    FormulaValues,
-    SheetEntry,
-    WorkbookArchive,
-    is_set,
-    with_runs_joined,
-)
+from .workbook_parts import Attributes, FormulaValues, SheetEntry, WorkbookArchive, is_set
 
 _RECALCULATE = "Open the workbook in a spreadsheet, recalculate it and save it."
 _NO_VALUE = f"the formula has no stored value. {_RECALCULATE}"
@@ -81,11 +74,9 @@ class SheetCells:
         if first is None:
             _refuse_plainly_too_large(name, book.pieces(tab.part))
             rows = limits.within(name, rows)
-        for number, row in rows:
+        for number, row in itertools.islice(rows, first):
             self._numbers.append(number)
             self._rows.append(row)
-            if len(self._rows) == first:
-                break
         for areas in (self.merged, [area for _, area in self._formulas]):
             covered = sum(len(area.among(self._numbers)) * len(area.columns) for area in areas)
             limits.refuse_beyond(name, cells=covered)
@@ -104,7 +95,7 @@ class SheetCells:
         texts: dict[str, str] = {}
         formula: tuple[str, Attributes] | None = None
         formulas: dict[int, tuple[str, Attributes]] = {}
-        for tag, attributes, text in with_runs_joined(self._book.elements(tab.part)):
+        for tag, attributes, text in self._book.with_runs_joined(tab.part):
             if tag in ("v", "is"):
                 texts[tag] = text
             elif tag == "c":

@@ -9,10 +9,9 @@ from __future__ import annotations
 import posixpath
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
-from typing import Any, NoReturn
+from typing import Any, NamedTuple, NoReturn
 from xml.parsers import expat
 
 from openpyxl.styles.numbers import BUILTIN_FORMATS
@@ -51,8 +50,7 @@ class FormulaValues(Enum):
     STALE = auto()
 
 
-@dataclass(frozen=True)
-class SheetEntry:
+class SheetEntry(NamedTuple):
     """A sheet as the workbook lists it. `part` is the file in the archive that has its cells."""
 
     title: str
@@ -69,12 +67,11 @@ class WorkbookArchive:
         self._members = {member.filename.lower(): member for member in archive.infolist()}
         if len(self._members) < len(archive.infolist()):
             raise ValueError("two of its parts have one name")
-        (main,) = self._related("", "officeDocument").values()
-        self._main = main
-        sheets = self._related(main, "worksheet")
+        (self._main,) = self._related("", "officeDocument").values()
+        sheets = self._related(self._main, "worksheet")
         self.tabs: list[SheetEntry] = []
         self.epoch, self.results = WINDOWS_EPOCH, FormulaValues.CALCULATED
-        for tag, attributes, _ in self.elements(main):
+        for tag, attributes, _ in self.elements(self._main):
             relation = next((value for key, value in attributes.items() if key.endswith(":id")), "")
             if tag == "sheet" and (part := sheets.pop(relation, None)):
                 is_hidden = attributes.get("state", "visible") != "visible"
@@ -125,6 +122,29 @@ class WorkbookArchive:
         parser.Parse(b"", True)
         yield from ended
 
+    def with_runs_joined(self, part: str) -> Iterator[Element]:
+        """The elements, with each rich text as the text of its `si` or `is`.
+
+        Digits that are raised, lowered or struck out stay so, lest they join a number beside them.
+        """
+        runs: list[str] = []
+        look: dict[int, Any] = {}
+        for tag, attributes, text in self.elements(part):
+            if tag == "t":
+                runs.append(text.translate(look))
+                look = {}
+            elif tag == "rPh":  # A guide to pronunciation, which is no part of the text.
+                runs.pop()
+            elif tag == "vertAlign":
+                look = _SHIFTED.get(attributes.get("val", ""), look)
+            elif tag == "strike" and is_set(attributes, "val", "1"):
+                look = _STRUCK_OUT
+            elif tag in ("si", "is"):
+                yield tag, attributes, "".join(runs)
+                runs.clear()
+            else:
+                yield tag, attributes, text
+
     def _related(self, part: str, kind: str) -> dict[str, str]:
         """The parts of this kind that `part` points to, by the id that it knows them by."""
         folder, name = posixpath.split(part)
@@ -155,32 +175,8 @@ class WorkbookArchive:
     def _strings(self) -> list[str]:
         """The texts that cells share. A refusal for size does not wait for them."""
         parts = self._related(self._main, "sharedStrings").values()
-        elements = (each for part in parts for each in with_runs_joined(self.elements(part)))
+        elements = (each for part in parts for each in self.with_runs_joined(part))
         return [unescape(text) for tag, _, text in elements if tag == "si"]
-
-
-def with_runs_joined(elements: Iterator[Element]) -> Iterator[Element]:
-    """The elements, with each rich text as the text of its `si` or `is`.
-
-    Digits that are raised, lowered or struck out stay so, lest they join the number beside them.
-    """
-    runs: list[str] = []
-    look: dict[int, Any] = {}
-    for tag, attributes, text in elements:
-        if tag == "t":
-            runs.append(text.translate(look))
-            look = {}
-        elif tag == "rPh":  # A guide to pronunciation, which is no part of the text.
-            runs.pop()
-        elif tag == "vertAlign":
-            look = _SHIFTED.get(attributes.get("val", ""), look)
-        elif tag == "strike" and is_set(attributes, "val", "1"):
-            look = _STRUCK_OUT
-        elif tag in ("si", "is"):
-            yield tag, attributes, "".join(runs)
-            runs.clear()
-        else:
-            yield tag, attributes, text
 
 
 def is_set(attributes: Attributes, name: str, default: str = "0") -> bool:

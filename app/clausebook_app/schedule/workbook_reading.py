@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 import zipfile
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from itertools import chain
 from typing import Any
@@ -20,12 +20,16 @@ from .sheet import INPUTS_LABEL, Sheet, column_letter, tabulate
 from .workbook_cells import CellRange, SheetCells
 from .workbook_parts import SheetEntry, WorkbookArchive
 
-_Rows = list[list[Any]]
-
 _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError),
     *(ExpatError, ValueError, LookupError, OverflowError),
 )
+# By whether a sheet is hidden, and whether it names inputs.
+_NOT_READ = {
+    (False, False): "These name no input, and were not",
+    (True, False): "These are hidden, and were not",
+    (True, True): "These are hidden and were not, though they name inputs (--sheet reads one)",
+}
 _SUPPLIED = (
     "No spreadsheet has calculated this workbook. "
     "Its formulas have the values that the program which wrote it gave them."
@@ -43,7 +47,7 @@ def sheet_titles(name: str, content: bytes, headings: Headings) -> dict[str, str
 def read_workbook(name: str, content: bytes, headings: Headings, wanted: str | None) -> Sheet:
     """The `wanted` sheet, or else the one visible sheet that names inputs."""
     with _opened(name, content) as book:
-        tab, remarks = _chosen(book, headings, wanted)
+        tab, remarks = (_called(book, wanted), []) if wanted else _likeliest(book, headings)
         cells = SheetCells(book, tab)
     sheet = tabulate(f"{name}, sheet {tab.title}", cells.rows(), headings.score, None)
     sheet.sums, sheet.zero_formulas = cells.sums, cells.zero_formulas
@@ -72,18 +76,27 @@ def _opened(name: str, content: bytes) -> Iterator[WorkbookArchive]:
         raise refusal(f"{name} is not a workbook that can be read: {error}.") from None
 
 
-def _chosen(
-    book: WorkbookArchive, headings: Headings, wanted: str | None
-) -> tuple[SheetEntry, list[str]]:
-    """The sheet to read, and remarks on the others unless the user chose it."""
-    if wanted:
-        return _called(book, wanted), []
+def _likeliest(book: WorkbookArchive, headings: Headings) -> tuple[SheetEntry, list[str]]:
+    """The one visible sheet that names inputs, and remarks on the others."""
     if len(book.tabs) == 1:
         return book.tabs[0], []
-    tops = _first_rows(book)
+    name, tops = book.name, _first_rows(book)
     naming = [tab for tab, rows in tops.items() if any(map(headings.named, map(str, chain(*rows))))]
-    tab = _likeliest(book.name, tops, naming, headings)
-    return tab, _not_read(tab, [other for other in tops if other != tab], naming)
+    visible = [tab for tab in naming if not tab.is_hidden]
+    if naming and len(visible) != 1:
+        several = "has several sheets that look like a schedule"
+        cause = several if visible else "names inputs only on a sheet that is hidden"
+        mend = f"Choose one with --sheet: {', '.join(tab.title for tab in visible or naming)}."
+        raise refusal(f"{name} {cause}.", mend=mend)
+    # A sheet whose headings are all misspelt is read, so that they can be pointed out.
+    if not (shown := visible or [tab for tab in tops if not tab.is_hidden]):
+        raise refusal(f"{name} has no header that names an input: its sheets are empty or hidden.")
+    read = visible[0] if visible else max(shown, key=lambda t: max(map(headings.score, tops[t])))
+    remarks = []
+    for sort, which in _NOT_READ.items():
+        if others := [t.title for t in tops if t != read and (t.is_hidden, t in naming) == sort]:
+            remarks.append(f"Sheet {read.title} was read. {which}: {', '.join(others)}.")
+    return read, remarks
 
 
 def _called(book: WorkbookArchive, title: str) -> SheetEntry:
@@ -94,7 +107,7 @@ def _called(book: WorkbookArchive, title: str) -> SheetEntry:
     raise refusal(f"{book.name} has no sheet {quoted(title)}.", mend=mend)
 
 
-def _first_rows(book: WorkbookArchive) -> dict[SheetEntry, _Rows]:
+def _first_rows(book: WorkbookArchive) -> dict[SheetEntry, list[list[Any]]]:
     """The top of every sheet, but for empty ones and our own account of an earlier check."""
     tops = {}
     for tab in book.tabs:
@@ -103,41 +116,6 @@ def _first_rows(book: WorkbookArchive) -> dict[SheetEntry, _Rows]:
         if rows and INPUTS_LABEL not in chain(*rows):
             tops[tab] = rows
     return tops
-
-
-def _likeliest(
-    name: str, tops: dict[SheetEntry, _Rows], naming: list[SheetEntry], headings: Headings
-) -> SheetEntry:
-    """The one visible sheet among those that are `naming` inputs."""
-    visible = [tab for tab in naming if not tab.is_hidden]
-    if len(visible) == 1:
-        return visible[0]
-    if naming:
-        several = "has several sheets that look like a schedule"
-        cause = several if visible else "names inputs only on a sheet that is hidden"
-        mend = f"Choose one with --sheet: {_titles(visible or naming)}."
-        raise refusal(f"{name} {cause}.", mend=mend)
-    # A sheet whose headings are all misspelt is read, so that they can be pointed out.
-    if shown := [tab for tab in tops if not tab.is_hidden]:
-        return max(shown, key=lambda tab: max(map(headings.score, tops[tab])))
-    raise refusal(f"{name} has no header that names an input: its sheets are empty or hidden.")
-
-
-def _not_read(read: SheetEntry, others: list[SheetEntry], naming: list[SheetEntry]) -> list[str]:
-    hidden = [tab for tab in others if tab.is_hidden]
-    groups = {
-        "These name no input, and were not": [tab for tab in others if not tab.is_hidden],
-        "These are hidden, and were not": [tab for tab in hidden if tab not in naming],
-        "These are hidden and were not, though they name inputs (--sheet reads one)": [
-            tab for tab in hidden if tab in naming
-        ],
-    }
-    start = f"Sheet {read.title} was read."
-    return [f"{start} {which}: {_titles(tabs)}." for which, tabs in groups.items() if tabs]
-
-
-def _titles(tabs: Iterable[SheetEntry]) -> str:
-    return ", ".join(tab.title for tab in tabs)
 
 
 def _fill_across(sheet: Sheet, area: CellRange, inputs: set[int]) -> None:

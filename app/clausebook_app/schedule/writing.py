@@ -27,8 +27,11 @@ from .number_formats import DATE_TYPES, FormattedCell, stored
 from .sheet import INPUTS_LABEL, BrokenCell, column_letter, first_few, replace_cells
 from .summary import summary
 
+_Columns = list[Sequence[Any]]
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _SKIPPED = {"units": "The units; not checked.", "total": "A total; not checked."}
+_CONTINUED = "Text too long for a cell of the workbook goes on in its sheet About"
+_REPLACED = "Characters that a workbook cannot hold were replaced in its cells"
 _OPTIONS = {"constant_memory": True, "use_zip64": True, "remove_timezone": True}
 _COLOURS = {"pass": "#C6EFCE", "fail": "#FFC7CE", "undetermined": "#FFEB9C", "error": "#D9D2E9"}
 _WRAPPED = {"text_wrap": True, "align": "left", "valign": "top"}
@@ -45,7 +48,7 @@ _PIECE = 15_000
 """So many characters fit in a cell whatever they are."""
 
 
-def table_of(checked: CheckedSchedule) -> tuple[list[str], list[Sequence[Any]]]:
+def table_of(checked: CheckedSchedule) -> tuple[list[str], _Columns]:
     """The schedule's own columns, then the results. The skipped rows come after the others."""
     added: dict[str, Any] = {
         "verdict": checked.verdict,
@@ -80,12 +83,16 @@ def schedule_pieces(checked: CheckedSchedule, suffix: str) -> Iterable[bytes]:
     if skipped := [row.number for row in schedule.sheet.skipped]:  # Back to the file's order.
         order = np.argsort([*schedule.sheet.numbers, *skipped]).tolist()
         columns = [[column[row] for row in order] for column in columns]
-    if suffix == ".xlsx":
-        return [_workbook_bytes(checked, header, columns)]
-    return _csv_pieces(header, columns)
+    if suffix != ".xlsx":
+        return _csv_pieces(header, columns)
+    with xlsxwriter.Workbook(content := io.BytesIO(), _OPTIONS) as book:
+        writer = _Workbook(book)
+        writer.add_results(schedule, header, columns)
+        writer.add_about(checked)
+    return [content.getvalue()]
 
 
-def _csv_pieces(header: list[str], columns: list[Sequence[Any]]) -> Iterator[bytes]:
+def _csv_pieces(header: list[str], columns: _Columns) -> Iterator[bytes]:
     """So many rows at a time, since a long file would take as much memory as its schedule."""
     texts = (each for each in [header, *columns] if not isinstance(each, _NumberCells))
     if not all("".join(map(str, piece)).isascii() for each in texts for piece in _slices(each)):
@@ -111,8 +118,10 @@ def _own_columns(schedule: Schedule) -> Iterator[Sequence[Any]]:
         cells: Sequence[Any] = column + skipped if skipped else column
         if index in schedule.numeric_columns:
             cells = replace_cells(cells, str, partial(_input_with_point, mark))
-        elif mark == "," and _holds_only_numbers(column):
-            cells = replace_cells(cells, str, _with_point)
+        elif mark == ",":
+            texts = (cell for cell in set(column) if isinstance(cell, str) and cell.strip())
+            if all(_is_number(text) and "." not in text for text in texts):
+                cells = replace_cells(cells, str, _with_point)
         yield cells
 
 
@@ -139,11 +148,6 @@ def _saved_input(as_text: Callable[[Any], str], cell: Any, keeps_format: bool) -
         shows_fault = isinstance(stored(cell), DATE_TYPES) or str(cell).startswith(("=", "#"))
         return cell if shows_fault else f"{cell}?"
     return cell if keeps_format else text
-
-
-def _holds_only_numbers(column: Sequence[Any]) -> bool:
-    texts = (cell for cell in set(column) if isinstance(cell, str) and cell.strip())
-    return all(_is_number(text) and "." not in text for text in texts)
 
 
 def _is_number(text: str) -> bool:
@@ -216,37 +220,57 @@ def _inert(cell: Any) -> str:
     return f"'{text}" if runs else text
 
 
-def _workbook_bytes(
-    checked: CheckedSchedule, header: list[str], columns: list[Sequence[Any]]
-) -> bytes:
-    """The xlsx file. What a workbook cannot hold as it is, is added to `checked.remarks`."""
-    content = io.BytesIO()
-    with xlsxwriter.Workbook(content, _OPTIONS) as book:
-        writer = _CellWriter(book)
-        _write_results(writer, checked, header, columns)
-        checked.remarks |= dict.fromkeys(writer.remarks())
-        continued = [(f"Cell {cell}, continued", rest) for cell, rest in writer.overflow.items()]
-        _write_about(writer, [*_about(checked), *continued])
-    return content.getvalue()
-
-
-class _CellWriter:
+class _Workbook:
     """Writes cells by their types, row by row, and remembers the texts that it had to change."""
 
     def __init__(self, book: xlsxwriter.Workbook) -> None:
         self._book = book
         self._format = cache(lambda **style: book.add_format(style))
-        self.overflow: dict[str, str] = {}
+        self._overflow: dict[str, str] = {}
         self._altered: list[str] = []
 
-    def add_sheet(self, title: str) -> Worksheet:
+    def add_results(self, schedule: Schedule, header: list[str], columns: _Columns) -> None:
+        read, sheet = schedule.sheet, self._add_sheet("Schedule")
+        for index, (heading, column) in enumerate(zip(header, columns, strict=True)):
+            width = max(len(heading) + 4, *(len(str(cell)) + 2 for cell in column[:1000]))
+            is_hidden = index < len(read.header) and index in read.hidden_columns
+            sheet.set_column(index, index, min(width, _WIDEST), options={"hidden": is_hidden})
+            self._write(0, index, heading, bold=True)
+            if index in schedule.numeric_columns:
+                columns[index] = replace_cells(column, str, _as_number)
+        for row, cells in enumerate(zip(*columns, strict=True), 1):
+            for index, cell in enumerate(cells):
+                if index == len(read.header) and cell:
+                    self._write(row, index, cell, bg_color=_COLOURS[cell])
+                else:
+                    self._write(row, index, cell)
+        at_the_foot = sum(row.number > read.numbers[-1] for row in read.skipped)
+        sheet.autofilter(0, 0, len(columns[0]) - at_the_foot, len(header) - 1)
+        sheet.freeze_panes(2 if read.units else 1, 0)
+
+    def add_about(self, checked: CheckedSchedule) -> None:
+        """What the results could not hold as it is, is first added to `checked.remarks`."""
+        for remark, cells in ((_CONTINUED, list(self._overflow)), (_REPLACED, self._altered)):
+            if cells:
+                checked.remarks[f"{remark}: {first_few(cells)}."] = None
+        continued = [(f"Cell {cell}, continued", rest) for cell, rest in self._overflow.items()]
+        sheet = self._add_sheet("About")
+        sheet.set_column(0, 0, 56)
+        sheet.set_column(1, 1, 100)
+        entries = [*_about(checked), *continued]
+        lines = ((label, piece) for label, value in entries for piece in _pieces(value))
+        for row, (label, value) in enumerate(lines):
+            self._write(row, 0, label, bold=True, **_WRAPPED)
+            self._write(row, 1, value, **_WRAPPED)
+
+    def _add_sheet(self, title: str) -> Worksheet:
         """The sheet to which the following cells go."""
         self._sheet = self._book.add_worksheet(title)
         self._sheet.set_landscape()
         self._sheet.fit_to_pages(1, 0)
         return self._sheet
 
-    def write(self, row: int, column: int, cell: Any, **style: Any) -> None:
+    def _write(self, row: int, column: int, cell: Any, **style: Any) -> None:
         """XlsxWriter's own `write` would take some texts for formulas or links."""
         if isinstance(cell, FormattedCell):
             cell, style["num_format"] = cell.value, cell.format.code
@@ -264,55 +288,14 @@ class _CellWriter:
                 style["quote_prefix"] = True  # It stays text even after someone has edited it.
         write(row, column, cell, self._format(**style) if style else None)
 
-    def remarks(self) -> Iterator[str]:
-        if self.overflow:
-            cells = first_few(list(self.overflow))
-            yield f"Text too long for a cell of the workbook goes on in its sheet About: {cells}."
-        if self._altered:
-            cells = first_few(self._altered)
-            yield f"Characters that a workbook cannot hold were replaced in its cells: {cells}."
-
     def _fitted(self, text: str, row: int, column: int) -> str:
         text, replaced = _UNWRITABLE.subn("\ufffd", text)
         if replaced:
             self._altered.append(f"{column_letter(column)}{row + 1}")
         if len(text) <= _PIECE or len(text.encode("utf-16-le")) <= 2 * _LONGEST:
             return text
-        self.overflow[f"{column_letter(column)}{row + 1}"] = text[_PIECE:]
+        self._overflow[f"{column_letter(column)}{row + 1}"] = text[_PIECE:]
         return f"{text[:_PIECE]} [continued on the sheet About]"
-
-
-def _write_results(
-    writer: _CellWriter, checked: CheckedSchedule, header: list[str], columns: list[Sequence[Any]]
-) -> None:
-    schedule, read = checked.schedule, checked.schedule.sheet
-    sheet = writer.add_sheet("Schedule")
-    for index, (heading, column) in enumerate(zip(header, columns, strict=True)):
-        width = max(len(heading) + 4, *(len(str(cell)) + 2 for cell in column[:1000]))
-        is_hidden = index < len(read.header) and index in read.hidden_columns
-        sheet.set_column(index, index, min(width, _WIDEST), options={"hidden": is_hidden})
-        writer.write(0, index, heading, bold=True)
-        if index in schedule.numeric_columns:
-            columns[index] = replace_cells(column, str, _as_number)
-    for row, cells in enumerate(zip(*columns, strict=True), 1):
-        for index, cell in enumerate(cells):
-            if index == len(read.header) and cell:
-                writer.write(row, index, cell, bg_color=_COLOURS[cell])
-            else:
-                writer.write(row, index, cell)
-    at_the_foot = sum(row.number > read.numbers[-1] for row in read.skipped)
-    sheet.autofilter(0, 0, len(columns[0]) - at_the_foot, len(header) - 1)
-    sheet.freeze_panes(2 if read.units else 1, 0)
-
-
-def _write_about(writer: _CellWriter, entries: list[tuple[str, Any]]) -> None:
-    sheet = writer.add_sheet("About")
-    sheet.set_column(0, 0, 56)
-    sheet.set_column(1, 1, 100)
-    lines = ((label, piece) for label, value in entries for piece in _pieces(value))
-    for row, (label, value) in enumerate(lines):
-        writer.write(row, 0, label, bold=True, **_WRAPPED)
-        writer.write(row, 1, value, **_WRAPPED)
 
 
 def _about(checked: CheckedSchedule) -> Iterator[tuple[str, Any]]:
