@@ -31,12 +31,11 @@ from ..present.figures import utilisation
 from ..systems import load_system
 from .assumptions import decisive_rows
 from .cell_text import NumberText, decimal_mark_of, filled, word_text
-from .header_rows import above_the_header, refuse_other_tables, skip_units_row
 from .headings import RULESET, ColumnMatch, Headings, if_only_a_note
 from .input_columns import MAY_GIVE, SheetColumn, column_unit
+from .other_rows import above_the_header, refuse_other_tables, skip_totals, skip_units_row
 from .own_values import MatchedColumns, OwnValue, ValueMatch, unmatched
 from .sheet import Sheet, column_letter, tidy
-from .totals import skip_totals
 
 Progress = Callable[[int], None]
 WORST_FIRST = ("error", "fail", "undetermined", "pass")

@@ -19,8 +19,8 @@ from clausebook.read.units import PLAIN, read_unit
 from clausebook.resolve.model import Model
 from clausebook.suggestions import suggestion
 
+from .cell_text import has_dimension, is_unit, stored
 from .limits import COLUMNS
-from .number_formats import has_dimension, is_unit, stored
 from .sheet import first_few, tidy
 
 RULESET = "ruleset"

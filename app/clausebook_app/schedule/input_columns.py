@@ -13,10 +13,9 @@ from clausebook.read.units import Unit, read_unit
 from clausebook.resolve.model import Model
 from clausebook.resolve.types import Words
 
-from .cell_text import are_alike
-from .header_rows import NO_UNIT_WORDS, has_numbers
+from .cell_text import FormattedCell, are_alike, has_dimension, is_unit
 from .headings import Headings, if_only_a_note, mentions_unit, stem, unit_in_heading
-from .number_formats import FormattedCell, has_dimension, is_unit
+from .other_rows import NO_UNIT_WORDS, has_numbers
 from .sheet import Sheet
 
 MAY_GIVE = "Columns that may give an input"

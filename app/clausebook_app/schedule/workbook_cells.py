@@ -17,8 +17,8 @@ from openpyxl.utils.escape import unescape
 from clausebook.read.quantities import starts_with_number
 
 from . import limits
+from .cell_text import FormattedCell, NumberFormat, stored
 from .limits import NumberedRow
-from .number_formats import FormattedCell, NumberFormat, stored
 from .sheet import BrokenCell, column_letter
 from .workbook_parts import Attributes, FormulaValues, SheetEntry, WorkbookArchive, is_set
 

@@ -18,7 +18,7 @@ from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH
 from openpyxl.utils.escape import unescape
 
-from .number_formats import NumberFormat, read_format
+from .cell_text import NumberFormat, read_format
 
 Attributes = dict[str, str]
 Element = tuple[str, Attributes, str]

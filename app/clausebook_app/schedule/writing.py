@@ -22,8 +22,8 @@ from clausebook.errors import ClausebookError
 from clausebook.read.quantities import typed_number
 
 from ..present.yaml_text import design_data
+from .cell_text import DATE_TYPES, FormattedCell, stored
 from .checking import CheckedSchedule, Schedule
-from .number_formats import DATE_TYPES, FormattedCell, stored
 from .sheet import INPUTS_LABEL, BrokenCell, column_letter, first_few, replace_cells
 from .summary import summary
 

@@ -12,9 +12,9 @@ from clausebook.resolve.types import TRUTH, Words
 
 from ..present.figures import unit_text
 from ..schedule.checking import BaseDesign
-from ..schedule.header_rows import skip_units_row
 from ..schedule.headings import RULESET, ColumnMatch, usual_headings
 from ..schedule.input_columns import SheetColumn
+from ..schedule.other_rows import skip_units_row
 from ..schedule.sheet import Sheet, column_letter, tidy
 from .requests import Data
 
