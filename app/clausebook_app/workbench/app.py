@@ -19,12 +19,11 @@ from clausebook.version import __version__
 
 from ..office import Office
 from .book_routes import book_routes
-from .catalogue_routes import catalogue_routes
 from .confirm_routes import confirm_routes
+from .design_routes import design_routes
 from .edit_routes import edit_routes
 from .guard import Guard, errors_response
 from .office_routes import office_routes
-from .result_routes import result_routes
 from .schedule_routes import schedule_routes
 from .seal_routes import seal_routes
 from .size_routes import size_routes
@@ -32,8 +31,7 @@ from .size_routes import size_routes
 _STATIC = Path(__file__).with_name("static")
 # These are the page's own, and may change in any release.
 _PRIVATE = (
-    catalogue_routes,
-    result_routes,
+    design_routes,
     office_routes,
     size_routes,
     schedule_routes,
@@ -94,9 +92,8 @@ def create_app(folders: Sequence[Path], settings: bool = False) -> FastAPI:
 
     @app.exception_handler(RequestValidationError)
     def malformed(_: Request, error: RequestValidationError) -> JSONResponse:
-        return errors_response(
-            422, *(Problem(f"{e['loc'][-1]}: {e['msg']}.") for e in error.errors())
-        )
+        problems = (Problem(f"{each['loc'][-1]}: {each['msg']}.") for each in error.errors())
+        return errors_response(422, *problems)
 
     for routes in _PRIVATE:
         app.include_router(routes(office), prefix="/page", include_in_schema=False)

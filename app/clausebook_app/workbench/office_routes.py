@@ -48,10 +48,18 @@ def office_routes(office: Office) -> APIRouter:
     @router.post("/office")
     def make() -> Data:
         """The page never says where: that is fixed."""
-        if not office.folders():
-            if hindrance := obstacle(office):
-                raise refusal(hindrance)
-            _make(*_places())
+        if office.folders():
+            return describe()
+        if hindrance := obstacle(office):
+            raise refusal(hindrance)
+        folder, settings = _places()
+        try:
+            folder.mkdir(exist_ok=True)
+            Library.open([folder])  # Faulty rules that were already there would stop every result.
+        except OSError as error:
+            mend = "Start the workbench in a folder where you may write."
+            raise refusal(f"Cannot make {error.filename}: {error.strerror}.", mend=mend) from None
+        write_whole(settings, _SETTINGS)
         return describe()
 
     @router.get("/stamp")
@@ -61,7 +69,8 @@ def office_routes(office: Office) -> APIRouter:
         No rule file is opened, since on Windows that would stand in the way of saving it.
         """
         try:
-            return digest({str(path): _last_written(path) for path in _watched(office)})
+            found = {str(path): path.stat() for path in _watched(office) if path.exists()}
+            return digest({name: (each.st_mtime_ns, each.st_size) for name, each in found.items()})
         except OSError as error:
             return str(error)
 
@@ -88,16 +97,6 @@ def _places() -> tuple[Path, Path]:
     return Path.cwd() / _FOLDER_NAME, Path.cwd() / SETTINGS_NAME
 
 
-def _make(folder: Path, settings: Path) -> None:
-    try:
-        folder.mkdir(exist_ok=True)
-        Library.open([folder])  # Faulty rules that were already there would stop every result.
-    except OSError as error:
-        mend = "Start the workbench in a folder where you may write."
-        raise refusal(f"Cannot make {error.filename}: {error.strerror}.", mend=mend) from None
-    write_whole(settings, _SETTINGS)
-
-
 def _watched(office: Office) -> Iterator[Path]:
     if settings := office.settings().name:
         yield Path(settings)
@@ -106,10 +105,3 @@ def _watched(office: Office) -> Iterator[Path]:
         yield from files
         for folder in {root, *(file.parent for file in files)}:
             yield from (folder / LEDGER_NAME, folder / CONFIRMATIONS.name)
-
-
-def _last_written(path: Path) -> tuple[int, int] | None:
-    if not path.exists():
-        return None
-    found = path.stat()
-    return found.st_mtime_ns, found.st_size

@@ -1,12 +1,19 @@
 """What the requests of every tab have in common."""
 
-from typing import Any
+from collections.abc import Callable
+from typing import Annotated, Any, Literal
+from urllib.parse import quote
 
+from fastapi import Query, Response
 from pydantic import Base64Bytes, BaseModel
 
 from clausebook.calculation import Calculation
 from clausebook.read.design import Design, read_design
 from clausebook.resolve.library import Library
+
+from ..office import Office
+from ..report import set_as
+from ..report.blocks import Report
 
 Data = dict[str, Any]
 
@@ -29,3 +36,19 @@ class Upload(BaseModel):
 
     filename: str
     content: Base64Bytes
+
+
+class _ReportChoice(BaseModel):
+    """A report's form, and its language if that is not the one in the settings."""
+
+    full: bool = False
+    lang: Literal["en", "nl", "de", "fr"] | None = None
+
+    def download(self, report: Callable[[bool], Report], suffix: str, office: Office) -> Response:
+        with office.language(self.lang).in_use():
+            content, warnings = set_as(report(self.full), suffix)
+        headers = {"X-Warning": quote(" ".join(warnings)[:2000])}
+        return Response(content, headers=headers, media_type="application/octet-stream")
+
+
+ReportChoice = Annotated[_ReportChoice, Query()]

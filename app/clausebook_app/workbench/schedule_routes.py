@@ -1,35 +1,49 @@
-"""The routes of the Schedule tab."""
+"""The routes of the Schedule tab, which matches a schedule's columns to inputs and checks it."""
 
 from __future__ import annotations
 
+from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 from typing import Literal
 
 from fastapi import APIRouter, Response
 
+from clausebook.columns.cells import is_bare
 from clausebook.errors import ClausebookError, refusal
 from clausebook.read.design import Design
+from clausebook.read.quantities import starts_with_number
+from clausebook.read.rules import Input
+from clausebook.read.units import read_unit
 from clausebook.resolve.library import Library
+from clausebook.resolve.model import Model
+from clausebook.resolve.types import TRUTH, Words
 
 from ..office import Office
+from ..present.figures import unit_text
+from ..present.form import choice_title
 from ..present.sentences import reason
 from ..report.schedule import schedule_report
 from ..schedule.checking import BaseDesign, CheckedSchedule, Schedule
-from ..schedule.headings import ColumnMatch, MatchedHeadings
+from ..schedule.headings import RULESET, ColumnMatch, MatchedHeadings, usual_headings
+from ..schedule.input_columns import SheetColumn
+from ..schedule.other_rows import skip_units_row
 from ..schedule.own_values import ValueMatch, remembered
 from ..schedule.reading import is_workbook, read_schedule
+from ..schedule.sheet import Sheet, column_letter, tidy
 from ..schedule.summary import summary
 from ..schedule.workbook_reading import sheet_titles
 from ..schedule.writing import schedule_bytes
-from .downloads import ReportChoice
 from .office_routes import IGNORES_SETTINGS
-from .requests import About, Data, Upload
-from .schedule_columns import columns_view
-from .schedule_values import remember_in, value_view
+from .requests import About, Data, ReportChoice, Upload
+from .schedule_values import remember_in
 
 _MOST_ROWS = 100
 _FILE = "application/octet-stream"
+_SAMPLES = 3
+_ROWS_SEEN = 1000
+_LONGEST_SAMPLE = 30
+_UNITS = "mm cm m in ft mm2 cm2 m2 N kN N/m kN/m Nm kNm Pa kPa kN/m2 N/mm2 MPa m/s km/h mph"
 
 
 class ScheduleFile(Upload):
@@ -64,7 +78,7 @@ def schedule_routes(office: Office) -> APIRouter:
         title = upload.sheet or next(iter(sheets), "")
         choice = {"sheet": title, "sheets": list(sheets.items())}
         try:
-            return choice | columns_view(read_schedule(name, content, headings, title), base)
+            return choice | _matching(read_schedule(name, content, headings, title), base)
         except ClausebookError as error:  # Another sheet may still be chosen.
             return choice | {"errors": [problem.to_dict() for problem in error.problems]}
 
@@ -73,8 +87,13 @@ def schedule_routes(office: Office) -> APIRouter:
         library = office.library()
         checked = check_upload(upload, upload.read(), library)
         found, kept = summary(checked), list(remembered(library.settings))
-        values = zip(found["own_values"], checked.matched + checked.unmatched, strict=True)
-        found["own_values"] = [said | value_view(value, kept) for said, value in values]
+        values = checked.matched + checked.unmatched
+        for said, value in zip(found["own_values"], values, strict=True):
+            choices = (value.model.rules[value.name].input or Input()).choices
+            # What it was matched to under another system or ruleset is only likely here.
+            likely = [*(each.choice for each in kept if value.is_of(each)), *value.likely]
+            said["likely"] = [choice for choice in dict.fromkeys(likely) if choice in choices]
+            said["choices"] = [[name, choice_title(name, text)] for name, text in choices.items()]
         return found | {"rows": [_row(checked, row) for row in checked.worst_first()[:_MOST_ROWS]]}
 
     @router.post("/schedule/remember")
@@ -104,4 +123,61 @@ def _row(checked: CheckedSchedule, row: int) -> Data:
         "left_out": int(checked.left_out[row]),
         "utilisation": checked.ratio(row),
         "why": reason(checked.message[row] or checked.governing[row], checked.rules),
+    }
+
+
+def _matching(sheet: Sheet, base: BaseDesign) -> Data:
+    """The columns and the inputs. A column has a `match` only if its heading names an input."""
+    base.headings.learn_other_rulesets()
+    matches = base.headings.matches(sheet.header)
+    skip_units_row(sheet, (), ())
+    offered = {*base.design.inputs, *(match.input for match in matches.values())}
+    inputs = [
+        _input(name, model, base)
+        for name, model in base.headings.inputs.items()
+        if name in model.needed or name in offered
+    ]
+    inputs.sort(key=lambda each: each["input"] not in base.design.inputs)
+    ruleset = {"input": RULESET, "title": "Ruleset", "group": "Rules", "units": []}
+    return {
+        "header_row": sheet.header_number,
+        "columns": [_column(sheet, i, matches.get(i), base) for i in range(len(sheet.header))],
+        "inputs": [*inputs, ruleset],
+    }
+
+
+def _input(name: str, model: Model, base: BaseDesign) -> Data:
+    rule, kind, unit = model.rules[name], model.types[name], model.units[name]
+    is_number = not (isinstance(kind, Words) or kind is TRUTH)
+    alike = [text for text in _UNITS.split() if read_unit(text).dimension == unit.dimension]
+    units = dict.fromkeys([*alike, unit.text] if is_number and unit.text else [])
+    return {
+        "input": name,
+        "title": rule.full_title,
+        "group": "In the open design" if name in base.design.inputs else rule.group or "Other",
+        "headings": usual_headings(model, name),
+        "dimension": str(unit.dimension) if is_number else None,
+        "takes_numbers": is_number or any(map(starts_with_number, base.headings.choices[name])),
+        "units": [[text, unit_text(text)] for text in units],
+    }
+
+
+def _column(sheet: Sheet, index: int, match: ColumnMatch | None, base: BaseDesign) -> Data:
+    column = SheetColumn(sheet, index, base.headings, found=())
+    cells, unit, usual = dict.fromkeys(column.cells[:_ROWS_SEEN]), column.unit, column.usual
+    texts = [text for cell in cells if (text := tidy(cell))]
+    fitting = dict.fromkeys([*usual, *(() if match else column.fitting)])
+    # The first column's numbers are marks. Any others may be what the design should be checked for.
+    has_numbers = index > 0 and any(map(starts_with_number, texts))
+    return {
+        "letter": column_letter(index),
+        "heading": tidy(column.heading),
+        "samples": [tidy(t.removesuffix(" 00:00:00"), _LONGEST_SAMPLE) for t in texts[:_SAMPLES]],
+        "unit": unit and unit_text(unit),
+        "dimension": unit and str(read_unit(unit).dimension),
+        "may_matter": bool(match or has_numbers or column.unread()),
+        "has_bare_numbers": any(map(is_bare, texts)),
+        "match": match and asdict(match),
+        "is_doubtful": bool(usual or (not match and column.near_miss)),
+        "suggestions": sorted(fitting, key=lambda n: (n not in usual, n not in base.design.inputs)),
     }

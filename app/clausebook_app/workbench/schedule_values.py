@@ -1,35 +1,24 @@
-"""A schedule's own values: what the page needs to match them, and keeping the matches."""
+"""Keep the matches of a schedule's own values in the office's settings."""
 
 from __future__ import annotations
 
 import threading
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Any
 
 from clausebook.errors import ClausebookError, refusal
 from clausebook.read.document import read_bytes, source_from
-from clausebook.read.rules import Input, folded
+from clausebook.read.rules import folded
 from clausebook.read.settings import SETTINGS_NAME, is_settings
 
 from ..files import write_whole
 from ..office import Office
-from ..present.form import choice_title
-from ..schedule.own_values import OwnValue, ValueMatch
+from ..schedule.own_values import ValueMatch
 from .editing.own_files import in_style_of
 from .editing.splice import file_text, parsed, spliced
-from .requests import Data
 
 _saving = threading.Lock()
-
-
-def value_view(value: OwnValue, kept: list[ValueMatch]) -> Data:
-    """What it was matched to under another system or ruleset is only likely here."""
-    choices = (value.model.rules[value.name].input or Input()).choices
-    likely = dict.fromkeys([*(each.choice for each in kept if value.is_of(each)), *value.likely])
-    return {
-        "likely": [choice for choice in likely if choice in choices],
-        "choices": [[choice, choice_title(choice, about)] for choice, about in choices.items()],
-    }
 
 
 def remember_in(office: Office, near: Path, matches: Iterable[ValueMatch]) -> Path:
@@ -56,7 +45,7 @@ def remember_in(office: Office, near: Path, matches: Iterable[ValueMatch]) -> Pa
     return path
 
 
-def _with_matches(values: Data, matches: Iterable[ValueMatch]) -> Data:
+def _with_matches(values: dict[str, Any], matches: Iterable[ValueMatch]) -> dict[str, Any]:
     for match in matches:
         own = values.setdefault(match.scope, {}).setdefault(match.input, {})
         for value in [each for each in own if folded(each) == folded(match.value)] or [match.value]:
@@ -64,6 +53,6 @@ def _with_matches(values: Data, matches: Iterable[ValueMatch]) -> Data:
     return _filled(values)
 
 
-def _filled(entries: Data) -> Data:
+def _filled(entries: dict[str, Any]) -> dict[str, Any]:
     inner = {key: _filled(v) if isinstance(v, dict) else v for key, v in entries.items()}
     return {key: value for key, value in inner.items() if value}

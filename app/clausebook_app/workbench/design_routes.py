@@ -1,4 +1,4 @@
-"""The routes of the form, the Result and Compare tabs, and the files that they open and save.
+"""The routes of the open design: what it starts from, its form, its results and its files.
 
 Every number goes to the page as text, rounded as in the reports.
 """
@@ -6,6 +6,7 @@ Every number goes to the page as text, rounded as in the reports.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
@@ -14,6 +15,7 @@ from fastapi import APIRouter, Response
 from clausebook.calculation import Calculation, check_design
 from clausebook.evaluate.no_value import NoValue
 from clausebook.evaluate.verdicts import Check, Verdict
+from clausebook.paths import bundled
 from clausebook.read.design import Design, read_design
 from clausebook.read.document import source_from
 from clausebook.read.rules import Kind
@@ -28,24 +30,73 @@ from ..present import confirmations, notices
 from ..present.figures import LEFT_OUT, check_cell, sides, typeset, unit_text
 from ..present.form import Field, choice_title, fields, groups
 from ..present.members import checks_by_member
-from ..present.sketch import drawing
+from ..present.sketch import drawing, thumbnail
 from ..present.yaml_text import design_data, yaml_text
 from ..report import report_of
 from ..report.checks import bar
-from .downloads import ReportChoice
-from .requests import About, Data, Upload
+from ..systems import load_system
+from .editing.additions import ruleset_titles
+from .requests import About, Data, ReportChoice, Upload
 
 # What hardly changes from one design to the next, and so is folded away.
 _STANDING = (confirmations.HEADING, notices.NOT_COVERED, "Settings")
 _NEVER_OVERRIDDEN = (Kind.CHECK, Kind.ADVICE, Kind.INPUT)
 
 
-def result_routes(office: Office) -> APIRouter:
+def design_routes(office: Office) -> APIRouter:
     router = APIRouter()
+
+    @router.get("/catalogue")
+    def catalogue() -> Data:
+        examples = sorted(bundled("examples").glob("*.yaml"))
+        library = office.library()
+        return {
+            "systems": _systems(library),
+            "language": library.settings.written.get("language", "en"),
+            "rulesets": ruleset_titles(library),
+            "examples": [design_data(read_design(path)) for path in examples],
+        }
+
+    @router.get("/picture/{system}")
+    def picture(system: str) -> str | None:
+        """The system's sketch, drawn for its starter, if it has both."""
+        library, design = office.library(), _starters().get(system)
+        return (
+            thumbnail(Calculation.for_design(design, library).attempt(design)) if design else None
+        )
+
+    @router.post("/start")
+    def start(about: About) -> Data:
+        """The design for another system, with the inputs and overrides that the two share."""
+        design, calculation = about.read(), load_system(office.library(), about.name)
+        suitable = calculation.siblings() if calculation.model.ruleset else ()
+        alike = (each for each in suitable if each.ruleset and each.ruleset.id == design.ruleset)
+        model = next(alike, calculation.model)
+        moved = replace(
+            design,
+            system=about.name,
+            ruleset=model.ruleset.id if model.ruleset else None,
+            inputs={name: text for name, text in design.inputs.items() if name in model.inputs},
+            overrides={name: o for name, o in design.overrides.items() if name in model.rules},
+            details={key: text for key, text in design.details.items() if key != "title"},
+        )
+        return design_data(moved)
 
     @router.post("/view")
     def view(about: About) -> Data:
-        return _design_view(about.read(), office.library())
+        """The form, and the result if the design has no problem."""
+        design = about.read()
+        calculation = Calculation.for_design(design, office.library())
+        result = calculation.attempt(design)
+        model = result.model
+        others = list(calculation.siblings()) if result.given.elsewhere else []
+        overridable = (n for n, rule in model.rules.items() if rule.kind not in _NEVER_OVERRIDDEN)
+        return _form(result) | {
+            "titles": _titles(*others, model),
+            "overridable": [name for name in overridable if name in model.needed],
+            "drawing": drawing(result),
+            "result": None if result.given.problems else _result(result),
+        }
 
     @router.post("/compare")
     def compare(about: About) -> Data:
@@ -75,24 +126,6 @@ def result_routes(office: Office) -> APIRouter:
         return choice.download(partial(report_of, [result]), suffix, office)
 
     return router
-
-
-def _design_view(design: Design, library: Library) -> Data:
-    """The form, and the result if the design has no problem."""
-    calculation = Calculation.for_design(design, library)
-    result = calculation.attempt(design)
-    model = result.model
-    others = list(calculation.siblings()) if result.given.elsewhere else []
-    return _form(result) | {
-        "titles": _titles(*others, model),
-        "overridable": [
-            name
-            for name, rule in model.rules.items()
-            if name in model.needed and rule.kind not in _NEVER_OVERRIDDEN
-        ],
-        "drawing": drawing(result),
-        "result": None if result.given.problems else _result(result),
-    }
 
 
 def _form(result: Result) -> Data:
@@ -206,3 +239,23 @@ def _outcome(check: Check | None) -> Data:
     elif check and verdict == Verdict.NOT_APPLICABLE and check.demand and not check.limit:
         figures = f"{sides(check)[0]} {unit_text(check.demand.unit)}, no limit"
     return {"verdict": verdict, "text": ratio, "against": figures}
+
+
+def _systems(library: Library) -> list[Data]:
+    """The office's own systems, and then the others in the order of their starters."""
+    starters, systems = _starters(), []
+    order = {name: rank for rank, name in enumerate(starters)}
+    for name in sorted(library.ids("system"), key=lambda name: order.get(name, len(order))):
+        heading = library.editions[name][-1]
+        is_own = heading.folder != library.bundled_folder
+        example = design_data(starters[name]) if name in starters and not is_own else None
+        systems.append({"id": name, "title": heading.title, "own": is_own, "example": example})
+    return sorted(systems, key=lambda system: not system["own"])
+
+
+def _starters() -> dict[str, Design]:
+    """The example that each bundled system starts from."""
+    folder = bundled("examples")
+    lines = (folder / "starters.txt").read_text(encoding="utf-8").splitlines()
+    designs = (read_design(folder / line) for line in lines if not line.startswith("#"))
+    return {design.system: design for design in designs}
