@@ -79,10 +79,7 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
     found.warnings += [_id_in_use(each) for each in library.given_way.values() if each in own]
     found.warnings += _unsourced(found.files)
     found.warnings += [*_misplaced_wiring(found.files), *_unknown_placeholders(pairings.models)]
-    found.warnings += _unknown_in_sizing(pairings.models)
-    found.warnings += _unknown_in_headings(found.files, pairings.models)
-    for heading in (file.heading for file in found.files):
-        found.warnings += _unknown_in_heading(heading, pairings.models)
+    found.warnings += _unknown_names(found.files, pairings.models)
     if not found.errors:
         with found.errors.collect():
             found.warnings += list(_unused(found.files, pairings.models))
@@ -132,41 +129,34 @@ def _unknown_placeholders(models: Iterable[Model]) -> list[Problem]:
     return list(found.values())
 
 
-def _unknown_in_heading(heading: Heading, models: list[Model]) -> Iterator[Problem]:
-    """A summary or a form may serve several systems, so a name need only be in one of them."""
-    using = [model for model in models if any(file.heading is heading for file in model.files)]
-    for text in (text for *_, alternatives in phrases_of(heading) for text in alternatives):
-        scopes = [(rule, model) for model in using for rule in scopes_of(heading, model)]
-        for name in PLACEHOLDER.findall(text) if scopes else ():
-            if not any(name_from(rule, name, model) for rule, model in scopes):
-                yield Problem(f"'{name}' in this summary names no rule.", place_of(text))
-    inputs = {each for model in using for n in model.inputs for each in (n, n.split(".")[-1])}
-    for name in (each for each in names_in_form(heading) if inputs and not matching(each, inputs)):
-        cause = f"{quoted(name)} in this form names no input."
-        yield Problem(cause, place_of(name), suggestion(name, inputs))
-
-
-def _unknown_in_sizing(models: list[Model]) -> Iterator[Problem]:
-    """As in a summary, a name need only be in one of the systems."""
-    uses = [
+def _unknown_names(files: list[RuleFile], models: list[Model]) -> Iterator[Problem]:
+    """In sizing, headings, summaries and forms. A name need only be in one of the systems."""
+    inputs = [(rule, model) for model in models for rule in model.inputs.values()]
+    sized = [
         (name, name_from(rule, name, model))
-        for model in models
-        for rule in model.inputs.values()
+        for rule, model in inputs
         if (written := rule.origin.written.get("sizing"))
         for name in filter(None, [*written.get("family", ()), written.get("mass")])
     ]
-    known = {name for name, meant in uses if meant}
-    for name in (name for name, _ in uses if name not in known):
+    known = {name for name, meant in sized if meant}
+    for name in (name for name, _ in sized if name not in known):
         yield Problem(f"'{name}' under 'sizing' names no rule.", place_of(name))
-
-
-def _unknown_in_headings(files: list[RuleFile], models: list[Model]) -> Iterator[Problem]:
-    inputs = {rule.origin.name for model in models for rule in model.inputs.values()}
-    inputs |= {rule.name for rule in _rules(files) if rule.input}
-    for name in (name for file in files for name in file.heading.document.get("headings", ())):
-        if name not in inputs:
-            cause = f"'{name}' has headings, but is not an input."
-            yield Problem(cause, place_of(name), suggestion(name, inputs))
+    headed = (name for file in files for name in file.heading.document.get("headings", ()))
+    known = {rule.origin.name for rule, _ in inputs} | {r.name for r in _rules(files) if r.input}
+    for name in (name for name in headed if name not in known):
+        cause = f"'{name}' has headings, but is not an input."
+        yield Problem(cause, place_of(name), suggestion(name, known))
+    for heading in (file.heading for file in files):
+        using = [model for model in models if any(file.heading is heading for file in model.files)]
+        for text in (text for *_, alternatives in phrases_of(heading) for text in alternatives):
+            scopes = [(rule, model) for model in using for rule in scopes_of(heading, model)]
+            for name in PLACEHOLDER.findall(text) if scopes else ():
+                if not any(name_from(rule, name, model) for rule, model in scopes):
+                    yield Problem(f"'{name}' in this summary names no rule.", place_of(text))
+        known = {each for model in using for n in model.inputs for each in (n, n.split(".")[-1])}
+        for name in (n for n in names_in_form(heading) if known and not matching(n, known)):
+            cause = f"{quoted(name)} in this form names no input."
+            yield Problem(cause, place_of(name), suggestion(name, known))
 
 
 def _misplaced_wiring(files: list[RuleFile]) -> Iterator[Problem]:
