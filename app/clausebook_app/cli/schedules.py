@@ -15,9 +15,8 @@ from clausebook.read.document import read_bytes
 from ..files import REPORT_TYPES, refuse_output, write_whole
 from ..schedule.checking import BaseDesign, CheckedSchedule, Schedule
 from ..schedule.limits import FILE_BYTES
-from ..schedule.own_values import OwnValue, ValueMatch, remembered
+from ..schedule.own_values import ValueMatch, remembered, scope_of
 from ..schedule.reading import read_schedule
-from ..schedule.sheet import Sheet
 from ..schedule.summary import summary
 from ..schedule.writing import row_data, schedule_pieces
 from . import options
@@ -120,7 +119,7 @@ def batch_command(
     with progress("Checking", len(table.numbers)) as advance:
         every_match = [*remembered(library.settings), *said]
         checked = schedule.check(listed(values), checks, advance, every_match)
-    used = [value.match for match in said for value in _matched_by(match, checked)]
+    used = [each for match in said for each in _as_used(match, checked)]
     if remember:
         from ..workbench.schedule_values import remember_in
 
@@ -145,10 +144,10 @@ def batch_command(
     return status(verdicts, incomplete=strict and (is_overruled or bool(checked.incomplete.any())))
 
 
-def _matched_by(match: ValueMatch, checked: CheckedSchedule) -> list[OwnValue]:
-    """The values that a --match was used for. If there are none, it is refused."""
+def _as_used(match: ValueMatch, checked: CheckedSchedule) -> list[ValueMatch]:
+    """A --match in each scope in which it was used. If there is none, it is refused."""
     if found := [v for v in checked.matched if v.is_of(match)]:
-        return found
+        return [ValueMatch(v.name, v.text, v.choice, scope_of(v.model)) for v in found]
     for value in (v for v in checked.unmatched if v.is_of(match)):
         read_value(value.model, value.name, match.choice)  # Refuses it, with the nearest choices.
     cause = f"No column gives {quoted(match.input)} a value {quoted(match.value)} to be matched."
@@ -174,7 +173,10 @@ def _write_row_reports(checked: CheckedSchedule, folder: Path, suffix: str, full
     except OSError as error:
         raise refusal(f"Cannot make the folder {folder}: {error.strerror}.") from None
     rows = [row for row, verdict in enumerate(checked.verdict) if verdict != "error"]
-    paths = [folder / f"{_stem(checked.schedule.sheet, row)}{suffix}" for row in rows]
+    sheet, paths = checked.schedule.sheet, []
+    for row in rows:
+        mark = re.sub(r"[^\w-]+", "-", str(sheet.columns[0][row]))[:40].strip("-")
+        paths.append(folder / (f"row-{sheet.numbers[row]:04}-{mark}".rstrip("-") + suffix))
     earlier = {path for each in REPORT_TYPES for path in folder.glob(f"row-*{each}")} - set(paths)
     with progress("Reports", len(rows)) as advance:
         reports = row_reports(checked, rows, suffix, full)
@@ -186,8 +188,3 @@ def _write_row_reports(checked: CheckedSchedule, folder: Path, suffix: str, full
     if earlier:
         names = ", ".join(sorted(path.name for path in earlier)[:10])
         tell(f"Warning: {folder} also holds reports of an earlier run: {names}")
-
-
-def _stem(sheet: Sheet, row: int) -> str:
-    mark = re.sub(r"[^\w-]+", "-", str(sheet.columns[0][row]))[:40].strip("-")
-    return f"row-{sheet.numbers[row]:04}-{mark}".rstrip("-")

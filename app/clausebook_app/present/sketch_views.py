@@ -44,9 +44,7 @@ class View:
     ) -> Iterator[Shape]:
         """A shape, or all those of a group, which hands on its `member`, `fill` and `when`."""
         for name, texts in own.get("let", {}).items():
-            self.let[name] = [
-                self._formula(t) for t in ([texts] if isinstance(texts, str) else texts)
-            ]
+            self.let[name] = list(map(self._formula, [texts] if isinstance(texts, str) else texts))
             self._types[name] = self._type(self.let[name][0])
         when = [*when, self._formula(own["when"])] if "when" in own else when
         written = {key: outer[key] for key in ("member", "fill") if key in outer} | own
@@ -114,7 +112,6 @@ def with_parts(name: str) -> set[str]:
 
 def _known(name: str, known: Mapping[str, Any], noun: str) -> Any:
     if name not in known:
-        raise refusal(
-            f"There is no {noun} called '{name}'.", place_of(name), suggestion(name, known)
-        )
+        cause = f"There is no {noun} called '{name}'."
+        raise refusal(cause, place_of(name), suggestion(name, known))
     return known[name]

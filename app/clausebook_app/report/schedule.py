@@ -10,6 +10,7 @@ from contextvars import copy_context
 from dataclasses import replace
 from pathlib import PurePath
 
+from clausebook.columns.cells import with_unit
 from clausebook.errors import refusal
 from clausebook.result import Result
 
@@ -146,9 +147,13 @@ def _columns(rows: ScheduleRows) -> Iterator[Block]:
     base, read = schedule.base, {index: name for name, index in schedule.positions.items()}
     body = []
     for index, text in enumerate(schedule.sheet.header):
-        name = read.get(index)
+        name, shared = read.get(index), ""
         meaning = input_title(schedule, name) if name else tr("Not read as an input")
-        body.append([column_letter(index), text, meaning, rows.shared_value(name) if name else ""])
+        if name in rows.varied:
+            shared = tr("Vary")
+        elif name and (cell := rows.cells[name][0]):
+            shared = rows.as_typed(name, with_unit(cell, schedule.units.get(name)))
+        body.append([column_letter(index), text, meaning, shared])
     yield heading("What the rows were given")
     yield table(["Column", "Heading", "Read as", "Values"], body, [1, 3, 6, 2.5])
     rules = base.calculation.model.rules

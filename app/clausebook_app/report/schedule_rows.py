@@ -7,7 +7,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from clausebook.columns.cells import split_heading, with_unit
+from clausebook.columns.cells import split_heading
 from clausebook.columns.rows import displaced_by
 from clausebook.errors import ClausebookError
 from clausebook.evaluate.given import read_value
@@ -120,13 +120,6 @@ class ScheduleRows:
 
     def governing(self, row: int) -> str:
         return reason(self.checked.governing[row] or "", self.checked.rules)
-
-    def shared_value(self, name: str) -> str:
-        """What every row gives this input, with the unit that it was read in."""
-        if name in self.varied:
-            return tr("Vary")
-        text = self.cells[name][0]
-        return self.as_typed(name, with_unit(text, self.schedule.units.get(name))) if text else ""
 
     def as_typed(self, name: str, text: str) -> str:
         """An input's text, with the language's decimal mark unless it is a choice."""

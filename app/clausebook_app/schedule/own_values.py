@@ -49,10 +49,6 @@ class OwnValue:
     rows: int
     choice: str = ""
 
-    @property
-    def match(self) -> ValueMatch:
-        return ValueMatch(self.name, self.text, self.choice, scope_of(self.model))
-
     def is_of(self, match: ValueMatch) -> bool:
         """Whether the match is of this value, in whatever scope."""
         return match.input == self.name and _key(match.value) == _key(self.text)

@@ -7,7 +7,7 @@ from array import array
 from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from clausebook.columns.cells import cell_text
 from clausebook.errors import quoted, refusal
@@ -35,8 +35,7 @@ class BrokenCell:
         return self.text
 
 
-@dataclass(frozen=True)
-class SkippedRow:
+class SkippedRow(NamedTuple):
     """A row under the header that is no design. It is written out again, but is not checked."""
 
     number: int

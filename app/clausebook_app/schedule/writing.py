@@ -50,9 +50,12 @@ _PIECE = 15_000
 
 def table_of(checked: CheckedSchedule) -> tuple[list[str], _Columns]:
     """The schedule's own columns, then the results. The skipped rows come after the others."""
+    ratios, fails = checked.utilisation, checked.verdict == "fail"
+    with np.errstate(all="ignore"):  # To six decimals, unless that would round a failure down to 1.
+        rounded = np.where(np.abs(ratios) < 1e9, np.round(ratios, 6), ratios)
     added: dict[str, Any] = {
         "verdict": checked.verdict,
-        "utilisation": _ratios(checked.utilisation, checked.verdict),
+        "utilisation": _NumberCells(np.where((rounded <= 1) & fails, ratios, rounded)),
         "governing": checked.governing,
         "message": checked.message,
     }
@@ -176,13 +179,6 @@ def _values(array: Array) -> list[Any]:
     if array.dtype.kind != "f":
         return list(array.tolist())
     return [None if number != number else float(f"{number:.9g}") for number in array.tolist()]
-
-
-def _ratios(ratios: Array, verdicts: Array) -> Sequence[Any]:
-    """Utilisations to six decimals, unless that would round a failure down to 1."""
-    with np.errstate(all="ignore"):
-        rounded = np.where(np.abs(ratios) < 1e9, np.round(ratios, 6), ratios)
-    return _NumberCells(np.where((rounded <= 1) & (verdicts == "fail"), ratios, rounded))
 
 
 class _NumberCells(Sequence[Any]):

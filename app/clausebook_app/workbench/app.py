@@ -41,13 +41,7 @@ _PRIVATE = (
     confirm_routes,
 )
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
-_TEXT = {"type": ["string", "null"]}
-_ERROR = {
-    "type": "object",
-    "properties": dict.fromkeys(("cause", "mend", "input", "file"), _TEXT)
-    | {key: {"type": ["integer", "null"]} for key in ("line", "column")},
-}
-_ERRORS = {"type": "object", "properties": {"errors": {"type": "array", "items": _ERROR}}}
+_ERRORS = parse_json(Path(__file__).with_name("errors.schema.json").read_text(encoding="utf-8"))
 
 
 async def _design(request: Request) -> Design:

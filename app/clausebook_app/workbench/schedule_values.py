@@ -32,8 +32,12 @@ def remember_in(office: Office, near: Path, matches: Iterable[ValueMatch]) -> Pa
             raise refusal(f"{path} is in the way of the settings.", mend="Rename it.")
         before = read_bytes(path) if path.exists() else b""
         text = source_from(str(path), before).text
-        old = parsed(text) or {}
-        wanted = old | {"values": _with_matches((parsed(text) or {}).get("values", {}), matches)}
+        old, values = parsed(text) or {}, (parsed(text) or {}).get("values", {})
+        for match in matches:
+            own = values.setdefault(match.scope, {}).setdefault(match.input, {})
+            spellings = [each for each in own if folded(each) == folded(match.value)]
+            own |= dict.fromkeys(spellings or [match.value], match.choice)
+        wanted = old | {"values": _filled(values)}
         if wanted["values"] == old.get("values", {}):
             return path
         try:
@@ -43,14 +47,6 @@ def remember_in(office: Office, near: Path, matches: Iterable[ValueMatch]) -> Pa
             raise refusal(cause, mend="Add the matches under 'values' by hand.") from None
         write_whole(path, in_style_of(before, text))
     return path
-
-
-def _with_matches(values: dict[str, Any], matches: Iterable[ValueMatch]) -> dict[str, Any]:
-    for match in matches:
-        own = values.setdefault(match.scope, {}).setdefault(match.input, {})
-        for value in [each for each in own if folded(each) == folded(match.value)] or [match.value]:
-            own[value] = match.choice
-    return _filled(values)
 
 
 def _filled(entries: dict[str, Any]) -> dict[str, Any]:

@@ -43,10 +43,11 @@ def _lines(model: Model, whole: int, every: bool) -> Iterator[str]:
         for field in map(by_name.__getitem__, by if by and index >= whole else names):
             label = group.title if field.name in by[:1] else field.label
             brief = ": ".join(filter(None, [label, ", ".join(field.choices) or field.unit]))
+            entry = f"{field.name}:" if field.required else f"#{field.name}: {field.default or ''}"
             if every:
-                yield from (paragraph(_describe(field), "  # ", "  #   "), _entry(field))
+                yield from (paragraph(_describe(field), "  # ", "  #   "), f"  {entry}".rstrip())
             else:
-                yield f"{_entry(field):35} # {shorten(brief, _COMMENT_WIDTH)}"
+                yield f"  {entry.rstrip():33} # {shorten(brief, _COMMENT_WIDTH)}"
 
 
 def _describe(field: Field) -> str:
@@ -57,12 +58,6 @@ def _describe(field: Field) -> str:
     return " ".join(filter(None, [title, choices, worked_out, field.help]))
 
 
-def _entry(field: Field) -> str:
-    return (
-        f"  {field.name}:" if field.required else f"  #{field.name}: {field.default or ''}".rstrip()
-    )
-
-
 def design_schema(models: Sequence[Model]) -> dict[str, Any]:
     """A JSON Schema for the designs of one system. `models` are that system under each ruleset.
 
@@ -71,15 +66,13 @@ def design_schema(models: Sequence[Model]) -> dict[str, Any]:
     inputs: dict[str, dict[str, Any]] = {}
     for model in models:
         for field in fields(model):
-            entry = inputs.setdefault(
-                field.name,
-                {
-                    "title": field.title,
-                    "description": _describe(field),
-                    "type": ["string", "number", "boolean", "null"],
-                    "examples": [field.default] if field.default else [],
-                },
-            )
+            first = {
+                "title": field.title,
+                "description": _describe(field),
+                "type": ["string", "number", "boolean", "null"],
+                "examples": [field.default] if field.default else [],
+            }
+            entry = inputs.setdefault(field.name, first)
             entry["examples"] = list(dict.fromkeys([*entry["examples"], *field.choices]))
     whole, system = schema("design"), models[0].system
     whole["title"] = f"Clausebook design: {system.title}"
