@@ -22,11 +22,11 @@ from .figures import check_ratio, typeset
 from .printable import printable
 from .sketch_views import Data, Shape, read_sketch, with_parts
 
+Box = list[float]
 _SVG = Path(__file__).with_name("sketch.svg").read_text("utf-8")
 _TEMPLATE = jinja2.Template(_SVG, autoescape=True, trim_blocks=True, lstrip_blocks=True)
 _MOST_COPIES = 100
 _ROOM_FOR_A_VERDICT = " " * 7
-Box = list[float]
 _LETTER, _LINE, _LANE, _SMALLEST = 5.6, 11, 14, 90
 _SIDES = {"left": (-1, 0), "above": (0, -1), "right": (1, 0), "below": (0, 1), "": (0, 0)}
 _LINES = ("dimension", "arrow", "line")

@@ -1,6 +1,6 @@
 """The rows that are no designs: titles, units, the headers of other tables, and totals.
 
-A row that leaves any doubt is checked.
+A row that may be a design as well as a total is checked.
 """
 
 from __future__ import annotations

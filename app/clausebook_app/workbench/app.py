@@ -41,7 +41,13 @@ _PRIVATE = (
     confirm_routes,
 )
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
-_ERRORS = parse_json(Path(__file__).with_name("errors.schema.json").read_text(encoding="utf-8"))
+_TEXT = {"type": ["string", "null"]}
+_ERROR = {
+    "type": "object",
+    "properties": dict.fromkeys(("cause", "mend", "input", "file"), _TEXT)
+    | {key: {"type": ["integer", "null"]} for key in ("line", "column")},
+}
+_ERRORS = {"type": "object", "properties": {"errors": {"type": "array", "items": _ERROR}}}
 
 
 async def _design(request: Request) -> Design:
