@@ -1,7 +1,5 @@
 """Check one design under several rulesets."""
 
-from __future__ import annotations
-
 import datetime
 from collections.abc import Iterable
 from dataclasses import replace

@@ -1,7 +1,5 @@
 """The command that checks a whole schedule."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from pathlib import Path

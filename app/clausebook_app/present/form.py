@@ -1,7 +1,5 @@
 """A system's inputs, described for whoever fills them in: a template, a form or an editor."""
 
-from __future__ import annotations
-
 import ast
 import re
 from collections.abc import Iterable, Iterator, Mapping

@@ -1,7 +1,5 @@
 """Reports of a schedule: one of all rows, with the worst worked out, or one for each row."""
 
-from __future__ import annotations
-
 import os
 from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Sequence

@@ -1,7 +1,5 @@
 """The rows of a checked schedule for its report: sorted into kinds, and as the cells of tables."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace

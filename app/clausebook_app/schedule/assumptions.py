@@ -1,7 +1,5 @@
 """Find the rows of a schedule whose pass hangs on an assumption, as for a single design."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """What a cell says: its number format, and its text as a design file would hold it."""
 
-from __future__ import annotations
-
 import datetime
 import re
 from collections.abc import Collection, Iterable

@@ -1,7 +1,5 @@
 """Recognise the input that a column's heading names, or nearly names."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence

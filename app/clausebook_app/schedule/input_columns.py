@@ -1,7 +1,5 @@
 """What a column gives besides its name: an input's unit, or signs that it was meant for one."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Container, Iterator
 from functools import cached_property

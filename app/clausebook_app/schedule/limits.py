@@ -1,7 +1,5 @@
 """How large a schedule may be. Each limit is applied before the work that it bounds."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A schedule's own words for our choices, and what a person has matched them to."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence

@@ -1,7 +1,5 @@
 """Read a schedule from CSV or a workbook, as spreadsheets save them."""
 
-from __future__ import annotations
-
 import csv
 import io
 import itertools

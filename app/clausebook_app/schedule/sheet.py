@@ -1,7 +1,5 @@
 """A table as it was found in a file: its header, and the cells under it by column."""
 
-from __future__ import annotations
-
 import itertools
 from array import array
 from bisect import bisect

@@ -1,7 +1,5 @@
 """What a checked schedule comes to, for the terminal, JSON and the workbook alike."""
 
-from __future__ import annotations
-
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import asdict

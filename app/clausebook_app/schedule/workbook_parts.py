@@ -4,8 +4,6 @@ openpyxl's reader gives a cell's formula or its value but not both, leaves out m
 may parse a whole sheet before a limit can be applied. So the XML is read here.
 """
 
-from __future__ import annotations
-
 import posixpath
 import zipfile
 from collections.abc import Iterator

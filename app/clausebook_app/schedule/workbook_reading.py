@@ -1,7 +1,5 @@
 """Find the schedule among a workbook's sheets, and give merged values to each of their cells."""
 
-from __future__ import annotations
-
 import io
 import zipfile
 import zlib

@@ -1,7 +1,5 @@
 """A checked schedule as CSV, a workbook or JSON. Text stays text when a spreadsheet opens it."""
 
-from __future__ import annotations
-
 import codecs
 import csv
 import io

@@ -3,8 +3,6 @@
 Every number goes to the page as text, rounded as in the reports.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial

@@ -1,7 +1,5 @@
 """The routes that watch the office's folder, and offer to make one if there is none."""
 
-from __future__ import annotations
-
 import os
 from collections.abc import Iterator
 from pathlib import Path

@@ -1,7 +1,5 @@
 """The routes of the Schedule tab, which matches a schedule's columns to inputs and checks it."""
 
-from __future__ import annotations
-
 from dataclasses import asdict
 from functools import partial
 from pathlib import Path

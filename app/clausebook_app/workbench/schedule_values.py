@@ -1,7 +1,5 @@
 """Keep the matches of a schedule's own values in the office's settings."""
 
-from __future__ import annotations
-
 import threading
 from collections.abc import Iterable
 from pathlib import Path

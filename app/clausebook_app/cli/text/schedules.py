@@ -1,7 +1,5 @@
 """Checked schedules, sweeps and sizings as terminal text."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What helps an engineer to write a design: a commented template, and a schema for an editor."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from textwrap import shorten
