@@ -123,7 +123,7 @@ class CheckedSchedule:
 
     def worst_first(self) -> list[int]:
         """The rows by verdict, then by utilisation. One that has none comes last of its verdict."""
-        ranks = [WORST_FIRST.index(verdict) for verdict in self.verdict]
+        ranks = np.array([WORST_FIRST.index(verdict) for verdict in self.verdict])
         return list(np.lexsort((-self.utilisation, ranks)).tolist())
 
     def ratio(self, row: int) -> str:

@@ -100,8 +100,8 @@ def test_files_keep_their_types_whatever_the_registry_says(monkeypatch, path, ki
 @pytest.mark.parametrize(("query", "expected"), [("", False), ("?full=true", True)])
 @pytest.mark.parametrize("kind", ["report", "word", "comparison"])
 def test_a_report_is_full_only_if_asked(client, monkeypatch, kind, query, expected):
-    def stand_in(results, suffix, full):
-        return json.dumps(full).encode(), []
-
-    monkeypatch.setattr("clausebook_app.workbench.result_routes.report_bytes", stand_in)
+    monkeypatch.setattr("clausebook_app.workbench.design_routes.report_of", lambda _, full: full)
+    monkeypatch.setattr(
+        "clausebook_app.workbench.requests.set_as", lambda full, _: (json.dumps(full), [])
+    )
     assert client.post(f"/page/download/{kind}{query}", json={"design": DESIGN}).json() is expected
