@@ -1,7 +1,5 @@
 """Recognise the input that a column's heading names, or nearly names."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
@@ -19,9 +17,9 @@ from clausebook.read.units import PLAIN, read_unit
 from clausebook.resolve.model import Model
 from clausebook.suggestions import suggestion
 
+from .cell_text import has_dimension, is_unit, stored
 from .limits import COLUMNS
-from .number_formats import has_dimension, is_unit, stored
-from .sheet import first_few
+from .sheet import first_few, tidy
 
 RULESET = "ruleset"
 _LETTER = re.compile(r"[^\W\d_]")
@@ -260,10 +258,6 @@ def _letters(heading: str) -> str:
 def stem(heading: str) -> str:
     """A heading without its unit, letter case or punctuation."""
     return _fold(split_heading(heading)[0])
-
-
-def tidy(heading: str) -> str:
-    return " ".join(heading.split())
 
 
 def kept_among(header: Collection[str], kept: Iterable[str]) -> set[str]:

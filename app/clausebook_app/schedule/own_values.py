@@ -1,7 +1,5 @@
 """A schedule's own words for our choices, and what a person has matched them to."""
 
-from __future__ import annotations
-
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -48,10 +46,6 @@ class OwnValue:
     text: str
     rows: int
     choice: str = ""
-
-    @property
-    def match(self) -> ValueMatch:
-        return ValueMatch(self.name, self.text, self.choice, scope_of(self.model))
 
     def is_of(self, match: ValueMatch) -> bool:
         """Whether the match is of this value, in whatever scope."""

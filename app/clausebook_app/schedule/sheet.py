@@ -1,14 +1,13 @@
 """A table as it was found in a file: its header, and the cells under it by column."""
 
-from __future__ import annotations
-
 import itertools
 from array import array
 from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
+from clausebook.columns.cells import cell_text
 from clausebook.errors import quoted, refusal
 
 from ..language import plural, tr
@@ -34,8 +33,7 @@ class BrokenCell:
         return self.text
 
 
-@dataclass(frozen=True)
-class SkippedRow:
+class SkippedRow(NamedTuple):
     """A row under the header that is no design. It is written out again, but is not checked."""
 
     number: int
@@ -73,7 +71,7 @@ class Sheet:
 
     def heading(self, index: int) -> str:
         """Something to call a column by, even if it has no heading."""
-        return " ".join(self.header[index].split()) or f"column {column_letter(index)}"
+        return tidy(self.header[index]) or f"column {column_letter(index)}"
 
     def skip(self, rows: Sequence[int], kind: Literal["units", "total"]) -> None:
         """Move `rows`, which ascend, from the columns to `skipped`."""
@@ -164,6 +162,12 @@ def replace_cells(
     cells = (cell for cell in set(column) if isinstance(cell, of))
     changed = {cell: new for cell in cells if (new := convert(cell)) != cell}
     return [changed.get(cell, cell) for cell in column] if changed else column
+
+
+def tidy(cell: Any, longest: int = 0) -> str:
+    """A cell's text with single spaces. What goes beyond the `longest`, if given, is cut off."""
+    text = " ".join(cell_text(cell).split())
+    return f"{text[:longest]}…" if 0 < longest < len(text) else text
 
 
 def column_letter(index: int) -> str:

@@ -7,8 +7,7 @@ import math
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from openpyxl.utils import column_index_from_string, range_boundaries
 from openpyxl.utils.datetime import from_excel, from_ISO8601
@@ -17,17 +16,10 @@ from openpyxl.utils.escape import unescape
 from clausebook.read.quantities import starts_with_number
 
 from . import limits
+from .cell_text import FormattedCell, NumberFormat, stored
 from .limits import NumberedRow
-from .number_formats import FormattedCell, NumberFormat, stored
 from .sheet import BrokenCell, column_letter
-from .workbook_parts import (
-    Attributes,
-    FormulaValues,
-    SheetEntry,
-    WorkbookArchive,
-    is_set,
-    with_runs_joined,
-)
+from .workbook_parts import Attributes, FormulaValues, SheetEntry, WorkbookArchive, is_set
 
 _RECALCULATE = "Open the workbook in a spreadsheet, recalculate it and save it."
 _NO_VALUE = f"the formula has no stored value. {_RECALCULATE}"
@@ -40,8 +32,7 @@ _SUM = re.compile(r"\+?(?:SUM\(|SUBTOTAL\(\d+,)(?:\$?([A-Z]+)\$?\d+:\$?\1\$?\d+|
 """A sum down one column, or down a column of a table."""
 
 
-@dataclass(frozen=True, slots=True)
-class CellRange:
+class CellRange(NamedTuple):
     """A block of cells, ends included. Rows count from 1, as in the file, and columns from 0."""
 
     top: int
@@ -81,11 +72,9 @@ class SheetCells:
         if first is None:
             _refuse_plainly_too_large(name, book.pieces(tab.part))
             rows = limits.within(name, rows)
-        for number, row in rows:
+        for number, row in itertools.islice(rows, first):
             self._numbers.append(number)
             self._rows.append(row)
-            if len(self._rows) == first:
-                break
         for areas in (self.merged, [area for _, area in self._formulas]):
             covered = sum(len(area.among(self._numbers)) * len(area.columns) for area in areas)
             limits.refuse_beyond(name, cells=covered)
@@ -104,7 +93,7 @@ class SheetCells:
         texts: dict[str, str] = {}
         formula: tuple[str, Attributes] | None = None
         formulas: dict[int, tuple[str, Attributes]] = {}
-        for tag, attributes, text in with_runs_joined(self._book.elements(tab.part)):
+        for tag, attributes, text in self._book.with_runs_joined(tab.part):
             if tag in ("v", "is"):
                 texts[tag] = text
             elif tag == "c":
