@@ -21,11 +21,9 @@ from clausebook.suggestions import suggestion
 from ..masking import masking
 from ..present import sentences
 from ..present.members import checks_by_member
-from .candidates import millimetres_between, numbers, sizes, values_of
-from .members import Member, member
+from .members import Member, member, millimetres_between, numbers, sizes, values_of
 from .remedies import remedies
-from .search import Search
-from .trials import Trials
+from .search import Search, Trials
 
 _ALTERNATIVES = 6
 _TIE_BREAK = 1e-9
@@ -66,8 +64,8 @@ class Sizing:
         inputs = [_stated(name, result, passes) for name in self.names]
         return {
             **(inputs[0] if len(inputs) == 1 else {}),
+            **self._option(result),
             "inputs": inputs,
-            **self._outcome(result),
             "governing": self.governing,
             "remarks": self.remarks + self.cautions,
             "on_own_checks": self._option(result) if self.is_found and not passes else None,
@@ -79,14 +77,13 @@ class Sizing:
 
     def _option(self, result: Result, *others: str) -> dict[str, Any]:
         inputs = [_stated(name, result) for name in dict.fromkeys([*self.names, *others])]
-        return {"inputs": inputs, **self._outcome(result), "governing": result.governing}
-
-    def _outcome(self, result: Result) -> dict[str, Any]:
         weight = self.weight(result)
         return {
+            "inputs": inputs,
             "verdict": result.verdict,
             "utilisation": result.utilisation,
             "weight": weight and {"value": weight.value, "unit": weight.unit.text},
+            "governing": result.governing,
         }
 
 

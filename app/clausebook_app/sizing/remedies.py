@@ -1,4 +1,4 @@
-"""Which other input would help a design that does not pass. It is found by trying each."""
+"""Which inputs are worth sizing, and which would help a design. Both are found by trying each."""
 
 from __future__ import annotations
 
@@ -8,14 +8,17 @@ import numpy as np
 
 from clausebook.calculation import Calculation
 from clausebook.columns.column import Array
+from clausebook.read.quantities import Quantity
 from clausebook.result import Result
 
-from .candidates import numbers, sizes
-from .members import members_of
-from .trials import Trials
+from ..present.form import fields
+from .members import members_of, numbers, sizes
+from .search import Trials
 
 _MOST = 5
 _FURTHEST = 3
+_NUDGE = 1.02
+_LEAST_EFFECT = 1e-6
 
 
 def remedies(calculation: Calculation, result: Result, sized: Collection[str]) -> dict[str, Result]:
@@ -57,3 +60,28 @@ def _candidates(result: Result) -> dict[str, Array]:
             others = others[(others >= own / _FURTHEST) & (others <= own * _FURTHEST)]
             found[name] = np.append(own, others[np.argsort(abs(np.log(others / own)))])
     return found
+
+
+def useful_questions(calculation: Calculation, result: Result) -> dict[str, bool]:
+    """The numbers that every design needs, strongest first, and whether to seek the largest."""
+    given = result.given.inputs.keys() - result.given.overrides.keys()
+    needed = (f.name for f in fields(result.model) if f.required and f.name in given)
+    effects = {name: _effect(calculation, result, name) for name in needed}
+    ranked = sorted(effects, key=lambda name: -abs(effects[name]))
+    return {name: effects[name] > 0 for name in ranked if abs(effects[name]) > _LEAST_EFFECT}
+
+
+def _effect(calculation: Calculation, result: Result, name: str) -> float:
+    """How much the utilisations rise, all told, if the input is a little larger."""
+    value, allowed = result.quantity(name), result.model.rules[name].input
+    if not isinstance(value, Quantity) or allowed is None or allowed.maximum is None:
+        return 0
+    larger = Quantity(value.si * _NUDGE, value.unit)
+    nudged = calculation.attempt(result.design.with_inputs({name: str(larger)}))
+    pairs = (
+        (check.utilisation, nudged.checks[each].utilisation)
+        for each, check in result.checks.items()
+    )
+    return sum(
+        after - before for before, after in pairs if before is not None and after is not None
+    )

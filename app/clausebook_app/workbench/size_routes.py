@@ -12,11 +12,11 @@ from ..chart import sizing_chart
 from ..office import Office
 from ..present import notices
 from ..present.form import fields
-from ..present.questions import useful_questions
 from ..present.yaml_text import design_data
 from ..sizing import wording
-from ..sizing.answer import Sizing, size
+from ..sizing.answer import size
 from ..sizing.members import members_of
+from ..sizing.remedies import useful_questions
 from .requests import About, Data
 
 _MOST_QUESTIONS = 3
@@ -54,28 +54,25 @@ def size_routes(office: Office) -> APIRouter:
     def find_size(asked: Asked) -> Data:
         calculation = asked.calculation(office.library())
         options = asked.largest, asked.any_family, asked.as_members
-        return _sizing_view(size(calculation, asked.read(), asked.names, *options))
+        sizing = size(calculation, asked.read(), asked.names, *options)
+        result = sizing.result
+        return _outcome(result) | {
+            "headline": wording.headline(sizing),
+            "is_found": sizing.is_found,
+            "members": wording.members(sizing),
+            "at_this_size": notices.headline(result),
+            "remarks": sizing.remarks,
+            "cautions": sizing.cautions,
+            "failures": wording.failures(result),
+            "tables": {
+                heading: [each._asdict() | {"result": _outcome(each.result)} for each in rows]
+                for heading, rows in wording.options(sizing).items()
+            },
+            "notices": notices.warnings(result) | notices.limits(result),
+            "chart": sizing.curve and sizing_chart(sizing, ".svg").decode(),
+        }
 
     return router
-
-
-def _sizing_view(sizing: Sizing) -> Data:
-    result = sizing.result
-    return _outcome(result) | {
-        "headline": wording.headline(sizing),
-        "is_found": sizing.is_found,
-        "members": wording.members(sizing),
-        "at_this_size": notices.headline(result),
-        "remarks": sizing.remarks,
-        "cautions": sizing.cautions,
-        "failures": wording.failures(result),
-        "tables": {
-            heading: [each._asdict() | {"result": _outcome(each.result)} for each in options]
-            for heading, options in wording.options(sizing).items()
-        },
-        "notices": notices.warnings(result) | notices.limits(result),
-        "chart": sizing.curve and sizing_chart(sizing, ".svg").decode(),
-    }
 
 
 def _outcome(result: Result) -> Data:

@@ -10,7 +10,7 @@ import yaml
 from playwright.sync_api import expect
 
 from clausebook_app.present.form import choice_title
-from clausebook_app.present.questions import useful_questions
+from clausebook_app.sizing.remedies import useful_questions
 
 MARK = "EXAMPLE VALUES, not for construction"
 
