@@ -93,8 +93,7 @@ def commands() -> None:
     modules={
         "browsing": ("book", "graph", "list", "schema", "show"),
         "confirming": ("checklist", "confirm", "withdraw"),
-        "editing": ("diff", "history", "lint", "merge", "seal", "test"),
-        "translating": ("translate",),
+        "editing": ("diff", "history", "lint", "merge", "seal", "test", "translate"),
     },
 )
 def rules() -> None:

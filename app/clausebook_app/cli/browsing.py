@@ -9,24 +9,26 @@ import click
 
 from clausebook.calculation import Calculation
 from clausebook.read.rule_file import read_date
-from clausebook.read.rules import Origin
+from clausebook.read.rules import Kind, Origin
 from clausebook.read.schema import schema
 from clausebook.resolve import resolve
 from clausebook.resolve.library import Library
-from clausebook.result import trail
+from clausebook.result import Result, trail
 
 from ..files import file_type, refuse_other_json, write_whole
 from ..office import Office
+from ..present.figures import amount
 from ..systems import load_system
 from . import options
 from .options import FILE, DesignFile, open_library
 from .output import say, say_json, tell, wrote
-from .text import diagram
 from .text.layout import paragraph, table
 from .text.template import design_schema
 
 system_option = click.option("--system", metavar="ID", help="Only the rules of this system.")
 _KINDS = {"system": "Systems", "ruleset": "Rulesets", "module": "Standards, methods and parts"}
+_MERMAID_SHAPES = {Kind.INPUT: '(["{}"])', Kind.CHECK: '{{{{"{}"}}}}'}
+_DOT_SHAPES = {Kind.INPUT: "ellipse", Kind.CHECK: "hexagon"}
 
 
 @click.command()
@@ -92,12 +94,12 @@ def show_command(
 def graph_command(file: DesignFile, root: str | None, language: str, as_json: bool) -> None:
     """Print the dependency graph of a design as Mermaid or DOT."""
     result = file.check(use_cache=True)
-    data = diagram.graph_data(result, root and result.model.find(root))
+    data = _graph_data(result, root and result.model.find(root))
     if as_json:
         return say_json(data | trail(result))
     if settings := result.library.settings.name:
         tell(f"Settings: {settings}")
-    return say(diagram.dot(data) if language == "dot" else diagram.mermaid(data))
+    return say(_dot(data) if language == "dot" else _mermaid(data))
 
 
 @click.command()
@@ -155,3 +157,35 @@ def _rules_in(library: Library, system: str | None, ruleset: str | None) -> dict
         today = datetime.date.today()
         model = resolve(library, library.find(ruleset or "", today, "ruleset"), None, today)
     return {name: rule.origin for name, rule in model.rules.items()}
+
+
+def _graph_data(result: Result, root: str | None) -> dict[str, Any]:
+    steps = result.trace.behind([root]) if root else result.steps
+    nodes, edges = [], []
+    for step in steps:
+        name, check = step.rule.name, result.checks.get(step.rule.name)
+        shown = check.verdict if check else amount(result.quantity(name))
+        nodes.append({"name": name, "kind": str(step.rule.kind), "value": str(shown)})
+        edges += [[read, name] for read in result.trace.grounds(name)]
+    return {"nodes": nodes, "edges": edges}
+
+
+def _mermaid(graph: dict[str, Any]) -> str:
+    ids = {node["name"]: f"n{number}" for number, node in enumerate(graph["nodes"])}
+    lines = ["flowchart LR"]
+    for node in graph["nodes"]:
+        value = "".join(c if c.isalnum() or c in " ./-" else f"#{ord(c)};" for c in node["value"])
+        shape = _MERMAID_SHAPES.get(node["kind"], '["{}"]')
+        lines.append(f"  {ids[node['name']]}" + shape.format(f"{node['name']}<br>{value}"))
+    lines += [f"  {ids[read]} --> {ids[reader]}" for read, reader in graph["edges"]]
+    return "\n".join(lines)
+
+
+def _dot(graph: dict[str, Any]) -> str:
+    lines = ["digraph rules {", "  rankdir=LR;"]
+    for node in graph["nodes"]:
+        value = node["value"].replace("\\", "\\\\").replace('"', '\\"')
+        shape = _DOT_SHAPES.get(node["kind"], "box")
+        lines.append(f'  "{node["name"]}" [shape={shape}, label="{node["name"]}\\n{value}"];')
+    lines += [f'  "{read}" -> "{reader}";' for read, reader in graph["edges"]]
+    return "\n".join([*lines, "}"])

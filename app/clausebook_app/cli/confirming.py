@@ -1,24 +1,31 @@
-"""The commands that confirm code values against a user's own copy of the standard."""
+"""The commands that list code values, and confirm them against a user's copy of the standard."""
 
 from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
 
 import click
 
 from clausebook.read.ledger import CONFIRMATIONS
+from clausebook.read.rules import Part, Rule
 from clausebook.result import Result
 
 from ..audit.confirm import confirm, office_folder, withdraw
 from ..audit.rule_names import rules_called
-from ..book.checklist import checklist_data
+from ..book.checklist import ChecklistItem, checklist, checklist_data
+from ..book.content import Grid
+from ..book.notation import as_text
 from ..office import Office
-from ..present.confirmations import said, standard
+from ..present import confirmations, notices
+from ..present.printable import printable
 from . import options
 from .options import DesignFile
 from .output import say, say_json
-from .text.checklist import checklist_text
-from .text.layout import paragraph
+from .text.layout import paragraph, section, sections, table
 
 _system_option = click.option("--system", metavar="ID", help="Look the name up in this system.")
+_INDENT = "  "
 
 
 @click.command()
@@ -32,7 +39,7 @@ def checklist_command(file: DesignFile, as_json: bool) -> None:
     result = file.check(use_cache=False)
     if as_json:
         return say_json(checklist_data(result))
-    return say(checklist_text(result, _same_rules(result, file.office)))
+    return say(_checklist_text(result, _same_rules(result, file.office)))
 
 
 @click.command()
@@ -60,7 +67,8 @@ def confirm_command(
         return say_json([entry.to_dict() for entry in entries])
     for origin in origins:
         own = " ".join(origin.written.get("title", origin.name).split())
-        say(paragraph(f"Confirmed {origin.name} ({own}) of {standard(origin.file)}.", "", "  "))
+        standard = confirmations.standard(origin.file)
+        say(paragraph(f"Confirmed {origin.name} ({own}) of {standard}.", "", "  "))
     return say(f"Kept in {folder / CONFIRMATIONS.name}")
 
 
@@ -87,7 +95,8 @@ def withdraw_command(
     withdrawn = withdraw(library, origin, by, reason)
     if as_json:
         return say_json([entry.to_dict() for entry in withdrawn])
-    return say("\n".join(paragraph(f"Withdrawn from {name}: {said(e)}") for e in withdrawn))
+    lines = (paragraph(f"Withdrawn from {name}: {confirmations.said(e)}") for e in withdrawn)
+    return say("\n".join(lines))
 
 
 def _same_rules(result: Result, office: Office) -> str:
@@ -102,3 +111,67 @@ def _same_rules(result: Result, office: Office) -> str:
     if not (office.reads_settings and is_found):
         words.append("--no-settings")
     return " ".join(words if folders or from_settings else [*words, "--rules DIR"])
+
+
+def _checklist_text(result: Result, same_rules: str) -> str:
+    """`same_rules` are the options that lead `rules confirm` to the same rules."""
+    if not result.code_values:
+        return "This result takes no value from a standard."
+    lines = [paragraph(confirmations.summary(result))]
+    clauses = checklist(result)
+    still_open = [clause for clause in clauses if not all(i.value.confirmed for i in clause.items)]
+    for heading, group in itertools.groupby(still_open, lambda clause: clause.heading):
+        lines += ["", click.style(paragraph(heading.upper()), bold=True)]
+        for clause in group:
+            lines += ["", paragraph(f"== {clause.title} ==")]
+            lines += (line for i in clause.items if not i.value.confirmed for line in _lines(i))
+    confirmed = (item for clause in clauses for item in clause.items if item.value.confirmed)
+    lines += section(
+        "Confirmed", (f"{i.name}: {confirmations.row(i.value).remark}" for i in confirmed)
+    )
+    lines += sections(notices.trail(result))
+    if still_open:
+        lines += [
+            "",
+            paragraph(
+                "In a table, * marks what this design reads; a confirmation covers every row. "
+                "Where your copy of the standard agrees, run:"
+            ),
+            printable(f"  clausebook rules confirm NAME... {same_rules} --by WHO --against COPY"),
+        ]
+    return "\n".join(lines)
+
+
+def _lines(item: ChecklistItem) -> list[str]:
+    value, row = item.value, confirmations.row(item.value)
+    sentences = [", ".join(filter(None, [row.standard, row.clause]))]
+    sentences += [confirmations.basis(value.provenance), *([row.remark] if value.lapsed else [])]
+    sentences += _statements(item.written)
+    closing = [f"In this design: {item.outcome}"] if item.outcome else []
+    return [
+        "",
+        click.style(paragraph(f"{item.name}: {row.title}", "", _INDENT * 2), bold=True),
+        *(paragraph(each, _INDENT, _INDENT * 2) for each in sentences),
+        *(line for grid in item.grids for line in _grid_lines(grid)),
+        *(paragraph(each, _INDENT, _INDENT * 2) for each in closing + item.remarks),
+    ]
+
+
+def _statements(rule: Rule | Part) -> Iterator[str]:
+    if isinstance(rule, Part):
+        yield from (f"{name} = {each.text}" for name, each in rule.bindings.items())
+        return
+    if rule.formula:
+        lead = f"{rule.symbol or rule.name} =" if rule.kind.is_value else "Requires"
+        yield f"{lead} {as_text(rule.formula.tree)}{' by default' if rule.input else ''}"
+    yield from (f"Only when {as_text(condition.tree)}" for condition in rule.when)
+
+
+def _grid_lines(grid: Grid) -> list[str]:
+    header = [cell.text for cell in grid.header]
+    body = [[f"{cell.text} {cell.mark}".strip() for cell in row] for row in grid.rows]
+    margin = _INDENT * 2
+    above = [paragraph(f"Across: {grid.across.text}", margin)] if grid.across else []
+    # The margin counts towards the table's width.
+    lines = table([[margin + first, *rest] for first, *rest in (header, *body)], "<" * len(header))
+    return above + lines
