@@ -84,13 +84,9 @@ def show_command(
 
 
 @click.command()
-@options.design
 @click.option("--check", "root", metavar="NAME", help="Only what this check or value rests on.")
 @click.option("--format", "language", type=click.Choice(["mermaid", "dot"]), default="mermaid")
-@options.ruleset
-@options.changes
-@options.design_file
-@options.json
+@options.one_design
 def graph_command(file: DesignFile, root: str | None, language: str, as_json: bool) -> None:
     """Print the dependency graph of a design as Mermaid or DOT."""
     result = file.check(use_cache=True)

@@ -25,9 +25,6 @@ from .text.template import design_template
 
 
 @click.command()
-@options.design
-@options.ruleset
-@options.changes
 @options.reports
 @options.lang
 @click.option("--record", type=FILE, help="Store the whole calculation in F.json, for replay.")
@@ -37,8 +34,7 @@ from .text.template import design_template
     is_flag=True,
     help="Add each check's name and what is not covered, and to a report all the working.",
 )
-@options.design_file
-@options.json
+@options.one_design
 def check_command(
     file: DesignFile,
     reports: tuple[Path, ...],

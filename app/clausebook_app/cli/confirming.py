@@ -29,11 +29,7 @@ _INDENT = "  "
 
 
 @click.command()
-@options.design
-@options.ruleset
-@options.changes
-@options.design_file
-@options.json
+@options.one_design
 def checklist_command(file: DesignFile, as_json: bool) -> None:
     """List the code values that a result rests on, by standard and clause."""
     result = file.check(use_cache=False)

@@ -106,6 +106,11 @@ def design_file(command: Callable[..., Any]) -> Callable[..., Any]:
     return with_file
 
 
+def one_design(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Add the argument DESIGN and every option of its `file`, and --json."""
+    return design(ruleset(changes(design_file(json(command)))))
+
+
 def open_library(office: Office, *near: Path, use_cache: bool) -> Library:
     """The rules. What is written to a file, sealed or confirmed must never `use_cache`."""
     library = office.library(*near, loader=users_cache() if use_cache else None)

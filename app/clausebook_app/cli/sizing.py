@@ -24,7 +24,6 @@ chart_option = click.option("--chart", type=FILE, help="Draw the utilisation: F.
 
 
 @click.command()
-@options.design
 @click.option("--max", "largest", metavar="NAME", help="Find the largest value that passes.")
 @click.option(
     "--min",
@@ -35,10 +34,7 @@ chart_option = click.option("--chart", type=FILE, help="Draw the utilisation: F.
 )
 @click.option("--any-family", is_flag=True, help="Let a member change its shape or range.")
 @chart_option
-@options.ruleset
-@options.changes
-@options.design_file
-@options.json
+@options.one_design
 def size_command(
     file: DesignFile,
     largest: str | None,
@@ -64,7 +60,6 @@ def size_command(
 
 
 @click.command()
-@options.design
 @click.option(
     "--vary",
     "varied",
@@ -78,10 +73,7 @@ def size_command(
 @chart_option
 @options.values
 @options.checks
-@options.ruleset
-@options.changes
-@options.design_file
-@options.json
+@options.one_design
 def sweep_command(
     file: DesignFile,
     varied: tuple[str, ...],
