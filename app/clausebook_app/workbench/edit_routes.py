@@ -9,10 +9,9 @@ from clausebook.errors import ClausebookError
 from ..office import Office
 from .editing import additions
 from .editing.cells import read_block
-from .editing.effects import on_design, on_schedule
-from .editing.impact import systems_broken
+from .editing.filled_form import calculation_with
+from .editing.impact import on_design, on_schedule, systems_broken
 from .editing.own_files import Draft, OwnFiles
-from .editing.review import calculation_with
 from .editing.rule_form import RuleEdit, RuleForm, RuleRequest
 from .editing.targets import Workspace
 from .requests import About, Data

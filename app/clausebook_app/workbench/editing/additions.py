@@ -10,10 +10,9 @@ from clausebook.resolve.lookups import OTHERWISE
 
 from ..requests import About, Data
 from .cells import one_line
-from .filled_form import Citation, FilledForm
+from .filled_form import Citation, FilledForm, review
 from .grid import TableGrid, split
 from .own_files import Draft
-from .review import review
 from .splice import file_text
 from .table_form import TableForm, catalogue_of
 from .targets import EditTarget, Workspace, as_id

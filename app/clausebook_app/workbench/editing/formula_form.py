@@ -44,6 +44,8 @@ class FormulaForm:
         self._entry, self._slot, self._rule, self._model = entry, slot, rule, model
         self._unit = unit_of(rule.name, model)
         self._said = self._entry[slot[0]][slot[1]] if slot[1:] else self._entry[slot[0]]
+        others = ("value", "formula") if rule.input else ("formula",)
+        self._kinds = INTERCHANGEABLE if slot[0] in INTERCHANGEABLE else others
 
     def shown(self) -> Data:
         model, allowed = self._model, self._rule.input
@@ -108,12 +110,6 @@ class FormulaForm:
             if name in read
         ]
         return {"maths": runs, "legend": legend}
-
-    @property
-    def _kinds(self) -> tuple[str, ...]:
-        if self._slot[0] in INTERCHANGEABLE:
-            return INTERCHANGEABLE
-        return ("value", "formula") if self._rule.input else ("formula",)
 
     @cached_property
     def _body(self) -> FormBody:

@@ -119,7 +119,10 @@ class OwnFiles:
                 raise changed_on_disk(path.name)
             content = in_style_of(before or b"", draft.text)
             if draft.removes_file:
-                _remove(path)
+                try:
+                    path.unlink()
+                except OSError as error:
+                    raise refusal(f"Cannot remove {path}: {error.strerror}.") from None
             else:
                 write_whole(path, content)
         return draft.model_copy(update={"path": str(path), "stamp": _stamp(content)})
@@ -162,13 +165,6 @@ def _heading(name: str, text: str, folder: Path | None) -> Heading:
     if heading is None:
         raise refusal("This is not a rule file: it needs a 'kind' and an 'id'.")
     return heading
-
-
-def _remove(path: Path) -> None:
-    try:
-        path.unlink()
-    except OSError as error:
-        raise refusal(f"Cannot remove {path}: {error.strerror}.") from None
 
 
 def _path_of(file: Heading) -> Path:

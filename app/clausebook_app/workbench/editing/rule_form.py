@@ -2,19 +2,16 @@
 
 from pathlib import Path
 
-from pydantic import Field
-
 from clausebook.errors import refusal
 from clausebook.read.meaning import digest
 from clausebook.read.rules import Heading
 
 from ..requests import About, Data
 from .cells import one_line
-from .filled_form import Citation, FilledForm, FormBody
+from .filled_form import Citation, FilledForm, FormBody, review
 from .formula_form import INTERCHANGEABLE, FormulaForm, slot_of
 from .impact import in_force_for
 from .own_files import Draft, OwnFiles, changed_on_disk
-from .review import review
 from .table_form import TableForm, uncited
 from .targets import REMARKS, EditTarget, Workspace
 
@@ -36,7 +33,7 @@ class RuleEdit(RuleRequest):
     seen: str
     body: FormBody | None = None
     citation: Citation = Citation()
-    remarks: dict[str, str] = Field(default_factory=dict)
+    remarks: dict[str, str] = {}
     withdraws: bool = False
 
 

@@ -25,6 +25,7 @@ _ONE_LINE = 80
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _LINE_END = re.compile("[\n\x85\u2028\u2029]")
 _COMMENT_LINES = re.compile(r"^ *#.*\n", re.MULTILINE)
+_BLANK = re.compile(r"(?:\s|#.*)*")
 _COMMA = re.compile(r"\s*, *")
 
 
@@ -169,16 +170,11 @@ class _Splicer:
             key_node, value_node = child if isinstance(child, tuple) else (None, child)
             start = self._at((key_node or value_node).start_mark)
             if not (key_node or _is_bracketed(node)):
-                start = self._dash_from(searched)
+                # Only spaces and comments can come before the dash that opens a list's next item.
+                start = next(_BLANK.finditer(self._text, searched)).end()
             found.append(_Item(start, self._end(value_node), key_node, value_node, key, value))
             searched = found[-1].end
         return found
-
-    def _dash_from(self, position: int) -> int:
-        """The dash that opens a list's next item. Only spaces and comments can come before it."""
-        before = re.compile(r"(?:\s|#.*)*").match(self._text, position)
-        assert before is not None
-        return before.end()
 
     def _end(self, node: yaml.Node) -> int:
         """Where the last character of `node` is. The parser's own mark may lie lines further on."""
