@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from clausebook.errors import Problems, located, quoted, refusal
@@ -32,22 +32,14 @@ _LEAST_TOLERANCE, _MOST_TOLERANCE = 0.001, 0.01
 class Example:
     """A figure that a rule should give for some values, and where that figure comes from."""
 
-    given: Mapping[str, str]
     expect: str
-    source: str
-    tolerance: str | None
+    given: Mapping[str, str] = field(default_factory=dict)
+    source: str = ""
+    tolerance: str | None = None
 
 
 def examples_of(rule: Rule) -> list[Example]:
-    return [
-        Example(
-            given=each.get("given", {}),
-            expect=each["expect"],
-            source=" ".join(each.get("source", "").split()),
-            tolerance=each.get("tolerance"),
-        )
-        for each in rule.examples
-    ]
+    return [Example(**each) for each in rule.examples]
 
 
 def run_examples(library: Library, headings: Iterable[Heading]) -> list[dict[str, Any]]:
@@ -107,7 +99,7 @@ def _run(example: Example, written: Rule, rule: Rule, model: Model) -> dict[str,
         "passed": folded(example.expect) == folded(found) or agrees,
         "expected": str(example.expect),
         "found": found,
-        "source": example.source,
+        "source": " ".join(example.source.split()),
         "tolerance": tolerance,
         "difference": difference,
     }

@@ -11,10 +11,11 @@ import networkx as nx
 
 from clausebook.errors import ClausebookError, Problems
 from clausebook.paths import bundled
+from clausebook.read.document import words
 from clausebook.read.rules import Heading
 from clausebook.resolve import resolve
 from clausebook.resolve.graph import upstream
-from clausebook.resolve.library import Library, find_headings, words
+from clausebook.resolve.library import Library, find_headings
 from clausebook.resolve.model import Model
 
 

@@ -12,8 +12,7 @@ from pathlib import Path
 from ..compatibility import taken_by
 from ..errors import Problem, Problems, quoted, refusal
 from ..paths import bundled
-from ..read.document import place_of
-from ..read.document import words as words
+from ..read.document import place_of, words
 from ..read.folders import Loader, files_by_folder
 from ..read.ledger import Ledger, ledger_folders
 from ..read.rules import Heading, Origin, RuleFile
