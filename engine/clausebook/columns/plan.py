@@ -12,9 +12,8 @@ from ..read.rules import Kind, Rule
 from ..read.tree import Formula, NoValueReason, altered
 from ..resolve.graph import graph_of, upstream
 from ..resolve.model import Model
-from .arithmetic import ColumnArithmetic
+from .arithmetic import ColumnArithmetic, look_up
 from .column import Codes, Column, Operand, with_reason
-from .tables import look_up
 
 
 def ratio_name(check: str) -> str:
@@ -41,7 +40,9 @@ class Plan:
         needed = upstream(graph_of(model), self._wanted).difference(self.values)
         rules = [model.rules[name] for name in model.order if name in needed]
         checks = [n for n in dict.fromkeys(self._wanted) if model.rules[n].kind == Kind.CHECK]
-        rules += [_ratio_rule(model.rules[name]) for name in checks]
+        for check in (model.rules[name] for name in checks):
+            ratio = Formula(ratio_tree(check), "")
+            rules.append(altered(check, name=ratio_name(check.name), formula=ratio))
         self._wanted += map(ratio_name, checks)
         trace, redone, reads = work_out(model, shared, {}), set(sample), {}
         for rule in rules:
@@ -96,7 +97,3 @@ class _ColumnWork(RuleWork):
         for lack, rows in self._codes.among(gaps, with_reason(gaps, NoValueReason.REQUIRED)):
             gaps = np.where(rows, self._codes.gap(lack.claimed_by(name)), gaps)
         return Column(value.data, gaps)
-
-
-def _ratio_rule(check: Rule) -> Rule:
-    return altered(check, name=ratio_name(check.name), formula=Formula(ratio_tree(check), ""))

@@ -109,8 +109,10 @@ class Trace(dict[str, Step]):
     def reasons_for_none(self, name: str) -> list[str]:
         """The rules that left this one without a value."""
         step = self[name]
-        is_own = isinstance(step.value, NoValue) and step.value.rule == name
-        return [read for read in step.reads if is_own or _is_same_lack(self[read], step)]
+        if not isinstance(lack := step.value, NoValue):
+            return []
+        same = lack, replace(lack, lapsed_in="")
+        return [read for read in step.reads if lack.rule == name or self[read].value in same]
 
 
 _latest: WeakKeyDictionary[Model, Trace] = WeakKeyDictionary()
@@ -136,11 +138,6 @@ def work_out(model: Model, inputs: Stated, overrides: Stated, like: Trace | None
         trace[name], values[name] = step, step.value
     _latest[model] = trace
     return trace
-
-
-def _is_same_lack(read: Step, reader: Step) -> bool:
-    lack = reader.value
-    return isinstance(lack, NoValue) and read.value in (lack, replace(lack, lapsed_in=""))
 
 
 def _step(rule: Rule, work: RuleWork) -> Step:

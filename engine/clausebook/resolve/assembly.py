@@ -156,7 +156,8 @@ class Assembly:
         bindable: dict[str, None] = {}
         for each in self._lay_out(self._includes.gather(modules), placed):
             rule = altered(each.entry, parts=(part, *each.entry.parts))
-            names = _bindable_as(rule, part)
+            spellings = [rule.name.removeprefix(f"{part.name}."), rule.formerly]
+            names = list(filter(None, spellings)) if rule.is_bindable else []
             bindable |= dict.fromkeys(names)
             if binding := next((part.bindings[n] for n in names if n in part.bindings), None):
                 yield altered(each, entry=_bound(rule, binding, part), bound_in=placed.scope)
@@ -222,11 +223,6 @@ class Assembly:
             if ours is not theirs:
                 return self._includes.outranks(ours, theirs)
         return len(new.route) < len(old.route)
-
-
-def _bindable_as(rule: Rule, part: Part) -> list[str]:
-    names = filter(None, [rule.name.removeprefix(f"{part.name}."), rule.formerly])
-    return list(names) if rule.is_bindable else []
 
 
 def _bound(rule: Rule, binding: Formula, part: Part) -> Rule:

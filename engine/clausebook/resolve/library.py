@@ -154,10 +154,17 @@ class Library:
         """The files that share an id, and are not editions that can stand together."""
         for editions in self.editions.values():
             for first, second in itertools.combinations(editions, 2):
-                if clash := _clash(first, second):
-                    other = place_of(first.document["id"])
-                    also = (other,) if other else ()
-                    yield Problem(clash[0], place_of(second.document["id"]), clash[1], also=also)
+                if first.edition == second.edition or not (first.edition and second.edition):
+                    cause = f"Two files have the id '{first.id}'."
+                    mend = "Give this one an id of its own, and let it include or extend the other."
+                elif first.is_dated and second.is_dated and first.overlaps(second):
+                    both = f"{first.edition} and {second.edition}"
+                    cause = f"Editions {both} of '{first.id}' overlap in time."
+                    mend = "Set 'valid_to' of the earlier to the day before the later begins."
+                else:
+                    continue
+                also = tuple(filter(None, [place_of(first.document["id"])]))
+                yield Problem(cause, place_of(second.document["id"]), mend, also=also)
 
     def faults(self) -> Iterator[Problem]:
         yield from self.clashes()
@@ -216,13 +223,3 @@ def _unknown_traits(headings: tuple[Heading, ...]) -> Iterator[Problem]:
                 if word not in known:
                     cause = f"No system has the id or trait {quoted(word)}."
                     yield Problem(cause, place_of(word), suggestion(word, sorted(known)))
-
-
-def _clash(first: Heading, second: Heading) -> tuple[str, str] | None:
-    if first.edition == second.edition or not (first.edition and second.edition):
-        mend = "Give this one an id of its own, and let it include or extend the other."
-        return f"Two files have the id '{first.id}'.", mend
-    if first.is_dated and second.is_dated and first.overlaps(second):
-        cause = f"Editions {first.edition} and {second.edition} of '{first.id}' overlap in time."
-        return cause, "Set 'valid_to' of the earlier to the day before the later begins."
-    return None

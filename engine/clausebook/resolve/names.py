@@ -106,7 +106,7 @@ class Names:
         def full_name(node: ast.Name) -> str:
             found, need = self.find(node.id, scope), needs.get(node.id)
             if found is None:
-                mend = _needed(need) if need else self._suggestion(node.id, scope)
+                mend = self._mend(node.id, need, scope)
                 cause = f"Unknown name {quoted(node.id)}."
                 self._problems.append(UnknownName(cause, formula.place(node), mend, node.id))
             elif need:
@@ -143,7 +143,10 @@ class Names:
             full = full.rpartition(".")[0]
         return None
 
-    def _suggestion(self, name: str, scope: Scope) -> str:
+    def _mend(self, name: str, need: Need | None, scope: Scope) -> str:
+        if need:
+            unit = f" ({need.unit.text})" if need.unit and need.unit.text else ""
+            return f"This file needs it from the system or ruleset: {need.title}{unit}."
         if self._problems.are_many:
             return ""
         visible = {
@@ -164,8 +167,3 @@ def _second_name(former: str, rule: Rule) -> Rule:
     formula = Formula(ast.Name(meant, ast.Load()), meant)
     plain = Rule(former, Kind.FORMULA, rule.title, rule.origin, rule.provenance)
     return altered(plain, unit=rule.unit, formula=formula, parts=rule.parts, alias_of=meant)
-
-
-def _needed(need: Need) -> str:
-    unit = f" ({need.unit.text})" if need.unit and need.unit.text else ""
-    return f"This file needs it from the system or ruleset: {need.title}{unit}."

@@ -66,7 +66,9 @@ class TypeCheck:
     def _of(self, node: Tree) -> Type:
         match node:
             case ast.Name():
-                return self._name(node)
+                if node.id in self._rules and self._rules[node.id].kind == Kind.ADVICE:
+                    self._note(f"'{node.id}' is advice, and has no value.", node)
+                return self._types.get(node.id)
             case Number():
                 return node.quantity.unit.dimension
             case Marker():
@@ -96,11 +98,6 @@ class TypeCheck:
         if (found := self._of(node)) not in (TRUTH, None):
             mend = "Compare it with something, as in 'span > 1[m]'."
             self._note(f"{_shown(node)} is {found}, where a condition is needed.", node, mend)
-
-    def _name(self, node: ast.Name) -> Type:
-        if node.id in self._rules and self._rules[node.id].kind == Kind.ADVICE:
-            self._note(f"'{node.id}' is advice, and has no value.", node)
-        return self._types.get(node.id)
 
     def _dimension(self, node: Tree) -> Dimension | None:
         return self._numeric(self._of(node), node)
