@@ -26,7 +26,7 @@ from ..language.po_files import translations
 from ..present.phrases import name_from
 from ..present.sketch import read_sketch
 from ..present.summary import phrases_of, scopes_of
-from ..sizing.members import member
+from ..sizing.members import Member
 from .chain_files import unmerged
 from .history import changes_in
 from .lapses import lapses
@@ -165,7 +165,7 @@ def _misplaced_wiring(files: list[RuleFile]) -> Iterator[Problem]:
 def _unused(files: list[RuleFile], models: list[Model]) -> Iterator[Problem]:
     used: set[Origin] = set()
     for model in models:
-        members = [member(model, name) for name in model.inputs]
+        members = [Member(model, name) for name in model.inputs]
         ranks = [name for m in members for name in (*m.family, m.mass, m.allowed.order_by) if name]
         for name in needed_for(graph_of(model), model.rules, [*model.demanded, *ranks]):
             used |= model.origins_of(name) | {rule.origin for rule in model.replaced.get(name, [])}

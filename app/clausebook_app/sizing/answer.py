@@ -21,7 +21,7 @@ from clausebook.suggestions import suggestion
 from ..masking import masking
 from ..present import sentences
 from ..present.members import checks_by_member
-from .members import Member, member, millimetres_between, numbers, sizes, values_of
+from .members import Member, millimetres_between, numbers, sizes, values_of
 from .remedies import remedies
 from .search import Search, Trials
 
@@ -148,7 +148,7 @@ def _sizeable(present: Result, name: str) -> Member:
     if name in present.design.overrides:
         cause = f"'{name}' is overridden, so it cannot be sized."
         raise refusal(cause, mend="Remove the override.")
-    return member(present.model, name)
+    return Member(present.model, name)
 
 
 def _kept(calculation: Calculation, present: Result, members: list[Member]) -> Iterator[str]:

@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -30,34 +29,23 @@ _MOST_STEPS = 200_000
 _DECADES = 7
 
 
-@dataclass(frozen=True)
 class Member:
-    """`family` and `mass` name rules. A new size takes the place of the inputs `described_by`."""
+    """Any input as a member. A new size takes the place of the inputs `described_by`.
 
-    name: str
-    allowed: Input
-    family: list[str]
-    mass: str | None
-    stock: list[float]
-    caution: str
-    described_by: set[str]
+    `family` and `mass` name rules, and one that this system lacks is taken as not named.
+    """
 
-
-def member(model: Model, name: str) -> Member:
-    """Any input as a member. A rule that this system lacks is taken as not named."""
-    rule = model.inputs[name]
-    allowed, written = rule.input or Input(), rule.origin.written.get("sizing", {})
-    family = (name_from(rule, each, model) for each in written.get("family", ()))
-    spelt = (other for inputs in allowed.stands_for.values() for other in inputs)
-    return Member(
-        name=name,
-        allowed=allowed,
-        family=list(filter(None, family)),
-        mass=name_from(rule, written["mass"], model) if "mass" in written else None,
-        stock=sorted(float(read_value(model, name, each)) for each in written.get("stock", ())),
-        caution=written.get("caution", ""),
-        described_by={name, *allowed.excludes, *spelt},
-    )
+    def __init__(self, model: Model, name: str) -> None:
+        rule = model.inputs[name]
+        self.name, self.allowed = name, rule.input or Input()
+        written = rule.origin.written.get("sizing", {})
+        family = (name_from(rule, each, model) for each in written.get("family", ()))
+        self.family = list(filter(None, family))
+        self.mass = name_from(rule, written["mass"], model) if "mass" in written else None
+        self.stock = sorted(float(read_value(model, name, s)) for s in written.get("stock", ()))
+        self.caution: str = written.get("caution", "")
+        spelt = (other for inputs in self.allowed.stands_for.values() for other in inputs)
+        self.described_by = {name, *self.allowed.excludes, *spelt}
 
 
 def members_of(result: Result) -> Iterator[Member]:
@@ -65,7 +53,7 @@ def members_of(result: Result) -> Iterator[Member]:
     used = result.given.inputs.keys() - result.ignored.keys() - result.given.overrides.keys()
     for name, rule in result.model.inputs.items():
         if "sizing" in rule.origin.written or (rule.input and rule.input.order_by):
-            found = member(result.model, name)
+            found = Member(result.model, name)
             is_omitted = any(skips_check(result.trace[each].value) for each in found.family)
             if used & found.described_by and not is_omitted:
                 yield found

@@ -21,7 +21,7 @@ from clausebook.evaluate.no_value import NoValue, skips_check
 from clausebook.read.rules import Kind
 from clausebook.result import Result
 
-from .members import given_without, member
+from .members import Member, given_without
 
 _AT_A_TIME, _SAMPLED, _MOST_SETS = 6000, 1000, 300_000
 _NONE_EXCUSED = -1.0
@@ -53,7 +53,7 @@ class Trials:
         self.calculation, self.present, self.candidates = calculation, present, candidates
         self.conditions = model.checks + model.requirements + model.outputs + model.loose_ends
         self._keeps_checks, self._codes = keeps_checks, Codes()
-        self._members = [member(model, name) for name in candidates]
+        self._members = [Member(model, name) for name in candidates]
         self._data = {
             name: np.array([*map(self._codes.word, values)]) if values.dtype == object else values
             for name, values in candidates.items()

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from pydantic import Field
+
 from clausebook.errors import refusal
 from clausebook.read.meaning import digest
 from clausebook.read.rules import Heading
@@ -33,7 +35,7 @@ class RuleEdit(RuleRequest):
     seen: str
     body: FormBody | None = None
     citation: Citation = Citation()
-    remarks: dict[str, str] = {}
+    remarks: dict[str, str] = Field(default_factory=dict)
     withdraws: bool = False
 
 
