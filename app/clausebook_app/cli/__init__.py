@@ -39,7 +39,7 @@ def _watching_pipes() -> Iterator[None]:
 
 
 class _LazyGroup(click.Group):
-    """Commands that are imported when called for. `modules` has the names of those in each.
+    """Commands that are imported when called for: each a function `NAME_command` in its module.
 
     Click would answer a closed pipe with the status 1, which here means that a design fails.
     """
@@ -55,9 +55,9 @@ class _LazyGroup(click.Group):
         # For a name that it does not know, click looks among them all for one to suggest.
         is_known = cmd_name in self.list_commands(ctx)
         for name, module in self._modules.items():
-            if name == cmd_name or not is_known:
+            if name not in self.commands and (name == cmd_name or not is_known):
                 found = importlib.import_module(f".{module}", __package__)
-                self.add_command(getattr(found, f"{name}_command"), name)
+                self.command(name)(getattr(found, f"{name}_command"))
         return self.commands.get(cmd_name)
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:

@@ -13,7 +13,7 @@ from clausebook.read.rules import Kind, Origin
 from clausebook.read.schema import schema
 from clausebook.resolve import resolve
 from clausebook.resolve.library import Library
-from clausebook.result import Result, trail
+from clausebook.result import trail
 
 from ..files import file_type, refuse_other_json, write_whole
 from ..office import Office
@@ -31,7 +31,6 @@ _MERMAID_SHAPES = {Kind.INPUT: '(["{}"])', Kind.CHECK: '{{{{"{}"}}}}'}
 _DOT_SHAPES = {Kind.INPUT: "ellipse", Kind.CHECK: "hexagon"}
 
 
-@click.command()
 @system_option
 @options.ruleset
 @options.office
@@ -57,7 +56,6 @@ def list_command(system: str | None, ruleset: str | None, office: Office, as_jso
     return say("\n\n".join(groups))
 
 
-@click.command()
 @click.argument("name")
 @system_option
 @options.ruleset
@@ -83,22 +81,25 @@ def show_command(
     say_json(found) if as_json else say(versions_text(found))
 
 
-@click.command()
 @click.option("--check", "root", metavar="NAME", help="Only what this check or value rests on.")
 @click.option("--format", "language", type=click.Choice(["mermaid", "dot"]), default="mermaid")
 @options.one_design
 def graph_command(file: DesignFile, root: str | None, language: str, as_json: bool) -> None:
     """Print the dependency graph of a design as Mermaid or DOT."""
     result = file.check(use_cache=True)
-    data = _graph_data(result, root and result.model.find(root))
+    nodes, edges = [], []
+    for step in result.trace.behind([result.model.find(root)]) if root else result.steps:
+        name, check = step.rule.name, result.checks.get(step.rule.name)
+        shown = check.verdict if check else amount(result.quantity(name))
+        nodes.append({"name": name, "kind": str(step.rule.kind), "value": str(shown)})
+        edges += [(read, name) for read in result.trace.grounds(name)]
     if as_json:
-        return say_json(data | trail(result))
+        return say_json({"nodes": nodes, "edges": edges} | trail(result))
     if settings := result.library.settings.name:
         tell(f"Settings: {settings}")
-    return say(_dot(data) if language == "dot" else _mermaid(data))
+    return say(_dot(nodes, edges) if language == "dot" else _mermaid(nodes, edges))
 
 
-@click.command()
 @click.argument("system")
 @click.option("-o", "--output", type=FILE, required=True, help="A .pdf or .html file.")
 @options.ruleset
@@ -127,7 +128,6 @@ def book_command(
     wrote(output)
 
 
-@click.command()
 @click.argument("system", required=False)
 @click.option("-o", "--output", type=FILE, help="Write to this file, not to the screen.")
 @options.office
@@ -155,33 +155,22 @@ def _rules_in(library: Library, system: str | None, ruleset: str | None) -> dict
     return {name: rule.origin for name, rule in model.rules.items()}
 
 
-def _graph_data(result: Result, root: str | None) -> dict[str, Any]:
-    steps = result.trace.behind([root]) if root else result.steps
-    nodes, edges = [], []
-    for step in steps:
-        name, check = step.rule.name, result.checks.get(step.rule.name)
-        shown = check.verdict if check else amount(result.quantity(name))
-        nodes.append({"name": name, "kind": str(step.rule.kind), "value": str(shown)})
-        edges += [[read, name] for read in result.trace.grounds(name)]
-    return {"nodes": nodes, "edges": edges}
-
-
-def _mermaid(graph: dict[str, Any]) -> str:
-    ids = {node["name"]: f"n{number}" for number, node in enumerate(graph["nodes"])}
+def _mermaid(nodes: list[dict[str, str]], edges: list[tuple[str, str]]) -> str:
+    ids = {node["name"]: f"n{number}" for number, node in enumerate(nodes)}
     lines = ["flowchart LR"]
-    for node in graph["nodes"]:
+    for node in nodes:
         value = "".join(c if c.isalnum() or c in " ./-" else f"#{ord(c)};" for c in node["value"])
         shape = _MERMAID_SHAPES.get(node["kind"], '["{}"]')
         lines.append(f"  {ids[node['name']]}" + shape.format(f"{node['name']}<br>{value}"))
-    lines += [f"  {ids[read]} --> {ids[reader]}" for read, reader in graph["edges"]]
+    lines += [f"  {ids[read]} --> {ids[reader]}" for read, reader in edges]
     return "\n".join(lines)
 
 
-def _dot(graph: dict[str, Any]) -> str:
+def _dot(nodes: list[dict[str, str]], edges: list[tuple[str, str]]) -> str:
     lines = ["digraph rules {", "  rankdir=LR;"]
-    for node in graph["nodes"]:
+    for node in nodes:
         value = node["value"].replace("\\", "\\\\").replace('"', '\\"')
         shape = _DOT_SHAPES.get(node["kind"], "box")
         lines.append(f'  "{node["name"]}" [shape={shape}, label="{node["name"]}\\n{value}"];')
-    lines += [f'  "{read}" -> "{reader}";' for read, reader in graph["edges"]]
+    lines += [f'  "{read}" -> "{reader}";' for read, reader in edges]
     return "\n".join([*lines, "}"])

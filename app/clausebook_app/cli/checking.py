@@ -24,7 +24,6 @@ from .text.results import comparison_text, result_text
 from .text.template import design_template
 
 
-@click.command()
 @options.reports
 @options.lang
 @click.option("--record", type=FILE, help="Store the whole calculation in F.json, for replay.")
@@ -61,7 +60,6 @@ def check_command(
     return status([result.verdict], incomplete=strict and _is_incomplete(result))
 
 
-@click.command()
 @options.design
 @click.option("--ruleset", "rulesets", metavar="ID,ID,...", multiple=True, help="Which to compare.")
 @options.changes
@@ -95,7 +93,6 @@ def compare_command(
     return status((result.verdict for result in results), incomplete)
 
 
-@click.command()
 @options.design
 @click.argument("name")
 @click.option("--depth", type=click.IntRange(0), help="Open this many levels, with all the wiring.")
@@ -116,7 +113,6 @@ def explain_command(file: DesignFile, name: str, depth: int | None, as_json: boo
     return say("\n".join([text, *sections(notices.trail(result))]))
 
 
-@click.command()
 @click.argument("system")
 @options.ruleset
 @click.option("-o", "--output", type=FILE, help="Write to this new file, not to the screen.")

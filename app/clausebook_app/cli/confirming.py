@@ -28,7 +28,6 @@ _system_option = click.option("--system", metavar="ID", help="Look the name up i
 _INDENT = "  "
 
 
-@click.command()
 @options.one_design
 def checklist_command(file: DesignFile, as_json: bool) -> None:
     """List the code values that a result rests on, by standard and clause."""
@@ -38,7 +37,6 @@ def checklist_command(file: DesignFile, as_json: bool) -> None:
     return say(_checklist_text(result, _same_rules(result, file.office)))
 
 
-@click.command()
 @click.argument("names", metavar="NAME...", nargs=-1, required=True)
 @click.option("--by", required=True, metavar="WHO", help="Who compared it with the standard.")
 @click.option("--against", required=True, metavar="TEXT", help="Which copy, with its edition.")
@@ -68,7 +66,6 @@ def confirm_command(
     return say(f"Kept in {folder / CONFIRMATIONS.name}")
 
 
-@click.command()
 @click.argument("name")
 @click.option("--by", required=True, metavar="WHO", help="Who withdraws it.")
 @click.option("--reason", required=True, help="Why it was mistaken.")

@@ -31,7 +31,6 @@ from .text.layout import paragraph, problems_text
 _MOST_LISTED = 40
 
 
-@click.command()
 @click.argument("folder", metavar="DIR", type=FOLDER)
 @click.option("--strict", is_flag=True, help="Exit 1 if there is any warning.")
 @options.office
@@ -54,7 +53,6 @@ def lint_command(folder: Path, strict: bool, office: Office, as_json: bool) -> i
     return BAD_INPUT if found.errors else FAILED if strict and found.warnings else PASSED
 
 
-@click.command()
 @click.argument("folder", metavar="[DIR]", type=FOLDER, required=False)
 @options.office
 @options.json
@@ -80,7 +78,6 @@ def test_command(folder: Path | None, office: Office, as_json: bool) -> int:
     return FAILED if failed else PASSED
 
 
-@click.command()
 @click.argument("folder", metavar="DIR", type=FOLDER)
 @click.option("--author", required=True, help="Who takes responsibility for the change.")
 @click.option("--reason", required=True, help="Why the rules changed.")
@@ -96,7 +93,6 @@ def seal_command(folder: Path, author: str, reason: str, office: Office, as_json
     return say(f"Sealed {len(entries)} in all." if entries else "Nothing has changed.")
 
 
-@click.command()
 @click.argument("folder", metavar="DIR", type=FOLDER)
 @click.option("--author", default="", help="Who merges, for the ledger.")
 @options.office
@@ -107,7 +103,6 @@ def merge_command(folder: Path, author: str, office: Office, as_json: bool) -> N
     say_json(merges) if as_json else say(merges_text(merges))
 
 
-@click.command()
 @click.argument("name")
 @options.office
 @options.json
@@ -117,7 +112,6 @@ def history_command(name: str, office: Office, as_json: bool) -> None:
     say_json(versions) if as_json else say(versions_text(versions))
 
 
-@click.command()
 @click.argument("a")
 @click.argument("b")
 @click.option(
@@ -133,7 +127,6 @@ def diff_command(a: str, b: str, designs: tuple[Path, ...], office: Office, as_j
     say_json(found) if as_json else say(diff_text(found))
 
 
-@click.command()
 @click.argument("folder", metavar="DIR", type=FOLDER)
 @click.option("--lang", "code", type=click.Choice([*LOCALES][1:]), required=True)
 @click.option(

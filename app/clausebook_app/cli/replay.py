@@ -36,7 +36,6 @@ _MOST_NAMED = 3
 _MOST_UNSEALED = 12
 
 
-@click.command()
 @click.argument("record", type=FILE)
 @click.option("--today", is_flag=True, help="Also show what today's rules would change.")
 @click.option("--definitions", is_flag=True, help="As --today, with every rule that differs.")

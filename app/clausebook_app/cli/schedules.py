@@ -24,7 +24,6 @@ from .output import progress, save, say, say_json, status, tell, warn_about, wro
 from .text.schedules import schedule_text
 
 
-@click.command()
 @click.argument("path", metavar="SCHEDULE", type=FILE)
 @click.option("--design", type=FILE, required=True, help="The design that every row starts from.")
 @options.table

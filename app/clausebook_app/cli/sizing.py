@@ -23,7 +23,6 @@ from .text.schedules import sizing_text, sweep_text
 chart_option = click.option("--chart", type=FILE, help="Draw the utilisation: F.svg or F.png.")
 
 
-@click.command()
 @click.option("--max", "largest", metavar="NAME", help="Find the largest value that passes.")
 @click.option(
     "--min",
@@ -59,7 +58,6 @@ def size_command(
     return status([sizing.result.verdict])
 
 
-@click.command()
 @click.option(
     "--vary",
     "varied",

@@ -16,7 +16,6 @@ from .output import say
 _LOOPBACK = "127.0.0.1"
 
 
-@click.command()
 @click.option(
     "--port",
     type=click.IntRange(0, 65535),

@@ -100,7 +100,9 @@ def _pruned(tree: Node, steps: Mapping[str, Node], opened: Collection[str]) -> N
 
 def _lines(node: Node, lead: str = "", rail: str = "") -> list[str]:
     inner = rail + ("| " if node["rests_on"] else "  ")
-    paragraphs = [paragraph(_headline(node), lead, inner + "  ")]
+    how = " (see above)" if node["repeated"] else _HOW.get(node["how"], "")
+    more = " ..." if node.get("closed") and node["how"] != "given" else ""
+    paragraphs = [paragraph(f"{node['name']} = {node['result']}{how}{more}", lead, inner + "  ")]
     if not (node["repeated"] or node.get("closed") or node["how"] == "given"):
         paragraphs += [paragraph(text, inner, inner + "  ") for text in _working(node)]
     lines = "\n".join(paragraphs).split("\n")
@@ -109,12 +111,6 @@ def _lines(node: Node, lead: str = "", rail: str = "") -> list[str]:
         corner, onward = ("`-", "  ") if child is node["rests_on"][-1] else ("+-", "| ")
         lines += _lines(child, rail + corner, rail + onward)
     return lines
-
-
-def _headline(node: Node) -> str:
-    how = " (see above)" if node["repeated"] else _HOW.get(node["how"], "")
-    more = " ..." if node.get("closed") and node["how"] != "given" else ""
-    return f"{node['name']} = {node['result']}{how}{more}"
 
 
 def _working(node: Node) -> list[str]:

@@ -1,7 +1,7 @@
 """A result as terminal text, alone or beside those under other rulesets."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, groupby
 
 from clausebook.evaluate.verdicts import Check, Verdict, cited_step
@@ -107,13 +107,10 @@ def comparison_text(results: Sequence[Result], full: bool = False) -> str:
         lines += [*_every_check(results), *sections(remarks), "", fingerprints_line(prints)]
     else:
         shown = {heading: items for heading, items in remarks.items() if heading not in _FOLDED}
-        lines += [*_deciding_checks(results), *sections(shown), "", _what_is_folded(remarks)]
+        counts = [f"{each} ({len(remarks[each])})." for each in _COUNTED if remarks[each]]
+        folded = paragraph(" ".join([*counts, "Add --full for every check and every remark."]))
+        lines += [*_deciding_checks(results), *sections(shown), "", folded]
     return "\n".join(lines)
-
-
-def _what_is_folded(remarks: Mapping[str, list[str]]) -> str:
-    counts = [f"{heading} ({len(remarks[heading])})." for heading in _COUNTED if remarks[heading]]
-    return paragraph(" ".join([*counts, "Add --full for every check and every remark."]))
 
 
 def _deciding_checks(results: Sequence[Result]) -> list[str]:
