@@ -29,18 +29,14 @@ def lapses(model: Model) -> Iterator[Problem]:
     known: dict[str, Causes] = {}
     for name in model.order:
         rule = model.rules[name]
-        known[name] = _of_rule(rule, known)
+        conditions: Causes = dict.fromkeys(write(each.tree) for each in rule.when)
+        found = [conditions, *(_of(each.tree, each, rule, known) for each in rule.formulas())]
+        if rule.table and any(row.cell == NoValueReason.NOT_APPLICABLE for row in rule.table.rows):
+            found.append({rule.name: None})
+        has_own_condition = "when" in rule.origin.written
+        known[name] = conditions if has_own_condition else _joined(found)
         if rule.kind in (Kind.CHECK, Kind.REQUIRE):
             yield from filter(None, known[name].values())
-
-
-def _of_rule(rule: Rule, known: dict[str, Causes]) -> Causes:
-    conditions: Causes = dict.fromkeys(write(each.tree) for each in rule.when)
-    found = [conditions, *(_of(each.tree, each, rule, known) for each in rule.formulas())]
-    if rule.table and any(row.cell == NoValueReason.NOT_APPLICABLE for row in rule.table.rows):
-        found.append({rule.name: None})
-    has_own_condition = "when" in rule.origin.written
-    return conditions if has_own_condition else _joined(found)
 
 
 def _of(node: Tree, formula: Formula, rule: Rule, known: dict[str, Causes]) -> Causes:

@@ -26,7 +26,7 @@ from clausebook.version import __version__
 from ..present import notices
 from ..present.yaml_text import design_data
 from ..schedule.sheet import columns_not_read
-from .diff import changes_since, is_same
+from .history import changes_since, is_same
 
 _COMPARED = {"values": ("value", "si"), "checks": ("verdict", "utilisation")}
 

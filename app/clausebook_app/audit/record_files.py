@@ -136,8 +136,11 @@ def _pdf(name: str, content: bytes) -> _Carried:
     records = [each for key in names for each in attachments[key]]
     # A page with no footer of ours, such as a cover sheet, is the office's own business.
     ours = [page for page in pages if _FOOTER.search(page)]
-    if records:
-        _refuse_missing_pages(name, ours)
+    numbers = [found[-1] for page in ours if records and (found := _PAGE_NUMBER.findall(page))]
+    total = max((int(of) for _, of in numbers), default=0)
+    if missing := sorted(set(range(1, total + 1)) - {int(number) for number, _ in numbers}):
+        others = f" and {len(missing) - 1} more" if missing[1:] else ""
+        raise refusal(f"{name} lacks page {missing[0]}{others} of its {total}.", mend=_ORIGINAL)
     return records, ours
 
 
@@ -159,14 +162,6 @@ def _attachments_and_pages(name: str, content: bytes) -> tuple[dict[str, list[by
         f"{name} is encrypted, so its record cannot be read.",
         mend="Save a copy with no password, or save its attachment and replay that.",
     )
-
-
-def _refuse_missing_pages(name: str, pages: list[str]) -> None:
-    numbers = [found[-1] for page in pages if (found := _PAGE_NUMBER.findall(page))]
-    total = max((int(of) for _, of in numbers), default=0)
-    if missing := sorted(set(range(1, total + 1)) - {int(number) for number, _ in numbers}):
-        others = f" and {len(missing) - 1} more" if missing[1:] else ""
-        raise refusal(f"{name} lacks page {missing[0]}{others} of its {total}.", mend=_ORIGINAL)
 
 
 def _word(name: str, content: bytes) -> _Carried:

@@ -11,9 +11,8 @@ from clausebook.paths import bundled
 from clausebook.read.rule_file import read_rule_file
 from clausebook.resolve.library import find_headings
 
-from ..audit.diff import compare_rules
 from ..audit.examples import run_examples
-from ..audit.history import history
+from ..audit.history import compare_rules, history
 from ..audit.lint import lint
 from ..audit.pairs import library_of, with_others
 from ..audit.seal import merge, seal

@@ -18,7 +18,7 @@ from clausebook.resolve.library import Library
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
-from ...audit.diff import effect
+from ...audit.history import effect
 from ...audit.pairs import date_for, headings, may_read, try_resolve
 from ...present.figures import utilisation
 from ...present.notices import cautions
