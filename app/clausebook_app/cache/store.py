@@ -1,16 +1,23 @@
 """Keep snapshots on disk, each under the hash of all that it was made from and of the engine.
 
 Nothing here can fail a command. What is missing, damaged or another's is made afresh, and what
-cannot be written is not kept.
+cannot be written is not kept. A snapshot is the engine's objects as bytes: a pickle that can make
+data, and run nothing else.
 """
 
+import ast
+import datetime
+import io
 import os
+import pickle
 import re
 import stat
 import sys
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, is_dataclass
+from enum import Enum
+from fractions import Fraction
 from hashlib import sha256
 from pathlib import Path
 from typing import Any, Generic, TypeVar
@@ -19,11 +26,11 @@ import platformdirs
 import yaml
 
 import clausebook
+from clausebook.errors import Place, Problems
 from clausebook.paths import bundled
-from clausebook.read.document import read_bytes
+from clausebook.read.document import Text, read_bytes
 
 from ..files import write_whole
-from . import snapshot
 
 VARIABLE = "CLAUSEBOOK_CACHE"
 _MOST_FILES = 40
@@ -32,6 +39,8 @@ _OUR_NAMES = re.compile(r"[0-9a-f]{64}\.snapshot|\.[0-9a-f]{64}\.snapshot\.[0-9a
 _SEAL_BYTES = sha256().digest_size
 
 Value = TypeVar("Value")
+_VALUES = (type(Path()), Fraction, datetime.date, Problems)
+_ENGINE = tuple(f"clausebook.{each}" for each in ("errors", "read.", "resolve.", "compatibility"))
 
 
 def cache_folder() -> Path | None:
@@ -92,7 +101,7 @@ class Cache:
             checksum = _hash([content])
             if stored[:_SEAL_BYTES] != _hash([name, checksum]):
                 return None
-            value, objects = snapshot.load(content, known)
+            value, objects = load(content, known)
         except Exception:
             return None
         with suppress(OSError):
@@ -102,7 +111,7 @@ class Cache:
     def _write(self, name: bytes, value: Value, known: Sequence[object]) -> CacheEntry[Value]:
         with suppress(Exception):
             if os.access(self._folder, os.W_OK):
-                content, objects = snapshot.dump(value, known)
+                content, objects = dump(value, known)
                 if _SEAL_BYTES + len(content) <= _LARGEST_FILE:
                     checksum = _hash([content])
                     path = self._path(name)
@@ -138,3 +147,61 @@ def _hash(pieces: Iterable[bytes]) -> bytes:
         whole.update(len(piece).to_bytes(8))
         whole.update(piece)
     return whole.digest()
+
+
+def dump(value: object, known: Sequence[object]) -> tuple[bytes, list[object]]:
+    """The snapshot, and the objects in it that a later snapshot can refer to.
+
+    Rules are compared by identity, so objects that are `known` are referred to and never copied.
+    """
+    numbers = {id(each): number for number, each in enumerate(known)}
+    objects: list[object] = []
+
+    class Pickler(pickle.Pickler):
+        def reducer_override(self, each: Any) -> Any:
+            # Most objects are these, and pickle's own way with them takes four times as long.
+            if type(each) is Text and each.place:
+                return _text, (sys.intern(str(each)), *each.place)
+            if id(each) in numbers:
+                return _known, (numbers[id(each)],)
+            if hasattr(type(each), "__dataclass_fields__"):
+                objects.append(each)
+            # Some releases of Python would pickle a member of an Enum as a call of `getattr`.
+            return (type(each), (each.value,)) if isinstance(each, Enum) else NotImplemented
+
+    stream = io.BytesIO()
+    Pickler(stream, pickle.HIGHEST_PROTOCOL).dump((value, objects))
+    return stream.getvalue(), objects
+
+
+def load(snapshot: bytes, known: Sequence[object]) -> tuple[Any, list[object]]:
+    """The value that was dumped, and the objects in it that a later snapshot can refer to."""
+    ours = {_text.__name__: _text, _known.__name__: known.__getitem__}
+
+    class Unpickler(pickle.Unpickler):
+        def find_class(self, module: str, name: str) -> Any:
+            if module == __name__ and name in ours:
+                return ours[name]
+            found = vars(sys.modules[module]).get(name) if module in sys.modules else None
+            if isinstance(found, type) and _holds_data(found):
+                return found
+            raise pickle.UnpicklingError(f"A snapshot cannot hold {module}.{name}.")
+
+    value, objects = Unpickler(io.BytesIO(snapshot)).load()
+    return value, objects
+
+
+def _text(typed: str, *place: Any) -> Text:
+    text = Text(typed)
+    text.place = tuple.__new__(Place, place)
+    return text
+
+
+def _known(number: int) -> None:
+    """The name under which a snapshot refers to a known object. `load` gives it its meaning."""
+
+
+def _holds_data(kind: type) -> bool:
+    is_plain = is_dataclass(kind) or issubclass(kind, tuple | str | Enum)
+    is_engines = is_plain and kind.__module__.startswith(_ENGINE)
+    return is_engines or kind in _VALUES or issubclass(kind, ast.AST)

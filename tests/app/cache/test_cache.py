@@ -28,7 +28,6 @@ from clausebook.resolve import builder, library
 from clausebook.resolve.types import TRUTH
 from clausebook_app.audit.record import record_text
 from clausebook_app.cache import loader as cached
-from clausebook_app.cache import snapshot
 from clausebook_app.cache import store as cache
 from clausebook_app.cli.text.results import result_text
 from designs import EXAMPLES, ROOT
@@ -217,14 +216,14 @@ def test_a_cache_that_cannot_be_written_changes_nothing(afresh, kept, design):
 def forged(afresh, kept, monkeypatch, tmp_path):
     """Rules that the beam fails, and a cache with sound checksums in which it passes."""
     edit(tmp_path / "rules/loads.yaml", "0.8", "1.8")
-    dump = snapshot.dump
+    dump = cache.dump
 
     def with_a_lighter_load(*given):
         content, objects = dump(*given)
         return content.replace(*(struct.pack(">d", load) for load in (1800, 800))), objects
 
     with monkeypatch.context() as patch:
-        patch.setattr(snapshot, "dump", with_a_lighter_load)
+        patch.setattr(cache, "dump", with_a_lighter_load)
         assert afresh(kept).json["verdict"] == "fail"
     assert afresh(kept).json["verdict"] == "pass"
 
@@ -353,7 +352,7 @@ def test_it_can_be_switched_off(monkeypatch):
 def test_a_snapshot_cannot_name_code_or_a_foreign_class(named):
     naming = pickle.GLOBAL + "".join(f"{word}\n" for word in named.split()).encode()
     with pytest.raises(pickle.UnpicklingError, match="cannot hold"):
-        snapshot.load(pickle.PROTO + b"\x05" + naming + pickle.STOP, [])
+        cache.load(pickle.PROTO + b"\x05" + naming + pickle.STOP, [])
 
 
 def assert_alike(ours, theirs, paired):
@@ -389,7 +388,7 @@ def test_a_model_comes_back_as_it_was():
         rules, rules.find("post-and-rail", today), rules.find("de", today), today
     )
     constants = [NO_UNIT, PLAIN, TRUTH]
-    second, _ = snapshot.load(snapshot.dump(first, constants)[0], constants)
+    second, _ = cache.load(cache.dump(first, constants)[0], constants)
     assert_alike(first, second, {id(each): each for each in constants})
 
 
