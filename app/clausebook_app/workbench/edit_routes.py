@@ -1,7 +1,8 @@
 """The routes of the rule editor: its forms, and trying and saving the drafts that they make."""
 
-from fastapi import APIRouter
-from pydantic import BaseModel
+from typing import Annotated
+
+from fastapi import APIRouter, Body
 
 from clausebook.calculation import check_design
 from clausebook.errors import ClausebookError
@@ -26,13 +27,6 @@ class FlipsRequest(DraftRequest):
     schedule: ScheduleFile
 
 
-class PastedBlock(BaseModel):
-    """Cells from the clipboard. `numeric` has an item for each column that they may fill."""
-
-    text: str
-    numeric: list[bool]
-
-
 def edit_routes(office: Office) -> APIRouter:
     router, files = APIRouter(prefix="/rule"), OwnFiles(office)
 
@@ -53,8 +47,9 @@ def edit_routes(office: Office) -> APIRouter:
         return additions.catalogues_shown(Workspace(files, about.read()))
 
     @router.post("/paste")
-    def paste(block: PastedBlock) -> list[list[str]]:
-        return read_block(block.text, block.numeric)
+    def paste(text: Annotated[str, Body()], numeric: list[bool]) -> list[list[str]]:
+        """Cells from the clipboard. `numeric` has an item for each column that they may fill."""
+        return read_block(text, numeric)
 
     @router.post("/draft/rule")
     def draft_rule(request: RuleEdit) -> Data:

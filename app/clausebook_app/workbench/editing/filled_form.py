@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from pydantic import BaseModel
 
@@ -102,14 +102,6 @@ class FalseClaim(Problem):
     """A value that differs from the bundled one, and yet cites the bundled one's source."""
 
 
-class _Claim(NamedTuple):
-    """A statement that a source gives this value, in this row if it is a table's."""
-
-    labels: tuple[str, ...]
-    value: object
-    source: str | None
-
-
 def calculation_with(files: OwnFiles, design: Design, draft: Draft) -> Calculation:
     """The design's rules with the draft, which must bring no new fault into them."""
     applied = files.applied(draft)
@@ -174,17 +166,18 @@ def _false_claims(before: Model, after: Model, applied: AppliedDraft) -> Iterato
         known = [*earlier, before.rules[name]]
         made = {claim for each in known for claim in _claims(each)}
         bundled = (each for each in known if each.origin.file.folder == library.bundled_folder)
-        sources = {claim.source for each in bundled for claim in _claims(each) if claim.source}
-        for claim, place in _claims(rule).items():
-            if claim.source in sources and claim not in made:
-                cause = f"This has changed, but still cites {quoted(claim.source)}."
+        sources = {source for each in bundled for source, _ in _claims(each) if source}
+        for (source, said), place in _claims(rule).items():
+            if source in sources and (source, said) not in made:
+                cause = f"This has changed, but still cites {quoted(source)}."
                 mend = "Give your own source, or add to that one who read it."
                 yield FalseClaim(cause, place, mend)
 
 
-def _claims(rule: Rule) -> dict[_Claim, Place | None]:
+def _claims(rule: Rule) -> dict[tuple[str | None, object], Place | None]:
+    """Each source with what it is said to give: a formula, or the value in a row."""
     if rule.table:
         rows = rule.table.rows
-        return {_Claim(r.path, r.cell, r.provenance.source): place_of(r.labels[-1]) for r in rows}
+        return {(r.provenance.source, (r.path, r.cell)): place_of(r.labels[-1]) for r in rows}
     said = rule.formula and write(rule.formula.tree)
-    return {_Claim((), said, rule.provenance.source): rule.place}
+    return {(rule.provenance.source, said): rule.place}

@@ -67,7 +67,10 @@ class TableGrid:
             branch = nested
             for label in labels[:-1]:
                 branch = branch.setdefault(label, {})
-            branch[labels[-1]] = self._leaf(cells, self._leaves.get(labels, usual))
+            if isinstance(like := self._leaves.get(labels, usual), dict):
+                branch[labels[-1]] = like | dict(zip(self.headings, cells, strict=True))
+            else:
+                branch[labels[-1]] = cells if self.headings else cells[0]
         return TableGrid({**self.table, "rows": nested})
 
     def with_columns(self, names: Sequence[str]) -> TableGrid:
@@ -116,11 +119,6 @@ class TableGrid:
         if isinstance(leaf, dict):
             return [leaf[name] for name in self.headings]
         return leaf if isinstance(leaf, list) else [leaf]
-
-    def _leaf(self, cells: list[str], like: Any) -> Any:
-        if isinstance(like, dict):
-            return like | dict(zip(self.headings, cells, strict=True))
-        return cells if self.headings else cells[0]
 
 
 def split(label: str) -> list[str]:

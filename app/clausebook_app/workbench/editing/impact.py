@@ -3,7 +3,6 @@
 import datetime
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 
@@ -81,13 +80,6 @@ def _outcome(checked: CheckedSchedule, row: int) -> Data:
     return {"verdict": verdict, "text": text, "left_out": int(checked.left_out[row])}
 
 
-class _Layout(NamedTuple):
-    """The definition that each name has in one system under one ruleset, and its traits."""
-
-    definitions: dict[str, tuple[str, str]]
-    traits: set[str]
-
-
 def in_force_for(origin: Origin, library: Library) -> tuple[list[Heading], list[Heading]]:
     """The systems that have this definition in force, and the rulesets under which they do."""
     systems: dict[Heading, None] = {}
@@ -95,8 +87,8 @@ def in_force_for(origin: Origin, library: Library) -> tuple[list[Heading], list[
     for system, ruleset in _pairs(library, _readers(origin.file, library)):
         if system in systems and ruleset in rulesets:
             continue
-        layout = _layout(library, system, ruleset, date_for(system, ruleset, origin.file))
-        if layout and key_of(origin) in layout.definitions.values():
+        definitions, _ = _layout(library, system, ruleset, date_for(system, ruleset, origin.file))
+        if key_of(origin) in definitions.values():
             systems[system] = rulesets[ruleset] = None
     return list(systems), list(filter(None, rulesets))
 
@@ -110,10 +102,10 @@ def confined_to(
     """
     only_for, alike, has_others = rules[0].only_for, [], False
     for system in headings(library, "system"):
-        layout = _layout(library, system, ruleset, date)
-        if not layout or (only_for and layout.traits.isdisjoint(only_for)):
+        definitions, traits = _layout(library, system, ruleset, date)
+        if not traits or (only_for and traits.isdisjoint(only_for)):
             continue
-        if all(layout.definitions.get(each.name) == key_of(each.origin) for each in rules):
+        if all(definitions.get(each.name) == key_of(each.origin) for each in rules):
             alike.append(system)
         else:
             has_others = True
@@ -162,13 +154,14 @@ def bindings_lost(model: Model, file: Heading | None) -> list[Problem]:
 @lru_cache(maxsize=128)  # A form asks for the same ones at every keystroke.
 def _layout(
     library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
-) -> _Layout | None:
+) -> tuple[dict[str, tuple[str, str]], set[str]]:
+    """The definition that each name has in the pair, and its traits. Neither, if it is faulty."""
     try:
         assembly = Assembly(Includes(library, date), system, ruleset, Problems())
     except ClausebookError:
-        return None
+        return {}, set()
     definitions = {name: key_of(each.entry.origin) for name, each in assembly.rules.items()}
-    return _Layout(definitions, assembly.traits)
+    return definitions, assembly.traits
 
 
 def _pairs(library: Library, readers: set[str]) -> Iterator[_Pair]:

@@ -72,11 +72,8 @@ class OwnFiles:
             raise refusal("That is not the name of a file.")
         return (next(iter(self.folders), Path()) / draft.path).resolve()
 
-    def holds(self, file: Heading) -> bool:
-        return self.root(_path_of(file)) is not None
-
     def opened(self, file: Heading) -> Draft:
-        path = _path_of(file)
+        path = path_of(file)
         content = read_bytes(path)
         return Draft(path=str(path), text=source_from("", content).text, stamp=_stamp(content))
 
@@ -90,7 +87,7 @@ class OwnFiles:
         """The library with the draft in it. Faults in the draft are raised with their lines."""
         refuse_oversize(draft.path, len(draft.text))
         path, saved = self.path(draft), self.saved()
-        former = next((each for each in saved.headings if _path_of(each) == path), None)
+        former = next((each for each in saved.headings if path_of(each) == path), None)
         folder = former.folder if former else self.root(path)
         file = None if draft.removes_file else _heading(str(path), draft.text, folder)
         headings = (*(each for each in saved.headings if each is not former), file)
@@ -167,7 +164,7 @@ def _heading(name: str, text: str, folder: Path | None) -> Heading:
     return heading
 
 
-def _path_of(file: Heading) -> Path:
+def path_of(file: Heading) -> Path:
     return Path(file.source.name).resolve()
 
 

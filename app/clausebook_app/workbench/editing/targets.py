@@ -19,7 +19,7 @@ from clausebook.resolve.model import Model
 from ...present.yaml_text import plain
 from .grid import Labels, TableGrid, split
 from .impact import confined_to
-from .own_files import Draft, OwnFiles, changed_on_disk
+from .own_files import Draft, OwnFiles, changed_on_disk, path_of
 from .splice import file_text, parsed, spliced
 
 Entry = dict[str, Any]
@@ -91,7 +91,7 @@ class Workspace:
         return [row.labels for row in trace[rule.name].rows]
 
     def is_own(self, file: Heading) -> bool:
-        return file is self._base_file or self.files.holds(file)
+        return file is self._base_file or self.files.root(path_of(file)) is not None
 
     def own_ruleset_for(self, rule: Rule) -> Heading | None:
         """The office's ruleset in use, if the rule could be replaced there for it alone."""
