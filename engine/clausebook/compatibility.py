@@ -151,19 +151,15 @@ def _with_label(table: Table, depth: int, label: str) -> Table:
     present = {
         row.labels[:depth] for row in table.rows if folded(row.labels[depth]) == folded(label)
     }
+    # The new label takes the rows under the first one at `depth`, in each branch that leads there.
+    first = {row.labels[:depth]: row.labels[depth] for row in reversed(table.rows)}
     lacking = {
         (*row.labels[:depth], label, *row.labels[depth + 1 :]): row
-        for row in _first_branches(table, depth)
-        if row.labels[:depth] not in present
+        for row in table.rows
+        if row.labels[:depth] not in present and row.labels[depth] == first[row.labels[:depth]]
     }
     rows = (replace(row, labels=at, cell=NoValueReason.UNDETERMINED) for at, row in lacking.items())
     return replace(table, rows=(*table.rows, *rows))
-
-
-def _first_branches(table: Table, depth: int) -> list[Row]:
-    """The rows under the first label at `depth`, in each branch that leads there."""
-    first = {row.labels[:depth]: row.labels[depth] for row in reversed(table.rows)}
-    return [row for row in table.rows if row.labels[depth] == first[row.labels[:depth]]]
 
 
 def _is_later(row: Row) -> bool:

@@ -305,9 +305,8 @@ def _need(name: str, written: str | Mapping[str, str]) -> Need:
 
 
 def _exclusion(written: str | Mapping[str, Any]) -> Exclusion:
-    if isinstance(written, str):
-        return Exclusion(_prose(written) or "", ())
-    return Exclusion(_prose(written["text"]) or "", words(written.get("for")))
+    said = {"text": written} if isinstance(written, str) else written
+    return Exclusion(_prose(said["text"]) or "", words(said.get("for")))
 
 
 def _prose(text: str | None) -> str | None:

@@ -38,7 +38,14 @@ def working_order(
         return list(nx.topological_sort(graph))
     except nx.NetworkXUnfeasible:
         components = sorted(cyclic_components(graph), key=min)
-    problems += [_cycle(cycle_in(graph, each, min(each))[::-1], rules) for each in components]
+    for component in components:
+        loop = cycle_in(graph, component, min(component))[::-1]
+        first = loop.index(min(loop))
+        loop = loop[first:] + loop[: first + 1]
+        places = [place for name in loop[:-1][:10] if (place := rules[name].place)]
+        cause = f"These rules need each other in a cycle: {' -> '.join(loop)}."
+        mend = "Make one of them an input or a value."
+        problems.append(Problem(cause, places[0], mend, also=tuple(places[1:])))
     rest = graph.copy()
     rest.remove_nodes_from(set().union(*components))
     return list(nx.topological_sort(rest))
@@ -71,12 +78,3 @@ def cycle_in(graph: nx.DiGraph[Node], component: Collection[Node], start: Node) 
     # `subgraph` would go through the nodes in the order of their hashes.
     within = nx.subgraph_view(graph, filter_node=lambda node: node in component)
     return [edge[0] for edge in nx.find_cycle(within, start)]
-
-
-def _cycle(loop: list[str], rules: Mapping[str, Rule]) -> Problem:
-    first = loop.index(min(loop))
-    loop = loop[first:] + loop[: first + 1]
-    places = [place for name in loop[:-1][:10] if (place := rules[name].place)]
-    cause = f"These rules need each other in a cycle: {' -> '.join(loop)}."
-    mend = "Make one of them an input or a value."
-    return Problem(cause, places[0], mend, also=tuple(places[1:]))
