@@ -93,13 +93,9 @@ def compare_command(
     return status((result.verdict for result in results), incomplete)
 
 
-@options.design
+@options.one_design
 @click.argument("name")
 @click.option("--depth", type=click.IntRange(0), help="Open this many levels, with all the wiring.")
-@options.ruleset
-@options.changes
-@options.design_file
-@options.json
 def explain_command(file: DesignFile, name: str, depth: int | None, as_json: bool) -> None:
     """Show how a value or check came about: formula, numbers and clause."""
     design, library = file.open(use_cache=True)

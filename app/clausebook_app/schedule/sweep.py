@@ -63,24 +63,23 @@ class Sweep:
     @property
     def limits(self) -> dict[str, str]:
         """For each series, the stretches of the leading axis that pass."""
-        return {each.label: self._passing(each) for each in self.series}
+        unit, found = self.leading.unit.text if self.leading.unit else "", {}
+        for series in self.series:
+            points = zip(series.along, series.verdicts, strict=True)
+            runs = itertools.groupby(points, lambda point: point[1] == "pass")
+            stretches = [[value for value, _ in run] for passes, run in runs if passes]
+            if not self.leading.is_range:
+                stretches = [[value] for run in stretches for value in run]
+            ends = (dict.fromkeys([run[0], run[-1]]) for run in stretches)
+            spans = ", ".join(" to ".join(map(cell_text, each)) for each in ends)
+            found[series.label] = f"{spans} {unit}".strip() if stretches else "none"
+        return found
 
     def title(self, heading: str) -> str:
         """A column's heading, with the rule's title for its name."""
         name, space, unit = heading.partition(" ")
         rule = self.checked.rules.get(name)
         return rule.full_title + space + unit if rule else heading
-
-    def _passing(self, series: Series) -> str:
-        runs = itertools.groupby(
-            zip(series.along, series.verdicts, strict=True), lambda p: p[1] == "pass"
-        )
-        stretches = [[value for value, _ in run] for passes, run in runs if passes]
-        if not self.leading.is_range:
-            stretches = [[value] for run in stretches for value in run]
-        spans = (" to ".join(map(cell_text, dict.fromkeys([run[0], run[-1]]))) for run in stretches)
-        unit = self.leading.unit.text if self.leading.unit else ""
-        return f"{', '.join(spans)} {unit}".strip() if stretches else "none"
 
 
 def sweep(
