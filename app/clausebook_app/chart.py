@@ -1,7 +1,5 @@
 """Utilisation against an input, with the limit marked."""
 
-from __future__ import annotations
-
 import io
 import itertools
 import textwrap

@@ -1,7 +1,5 @@
 """A stated input cuts off whatever its default would have read. Varying that then does less."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Write ledgers and confirmations, and find the copies that git or a shared drive leaves."""
 
-from __future__ import annotations
-
 import datetime
 import json
 import re

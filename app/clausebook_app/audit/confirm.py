@@ -1,7 +1,5 @@
 """Append a confirmation, or its withdrawal, to an office's file of them."""
 
-from __future__ import annotations
-
 import unicodedata
 from collections.abc import Sequence
 from pathlib import Path

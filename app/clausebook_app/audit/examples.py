@@ -1,7 +1,5 @@
 """Run the examples written inside rule files."""
 
-from __future__ import annotations
-
 import itertools
 import re
 from collections.abc import Iterable, Mapping

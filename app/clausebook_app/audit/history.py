@@ -3,8 +3,6 @@
 Those are rulesets, editions or folders, or else a record's rules and today's.
 """
 
-from __future__ import annotations
-
 import contextlib
 import datetime
 from collections import defaultdict

@@ -1,7 +1,5 @@
 """Find the sums that can take a check with them, because one of their terms may not apply."""
 
-from __future__ import annotations
-
 import ast
 from collections.abc import Iterator
 

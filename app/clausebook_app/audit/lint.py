@@ -1,7 +1,5 @@
 """Find every error in a rules folder, and what deserves a warning."""
 
-from __future__ import annotations
-
 import ast
 import itertools
 import re

@@ -1,7 +1,5 @@
 """Store a calculation with all its rules in one file, and run it again from that file alone."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace

@@ -1,7 +1,5 @@
 """How a file or a report carries records, and how they are read back and verified."""
 
-from __future__ import annotations
-
 import base64
 import io
 import json

@@ -1,7 +1,5 @@
 """Which written rule a user means by a name, where to mistake it would confirm another."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 
 from clausebook.calculation import Calculation

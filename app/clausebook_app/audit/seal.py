@@ -3,8 +3,6 @@
 Ledgers and confirmations do that on two git branches, or on a shared drive.
 """
 
-from __future__ import annotations
-
 import itertools
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence

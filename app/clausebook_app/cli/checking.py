@@ -1,7 +1,5 @@
 """The commands that check one design."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 import click

@@ -1,7 +1,5 @@
 """The commands that list code values, and confirm them against a user's copy of the standard."""
 
-from __future__ import annotations
-
 import itertools
 from collections.abc import Iterator
 

@@ -1,7 +1,5 @@
 """The commands for those who edit rules: lint, test, seal, merge, history, diff and translate."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 import click

@@ -1,7 +1,5 @@
 """The options that several commands have, and the designs and rules that they name."""
 
-from __future__ import annotations
-
 import functools
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass

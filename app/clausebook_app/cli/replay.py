@@ -1,7 +1,5 @@
 """The command that runs a stored calculation again, and says what moved and why."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import cache, partial
 from pathlib import Path

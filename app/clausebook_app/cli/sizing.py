@@ -1,7 +1,5 @@
 """The commands that vary a design: size and sweep."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 import click

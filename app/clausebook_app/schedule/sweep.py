@@ -1,7 +1,5 @@
 """A sweep is a schedule that is made up from ranges and lists."""
 
-from __future__ import annotations
-
 import itertools
 import math
 import re

@@ -1,7 +1,5 @@
 """The answer to a question of size. Whatever it offers is confirmed by a full check of its own."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any

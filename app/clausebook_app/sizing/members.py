@@ -3,8 +3,6 @@
 Those come smallest or lightest first. Numbers are SI.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Iterator
 

@@ -1,7 +1,5 @@
 """Which inputs are worth sizing, and which would help a design. Both are found by trying each."""
 
-from __future__ import annotations
-
 from collections.abc import Collection
 
 import numpy as np

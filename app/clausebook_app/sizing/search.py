@@ -5,8 +5,6 @@ input. A set that fails a check can be mended only by an input that moves that c
 are raised, to each of their other candidates. That leaves out no set that passes.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """An answer in words and rows, for the terminal, the page and charts."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 from clausebook.evaluate.verdicts import Verdict

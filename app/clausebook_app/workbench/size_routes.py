@@ -1,7 +1,5 @@
 """The routes of the Size tab."""
 
-from __future__ import annotations
-
 from fastapi import APIRouter
 from pydantic import Field
 

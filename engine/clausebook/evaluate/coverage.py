@@ -1,7 +1,5 @@
 """How far a verdict reaches: checks left out, inputs ignored, assumptions on which it hangs."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Collection
 from dataclasses import dataclass

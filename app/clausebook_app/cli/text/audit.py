@@ -1,7 +1,5 @@
 """Definitions, histories, differences, failed examples and merges as terminal text."""
 
-from __future__ import annotations
-
 import itertools
 import textwrap
 from collections.abc import Iterable, Mapping
