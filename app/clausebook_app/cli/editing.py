@@ -12,8 +12,9 @@ from clausebook.resolve.library import find_headings
 from ..audit.examples import run_examples
 from ..audit.history import compare_rules, history
 from ..audit.lint import lint
+from ..audit.merge import merge
 from ..audit.pairs import library_of, with_others
-from ..audit.seal import merge, seal
+from ..audit.seal import seal
 from ..files import write_whole
 from ..language import LOCALES
 from ..language.po_files import po_path, translations, with_texts
