@@ -206,7 +206,10 @@ def effect(before: Result, after: Result) -> dict[str, Any]:
     """The checks whose utilisation moves or whose verdict flips."""
     moved = {}
     for name in {**before.checks, **after.checks}:
-        old, new = (_outcome(result, name) for result in (before, after))
+        old, new = (
+            {"verdict": c.verdict if c else "not-applicable", "utilisation": c and c.utilisation}
+            for c in (before.checks.get(name), after.checks.get(name))
+        )
         flips = old["verdict"] != new["verdict"]
         if flips or not is_same(old["utilisation"], new["utilisation"]):
             moved[name] = {"old": old, "new": new, "flips": flips}
@@ -216,12 +219,6 @@ def effect(before: Result, after: Result) -> dict[str, Any]:
 def is_same(old: object, new: object) -> bool:
     """Whether two figures or words agree, but for float noise."""
     return equal(old, new) if isinstance(old, float) and isinstance(new, float) else old == new
-
-
-def _outcome(result: Result, name: str) -> dict[str, Any]:
-    check = result.checks.get(name)
-    verdict = check.verdict if check else "not-applicable"
-    return {"verdict": verdict, "utilisation": check and check.utilisation}
 
 
 def _sides(a: str, b: str, folders: Sequence[Path]) -> list[_Side]:

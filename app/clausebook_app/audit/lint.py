@@ -192,14 +192,16 @@ class _Pairings:
         self._failures: dict[Problem, list[str]] = {}
         self.models: list[Model] = []
         self.warnings: list[Problem] = []
-        self._affected = may_read(library, own)
-        every_system = not self._affected.isdisjoint(headings(library, "ruleset"))
+        affected = may_read(library, own)
+        every_system = not affected.isdisjoint(headings(library, "ruleset"))
         self._alone = {
             system: self._attempt(system, None)
             for system in headings(library, "system")
-            if every_system or system in self._affected
+            if every_system or system in affected
         }
-        self._pairs = {pair: self._attempt(*pair) for pair in self._pairs_to_try()}
+        needing = [system for system, problems in self._alone.items() if _unknown(problems)]
+        pairs = itertools.product(needing, headings(library, "ruleset"))
+        self._pairs = {pair: self._attempt(*pair) for pair in pairs if affected.intersection(pair)}
         self._fitting = {
             each for pair, failed in self._pairs.items() if not failed for each in pair
         }
@@ -212,17 +214,11 @@ class _Pairings:
     def errors(self) -> list[Problem]:
         return [_in_context(problem, where) for problem, where in self._failures.items()]
 
-    def _pairs_to_try(self) -> Iterable[tuple[Heading, Heading]]:
-        needing = [system for system, problems in self._alone.items() if _unknown(problems)]
-        pairs = itertools.product(needing, headings(self._library, "ruleset"))
-        return (pair for pair in pairs if self._affected.intersection(pair))
-
     def _judge_systems(self) -> None:
         """A system that fits no ruleset has the errors of its best try."""
         for system in (each for each in self._alone if each in self._own - self._fitting):
             tries = [problems for (each, _), problems in self._pairs.items() if each is system]
-            best = min([self._alone[system], *tries], key=len)
-            self._report(best)
+            self._report(min([self._alone[system], *tries], key=len))
 
     def _judge_pair(self, system: Heading, ruleset: Heading, problems: list[Problem]) -> None:
         needs, lacking = _unknown(self._alone[system]), _unknown(problems)

@@ -8,6 +8,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -50,16 +51,14 @@ def packed(record: str) -> str:
     return base64.b64encode(zlib.compress(record.encode())).decode()
 
 
-def unpacked(text: str) -> bytes:
-    """The record in `text`. Raises ValueError unless that is the whole of what `packed` gave."""
+def unpacked(text: str, name: str = "the report") -> bytes:
+    """The record in `text`, which is refused unless that is the whole of what `packed` gave."""
     stream = zlib.decompressobj()
-    try:
+    with suppress(ValueError, zlib.error):
         content = stream.decompress(base64.b64decode(text), limits.JSON_BYTES)
-    except zlib.error as error:
-        raise ValueError(error) from None
-    if not stream.eof:
-        raise ValueError("it is cut short, or too long")
-    return content
+        if stream.eof:  # Or else it is cut short, or too long.
+            return content
+    raise refusal(f"The record in {name} has been altered.", mend=_ORIGINAL)
 
 
 def read_records(path: Path) -> tuple[list[dict[str, Any]], str | None]:
@@ -124,7 +123,7 @@ def _report_content(name: str, content: bytes) -> _Carried | None:
         return None
     if "</html>" not in text.lower():
         raise _damaged(name)
-    return _unpacked(name, _HTML_RECORD.findall(text)), _HTML_FOOTER.findall(text)
+    return [unpacked(each, name) for each in _HTML_RECORD.findall(text)], _HTML_FOOTER.findall(text)
 
 
 def _pdf(name: str, content: bytes) -> _Carried:
@@ -173,14 +172,7 @@ def _word(name: str, content: bytes) -> _Carried:
     records = [each for text in parts.values() for each in _WORD_RECORD.findall(text)]
     # Word cuts a line into runs as it pleases.
     footers = [re.sub("<[^<>]*>", "", text) for part, text in parts.items() if "footer" in part]
-    return _unpacked(name, records), footers
-
-
-def _unpacked(name: str, texts: list[str]) -> list[bytes]:
-    try:
-        return [unpacked(text) for text in texts]
-    except ValueError:
-        raise refusal(f"The record in {name} has been altered.", mend=_ORIGINAL) from None
+    return [unpacked(each, name) for each in records], footers
 
 
 def _damaged(name: str) -> ClausebookError:

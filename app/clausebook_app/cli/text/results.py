@@ -114,19 +114,14 @@ def comparison_text(results: Sequence[Result], full: bool = False) -> str:
 
 
 def _deciding_checks(results: Sequence[Result]) -> list[str]:
-    titles = notices.compared_checks(results)
+    barring = (Verdict.FAIL, Verdict.UNDETERMINED)
+    deciding = {c.name for each in results for c in each.checks.values() if c.verdict in barring}
     rows = [
         [title, *(_outcome(each.checks.get(name)) for each in results)]
-        for name, title in titles.items()
-        if any(_decides(name, each) for each in results)
+        for name, title in notices.compared_checks(results).items()
+        if name in deciding or any(name == each.governing for each in results)
     ]
     return _side_by_side("Checks that decide", results, rows) if rows else []
-
-
-def _decides(name: str, result: Result) -> bool:
-    check = result.checks.get(name)
-    bars_a_pass = check is not None and check.verdict in (Verdict.FAIL, Verdict.UNDETERMINED)
-    return bars_a_pass or name == result.governing
 
 
 def _every_check(results: Sequence[Result]) -> list[str]:

@@ -38,8 +38,8 @@ def on_design(before: Result, after: Result) -> Data:
             side["text"] = utilisation(side["utilisation"], side["verdict"])
     checks = sorted(moved["checks"].items(), key=lambda item: not item[1]["flips"])
     left_out = {"old": len(before.left_out), "new": len(after.left_out)}
-    told = {"cautions": _new_cautions(before, after), "left_out": left_out}
-    return moved | told | {"checks": dict(checks)}
+    warned = _new_cautions(before, after)
+    return moved | {"cautions": warned, "left_out": left_out, "checks": dict(checks)}
 
 
 def _new_cautions(before: Result, after: Result) -> list[str]:
