@@ -218,7 +218,8 @@ class _Pairings:
         """A system that fits no ruleset has the errors of its best try."""
         for system in (each for each in self._alone if each in self._own - self._fitting):
             tries = [problems for (each, _), problems in self._pairs.items() if each is system]
-            self._report(min([self._alone[system], *tries], key=len))
+            best = min([self._alone[system], *tries], key=len)
+            self._report(best)
 
     def _judge_pair(self, system: Heading, ruleset: Heading, problems: list[Problem]) -> None:
         needs, lacking = _unknown(self._alone[system]), _unknown(problems)

@@ -27,8 +27,8 @@ from .text.template import design_schema
 
 system_option = click.option("--system", metavar="ID", help="Only the rules of this system.")
 _KINDS = {"system": "Systems", "ruleset": "Rulesets", "module": "Standards, methods and parts"}
-_MERMAID_SHAPES = {Kind.INPUT: '(["{}"])', Kind.CHECK: '{{{{"{}"}}}}'}
-_DOT_SHAPES = {Kind.INPUT: "ellipse", Kind.CHECK: "hexagon"}
+_MERMAID_SHAPES: dict[str, str] = {Kind.INPUT: '(["{}"])', Kind.CHECK: '{{{{"{}"}}}}'}
+_DOT_SHAPES: dict[str, str] = {Kind.INPUT: "ellipse", Kind.CHECK: "hexagon"}
 
 
 @system_option
