@@ -61,7 +61,8 @@ class Sweep:
     @property
     def limits(self) -> dict[str, str]:
         """For each series, the stretches of the leading axis that pass."""
-        unit, found = self.leading.unit.text if self.leading.unit else "", {}
+        unit = self.leading.unit.text if self.leading.unit else ""
+        found = {}
         for series in self.series:
             points = zip(series.along, series.verdicts, strict=True)
             runs = itertools.groupby(points, lambda point: point[1] == "pass")
