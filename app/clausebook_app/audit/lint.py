@@ -1,7 +1,5 @@
 """Find every error in a rules folder, and what deserves a warning."""
 
-from __future__ import annotations
-
 import ast
 import itertools
 import re
@@ -27,7 +25,7 @@ from ..present.form import matching, names_in_form
 from ..present.phrases import name_from
 from ..present.sketch_views import read_sketch
 from ..present.summary import phrases_of, scopes_of
-from ..sizing.members import member
+from ..sizing.members import Member
 from .chain_files import unmerged
 from .history import changes_in
 from .lapses import lapses
@@ -170,7 +168,7 @@ def _misplaced_wiring(files: list[RuleFile]) -> Iterator[Problem]:
 def _unused(files: list[RuleFile], models: list[Model]) -> Iterator[Problem]:
     used: set[Origin] = set()
     for model in models:
-        members = [member(model, name) for name in model.inputs]
+        members = [Member(model, name) for name in model.inputs]
         ranks = [name for m in members for name in (*m.family, m.mass, m.allowed.order_by) if name]
         for name in needed_for(graph_of(model), model.rules, [*model.demanded, *ranks]):
             used |= model.origins_of(name) | {rule.origin for rule in model.replaced.get(name, [])}
@@ -199,14 +197,16 @@ class _Pairings:
         self._failures: dict[Problem, list[str]] = {}
         self.models: list[Model] = []
         self.warnings: list[Problem] = []
-        self._affected = may_read(library, own)
-        every_system = not self._affected.isdisjoint(headings(library, "ruleset"))
+        affected = may_read(library, own)
+        every_system = not affected.isdisjoint(headings(library, "ruleset"))
         self._alone = {
             system: self._attempt(system, None)
             for system in headings(library, "system")
-            if every_system or system in self._affected
+            if every_system or system in affected
         }
-        self._pairs = {pair: self._attempt(*pair) for pair in self._pairs_to_try()}
+        needing = [system for system, problems in self._alone.items() if _unknown(problems)]
+        pairs = itertools.product(needing, headings(library, "ruleset"))
+        self._pairs = {pair: self._attempt(*pair) for pair in pairs if affected.intersection(pair)}
         self._fitting = {
             each for pair, failed in self._pairs.items() if not failed for each in pair
         }
@@ -218,11 +218,6 @@ class _Pairings:
     @property
     def errors(self) -> list[Problem]:
         return [_in_context(problem, where) for problem, where in self._failures.items()]
-
-    def _pairs_to_try(self) -> Iterable[tuple[Heading, Heading]]:
-        needing = [system for system, problems in self._alone.items() if _unknown(problems)]
-        pairs = itertools.product(needing, headings(self._library, "ruleset"))
-        return (pair for pair in pairs if self._affected.intersection(pair))
 
     def _judge_systems(self) -> None:
         """A system that fits no ruleset has the errors of its best try."""

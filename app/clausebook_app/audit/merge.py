@@ -1,7 +1,5 @@
 """Join ledgers, and confirmations, that grew apart, on two git branches or on a shared drive."""
 
-from __future__ import annotations
-
 import itertools
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping, Sequence

@@ -1,7 +1,5 @@
 """Store a calculation with all its rules in one file, and run it again from that file alone."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, replace
@@ -28,7 +26,7 @@ from ..language.messages import tr_message
 from ..present import notices
 from ..present.yaml_text import design_data
 from ..schedule.sheet import columns_not_read
-from .diff import changes_since, is_same
+from .history import changes_since, is_same
 
 _COMPARED = {"values": ("value", "si"), "checks": ("verdict", "utilisation")}
 

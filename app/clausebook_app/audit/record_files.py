@@ -1,7 +1,5 @@
 """How a file or a report carries records, and how they are read back and verified."""
 
-from __future__ import annotations
-
 import base64
 import io
 import json
@@ -10,6 +8,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -54,16 +53,14 @@ def packed(record: str) -> str:
     return base64.b64encode(zlib.compress(record.encode())).decode()
 
 
-def unpacked(text: str) -> bytes:
-    """The record in `text`. Raises ValueError unless that is the whole of what `packed` gave."""
+def unpacked(text: str, name: str = "the report") -> bytes:
+    """The record in `text`, which is refused unless that is the whole of what `packed` gave."""
     stream = zlib.decompressobj()
-    try:
+    with suppress(ValueError, zlib.error):
         content = stream.decompress(base64.b64decode(text), limits.JSON_BYTES)
-    except zlib.error as error:
-        raise ValueError(error) from None
-    if not stream.eof:
-        raise ValueError("it is cut short, or too long")
-    return content
+        if stream.eof:  # Or else it is cut short, or too long.
+            return content
+    raise refusal(f"The record in {name} has been altered.", mend=_ORIGINAL)
 
 
 def read_records(path: Path) -> tuple[list[dict[str, Any]], str | None]:
@@ -128,7 +125,7 @@ def _report_content(name: str, content: bytes) -> _Carried | None:
         return None
     if "</html>" not in text.lower():
         raise _damaged(name)
-    return _unpacked(name, _HTML_RECORD.findall(text)), _HTML_FOOTER.findall(text)
+    return [unpacked(each, name) for each in _HTML_RECORD.findall(text)], _HTML_FOOTER.findall(text)
 
 
 def _pdf(name: str, content: bytes) -> _Carried:
@@ -138,8 +135,11 @@ def _pdf(name: str, content: bytes) -> _Carried:
     records = [each for key in names for each in attachments[key]]
     # A page with no footer of ours, such as a cover sheet, is the office's own business.
     ours = [page for page in pages if _FOOTER.search(page)]
-    if records:
-        _refuse_missing_pages(name, ours)
+    numbers = [found[-1] for page in ours if records and (found := _PAGE_NUMBER.findall(page))]
+    total = max((int(of) for _, of in numbers), default=0)
+    if missing := sorted(set(range(1, total + 1)) - {int(number) for number, _ in numbers}):
+        others = f" and {len(missing) - 1} more" if missing[1:] else ""
+        raise refusal(f"{name} lacks page {missing[0]}{others} of its {total}.", mend=_ORIGINAL)
     return records, ours
 
 
@@ -163,14 +163,6 @@ def _attachments_and_pages(name: str, content: bytes) -> tuple[dict[str, list[by
     )
 
 
-def _refuse_missing_pages(name: str, pages: list[str]) -> None:
-    numbers = [found[-1] for page in pages if (found := _PAGE_NUMBER.findall(page))]
-    total = max((int(of) for _, of in numbers), default=0)
-    if missing := sorted(set(range(1, total + 1)) - {int(number) for number, _ in numbers}):
-        others = f" and {len(missing) - 1} more" if missing[1:] else ""
-        raise refusal(f"{name} lacks page {missing[0]}{others} of its {total}.", mend=_ORIGINAL)
-
-
 def _word(name: str, content: bytes) -> _Carried:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -182,14 +174,7 @@ def _word(name: str, content: bytes) -> _Carried:
     records = [each for text in parts.values() for each in _WORD_RECORD.findall(text)]
     # Word cuts a line into runs as it pleases.
     footers = [re.sub("<[^<>]*>", "", text) for part, text in parts.items() if "footer" in part]
-    return _unpacked(name, records), footers
-
-
-def _unpacked(name: str, texts: list[str]) -> list[bytes]:
-    try:
-        return [unpacked(text) for text in texts]
-    except ValueError:
-        raise refusal(f"The record in {name} has been altered.", mend=_ORIGINAL) from None
+    return [unpacked(each, name) for each in records], footers
 
 
 def _damaged(name: str) -> ClausebookError:

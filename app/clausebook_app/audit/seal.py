@@ -1,7 +1,5 @@
 """Append a folder's changes to its ledger."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from contextlib import ExitStack
 from pathlib import Path

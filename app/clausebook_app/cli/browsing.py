@@ -9,7 +9,7 @@ import click
 
 from clausebook.calculation import Calculation
 from clausebook.read.rule_file import read_date
-from clausebook.read.rules import Origin
+from clausebook.read.rules import Kind, Origin
 from clausebook.read.schema import schema
 from clausebook.resolve import resolve
 from clausebook.resolve.library import Library
@@ -17,19 +17,20 @@ from clausebook.result import trail
 
 from ..files import file_type, refuse_other_json, write_whole
 from ..office import Office
+from ..present.figures import amount
 from ..systems import load_system
 from . import options
 from .options import FILE, DesignFile, open_library
 from .output import say, say_json, tell, wrote
-from .text import diagram
 from .text.layout import paragraph, table
 from .text.template import design_schema
 
 system_option = click.option("--system", metavar="ID", help="Only the rules of this system.")
 _KINDS = {"system": "Systems", "ruleset": "Rulesets", "module": "Standards, methods and parts"}
+_MERMAID_SHAPES: dict[str, str] = {Kind.INPUT: '(["{}"])', Kind.CHECK: '{{{{"{}"}}}}'}
+_DOT_SHAPES: dict[str, str] = {Kind.INPUT: "ellipse", Kind.CHECK: "hexagon"}
 
 
-@click.command()
 @system_option
 @options.ruleset
 @options.office
@@ -55,7 +56,6 @@ def list_command(system: str | None, ruleset: str | None, office: Office, as_jso
     return say("\n\n".join(groups))
 
 
-@click.command()
 @click.argument("name")
 @system_option
 @options.ruleset
@@ -81,26 +81,25 @@ def show_command(
     say_json(found) if as_json else say(versions_text(found))
 
 
-@click.command()
-@options.design
 @click.option("--check", "root", metavar="NAME", help="Only what this check or value rests on.")
 @click.option("--format", "language", type=click.Choice(["mermaid", "dot"]), default="mermaid")
-@options.ruleset
-@options.changes
-@options.design_file
-@options.json
+@options.one_design
 def graph_command(file: DesignFile, root: str | None, language: str, as_json: bool) -> None:
     """Print the dependency graph of a design as Mermaid or DOT."""
     result = file.check(use_cache=True)
-    data = diagram.graph_data(result, root and result.model.find(root))
+    nodes, edges = [], []
+    for step in result.trace.behind([result.model.find(root)]) if root else result.steps:
+        name, check = step.rule.name, result.checks.get(step.rule.name)
+        shown = check.verdict if check else amount(result.quantity(name))
+        nodes.append({"name": name, "kind": str(step.rule.kind), "value": str(shown)})
+        edges += [(read, name) for read in result.trace.grounds(name)]
     if as_json:
-        return say_json(data | trail(result))
+        return say_json({"nodes": nodes, "edges": edges} | trail(result))
     if settings := result.library.settings.name:
         tell(f"Settings: {settings}")
-    return say(diagram.dot(data) if language == "dot" else diagram.mermaid(data))
+    return say(_dot(nodes, edges) if language == "dot" else _mermaid(nodes, edges))
 
 
-@click.command()
 @click.argument("system")
 @click.option("-o", "--output", type=FILE, required=True, help="A .pdf or .html file.")
 @options.ruleset
@@ -129,7 +128,6 @@ def book_command(
     wrote(output)
 
 
-@click.command()
 @click.argument("system", required=False)
 @click.option("-o", "--output", type=FILE, help="Write to this file, not to the screen.")
 @options.office
@@ -155,3 +153,24 @@ def _rules_in(library: Library, system: str | None, ruleset: str | None) -> dict
         today = datetime.date.today()
         model = resolve(library, library.find(ruleset or "", today, "ruleset"), None, today)
     return {name: rule.origin for name, rule in model.rules.items()}
+
+
+def _mermaid(nodes: list[dict[str, str]], edges: list[tuple[str, str]]) -> str:
+    ids = {node["name"]: f"n{number}" for number, node in enumerate(nodes)}
+    lines = ["flowchart LR"]
+    for node in nodes:
+        value = "".join(c if c.isalnum() or c in " ./-" else f"#{ord(c)};" for c in node["value"])
+        shape = _MERMAID_SHAPES.get(node["kind"], '["{}"]')
+        lines.append(f"  {ids[node['name']]}" + shape.format(f"{node['name']}<br>{value}"))
+    lines += [f"  {ids[read]} --> {ids[reader]}" for read, reader in edges]
+    return "\n".join(lines)
+
+
+def _dot(nodes: list[dict[str, str]], edges: list[tuple[str, str]]) -> str:
+    lines = ["digraph rules {", "  rankdir=LR;"]
+    for node in nodes:
+        value = node["value"].replace("\\", "\\\\").replace('"', '\\"')
+        shape = _DOT_SHAPES.get(node["kind"], "box")
+        lines.append(f'  "{node["name"]}" [shape={shape}, label="{node["name"]}\\n{value}"];')
+    lines += [f'  "{read}" -> "{reader}";' for read, reader in edges]
+    return "\n".join([*lines, "}"])

@@ -1,7 +1,5 @@
 """The commands that check one design."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 import click
@@ -24,10 +22,6 @@ from .text.results import comparison_text, result_text
 from .text.template import design_template
 
 
-@click.command()
-@options.design
-@options.ruleset
-@options.changes
 @options.reports
 @options.lang
 @click.option("--record", type=FILE, help="Store the whole calculation in F.json, for replay.")
@@ -37,8 +31,7 @@ from .text.template import design_template
     is_flag=True,
     help="Add each check's name and what is not covered, and to a report all the working.",
 )
-@options.design_file
-@options.json
+@options.one_design
 def check_command(
     file: DesignFile,
     reports: tuple[Path, ...],
@@ -65,7 +58,6 @@ def check_command(
     return status([result.verdict], incomplete=strict and _is_incomplete(result))
 
 
-@click.command()
 @options.design
 @click.option("--ruleset", "rulesets", metavar="ID,ID,...", multiple=True, help="Which to compare.")
 @options.changes
@@ -99,14 +91,9 @@ def compare_command(
     return status((result.verdict for result in results), incomplete)
 
 
-@click.command()
-@options.design
+@options.one_design
 @click.argument("name")
 @click.option("--depth", type=click.IntRange(0), help="Open this many levels, with all the wiring.")
-@options.ruleset
-@options.changes
-@options.design_file
-@options.json
 def explain_command(file: DesignFile, name: str, depth: int | None, as_json: bool) -> None:
     """Show how a value or check came about: formula, numbers and clause."""
     design, library = file.open(use_cache=True)
@@ -120,7 +107,6 @@ def explain_command(file: DesignFile, name: str, depth: int | None, as_json: boo
     return say("\n".join([text, *sections(notices.trail(result))]))
 
 
-@click.command()
 @click.argument("system")
 @options.ruleset
 @click.option("-o", "--output", type=FILE, help="Write to this new file, not to the screen.")

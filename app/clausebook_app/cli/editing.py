@@ -1,22 +1,24 @@
-"""The commands for those who edit rules: lint, test, seal, history and diff."""
-
-from __future__ import annotations
+"""The commands for those who edit rules: lint, test, seal, merge, history, diff and translate."""
 
 from pathlib import Path
 
 import click
 
-from clausebook.errors import ClausebookError, Problems
+from clausebook.errors import ClausebookError, Problems, refusal
 from clausebook.paths import bundled
+from clausebook.read.rule_file import read_rule_file
 from clausebook.resolve.library import find_headings
 
-from ..audit.diff import compare_rules
 from ..audit.examples import run_examples
-from ..audit.history import history
+from ..audit.history import compare_rules, history
 from ..audit.lint import lint
 from ..audit.merge import merge
 from ..audit.pairs import library_of, with_others
 from ..audit.seal import seal
+from ..files import write_whole
+from ..language import LOCALES
+from ..language.po_files import po_path, translations, with_texts
+from ..language.rule_texts import texts_of
 from ..office import Office
 from . import options
 from .options import FILE, FOLDER, open_library
@@ -27,7 +29,6 @@ from .text.layout import paragraph, problems_text
 _MOST_LISTED = 40
 
 
-@click.command()
 @click.argument("folder", metavar="DIR", type=FOLDER)
 @click.option("--strict", is_flag=True, help="Exit 1 if there is any warning.")
 @options.office
@@ -50,7 +51,6 @@ def lint_command(folder: Path, strict: bool, office: Office, as_json: bool) -> i
     return BAD_INPUT if found.errors else FAILED if strict and found.warnings else PASSED
 
 
-@click.command()
 @click.argument("folder", metavar="[DIR]", type=FOLDER, required=False)
 @options.office
 @options.json
@@ -76,7 +76,6 @@ def test_command(folder: Path | None, office: Office, as_json: bool) -> int:
     return FAILED if failed else PASSED
 
 
-@click.command()
 @click.argument("folder", metavar="DIR", type=FOLDER)
 @click.option("--author", required=True, help="Who takes responsibility for the change.")
 @click.option("--reason", required=True, help="Why the rules changed.")
@@ -92,7 +91,6 @@ def seal_command(folder: Path, author: str, reason: str, office: Office, as_json
     return say(f"Sealed {len(entries)} in all." if entries else "Nothing has changed.")
 
 
-@click.command()
 @click.argument("folder", metavar="DIR", type=FOLDER)
 @click.option("--author", default="", help="Who merges, for the ledger.")
 @options.office
@@ -103,7 +101,6 @@ def merge_command(folder: Path, author: str, office: Office, as_json: bool) -> N
     say_json(merges) if as_json else say(merges_text(merges))
 
 
-@click.command()
 @click.argument("name")
 @options.office
 @options.json
@@ -113,7 +110,6 @@ def history_command(name: str, office: Office, as_json: bool) -> None:
     say_json(versions) if as_json else say(versions_text(versions))
 
 
-@click.command()
 @click.argument("a")
 @click.argument("b")
 @click.option(
@@ -127,3 +123,33 @@ def diff_command(a: str, b: str, designs: tuple[Path, ...], office: Office, as_j
     found = compare_rules(a, b, [*office.named, *settings.rules], designs)
     found["settings"] = settings.name
     say_json(found) if as_json else say(diff_text(found))
+
+
+@click.argument("folder", metavar="DIR", type=FOLDER)
+@click.option("--lang", "code", type=click.Choice([*LOCALES][1:]), required=True)
+@click.option(
+    "--term",
+    "terms",
+    metavar="WORDS",
+    multiple=True,
+    help="Add the bundled texts whose English or translation holds these, to correct. Repeatable.",
+)
+def translate_command(folder: Path, code: str, terms: tuple[str, ...]) -> None:
+    """Write the texts of your rules in DIR to a .po file, to fill in. Its translations are kept."""
+    problems, ours = Problems(), translations(bundled("rules"), code)
+    files = [read_rule_file(heading) for heading in find_headings([folder], problems)]
+    problems.raise_any()
+    if folder.resolve().is_relative_to(bundled("rules").resolve()):
+        raise refusal(f"{folder} is among the bundled rules.", mend="Name a folder of your own.")
+    texts = {text: place for text, place in texts_of(files).items() if text not in ours}
+    for term in terms:
+        found = {k: v for k, v in ours.items() if term.casefold() in f"{k}\n{v}".casefold()}
+        if not found:
+            raise refusal(f"No bundled text holds '{term}'.")
+        texts |= {text: f"Bundled: {translation}" for text, translation in found.items()}
+    path, own = po_path(folder, code), translations(folder, code)
+    content = with_texts(path, code, texts)
+    path.parent.mkdir(exist_ok=True)
+    write_whole(path, content)
+    count = len(texts.keys() - own.keys())
+    say(paragraph(f"Wrote {path}. Texts to fill in: {count}. Put each translation after msgstr."))

@@ -1,7 +1,5 @@
 """The options that several commands have, and the designs and rules that they name."""
 
-from __future__ import annotations
-
 import functools
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -104,6 +102,11 @@ def design_file(command: Callable[..., Any]) -> Callable[..., Any]:
         return command(file=file, **others)
 
     return with_file
+
+
+def one_design(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Add the argument DESIGN and every option of its `file`, and --json."""
+    return design(ruleset(changes(design_file(json(command)))))
 
 
 def open_library(office: Office, *near: Path, use_cache: bool) -> Library:

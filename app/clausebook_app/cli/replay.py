@@ -1,7 +1,5 @@
 """The command that runs a stored calculation again."""
 
-from __future__ import annotations
-
 from functools import cache, partial
 from pathlib import Path
 
@@ -19,7 +17,6 @@ from .output import FAILED, PASSED, save_reports, say, say_json
 from .text.replay import replays_text
 
 
-@click.command()
 @click.argument("record", type=FILE)
 @click.option("--today", is_flag=True, help="Also show what today's rules would change.")
 @click.option("--definitions", is_flag=True, help="As --today, with every rule that differs.")

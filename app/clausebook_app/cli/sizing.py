@@ -1,7 +1,5 @@
 """The commands that vary a design: size and sweep."""
 
-from __future__ import annotations
-
 from pathlib import Path
 
 import click
@@ -23,8 +21,6 @@ from .text.schedules import sizing_text, sweep_text
 chart_option = click.option("--chart", type=FILE, help="Draw the utilisation: F.svg or F.png.")
 
 
-@click.command()
-@options.design
 @click.option("--max", "largest", metavar="NAME", help="Find the largest value that passes.")
 @click.option(
     "--min",
@@ -35,10 +31,7 @@ chart_option = click.option("--chart", type=FILE, help="Draw the utilisation: F.
 )
 @click.option("--any-family", is_flag=True, help="Let a member change its shape or range.")
 @chart_option
-@options.ruleset
-@options.changes
-@options.design_file
-@options.json
+@options.one_design
 def size_command(
     file: DesignFile,
     largest: str | None,
@@ -63,8 +56,6 @@ def size_command(
     return status([sizing.result.verdict])
 
 
-@click.command()
-@options.design
 @click.option(
     "--vary",
     "varied",
@@ -78,10 +69,7 @@ def size_command(
 @chart_option
 @options.values
 @options.checks
-@options.ruleset
-@options.changes
-@options.design_file
-@options.json
+@options.one_design
 def sweep_command(
     file: DesignFile,
     varied: tuple[str, ...],

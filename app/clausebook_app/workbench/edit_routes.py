@@ -1,7 +1,8 @@
 """The routes of the rule editor: its forms, and trying and saving the drafts that they make."""
 
-from fastapi import APIRouter
-from pydantic import BaseModel
+from typing import Annotated
+
+from fastapi import APIRouter, Body
 
 from clausebook.calculation import check_design
 from clausebook.errors import ClausebookError
@@ -9,10 +10,9 @@ from clausebook.errors import ClausebookError
 from ..office import Office
 from .editing import additions
 from .editing.cells import read_block
-from .editing.effects import on_design, on_schedule
-from .editing.impact import systems_broken
+from .editing.filled_form import calculation_with
+from .editing.impact import on_design, on_schedule, systems_broken
 from .editing.own_files import Draft, OwnFiles
-from .editing.review import calculation_with
 from .editing.rule_form import RuleEdit, RuleForm, RuleRequest
 from .editing.targets import Workspace
 from .requests import About, Data
@@ -25,13 +25,6 @@ class DraftRequest(About):
 
 class FlipsRequest(DraftRequest):
     schedule: ScheduleFile
-
-
-class PastedBlock(BaseModel):
-    """Cells from the clipboard. `numeric` has an item for each column that they may fill."""
-
-    text: str
-    numeric: list[bool]
 
 
 def edit_routes(office: Office) -> APIRouter:
@@ -54,8 +47,9 @@ def edit_routes(office: Office) -> APIRouter:
         return additions.catalogues_shown(Workspace(files, about.read()))
 
     @router.post("/paste")
-    def paste(block: PastedBlock) -> list[list[str]]:
-        return read_block(block.text, block.numeric)
+    def paste(text: Annotated[str, Body()], numeric: list[bool]) -> list[list[str]]:
+        """Cells from the clipboard. `numeric` has an item for each column that they may fill."""
+        return read_block(text, numeric)
 
     @router.post("/draft/rule")
     def draft_rule(request: RuleEdit) -> Data:

@@ -1,7 +1,5 @@
 """A replay as terminal text: the verdicts first, then what moved, then why."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from clausebook.result import Result

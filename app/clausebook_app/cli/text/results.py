@@ -1,7 +1,7 @@
 """A result as terminal text, alone or beside those under other rulesets."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, groupby
 
 from clausebook.evaluate.verdicts import Check, Verdict, cited_step
@@ -107,29 +107,21 @@ def comparison_text(results: Sequence[Result], full: bool = False) -> str:
         lines += [*_every_check(results), *sections(remarks), "", fingerprints_line(prints)]
     else:
         shown = {heading: items for heading, items in remarks.items() if heading not in _FOLDED}
-        lines += [*_deciding_checks(results), *sections(shown), "", _what_is_folded(remarks)]
+        counts = [f"{each} ({len(remarks[each])})." for each in _COUNTED if remarks[each]]
+        folded = paragraph(" ".join([*counts, "Add --full for every check and every remark."]))
+        lines += [*_deciding_checks(results), *sections(shown), "", folded]
     return "\n".join(lines)
 
 
-def _what_is_folded(remarks: Mapping[str, list[str]]) -> str:
-    counts = [f"{heading} ({len(remarks[heading])})." for heading in _COUNTED if remarks[heading]]
-    return paragraph(" ".join([*counts, "Add --full for every check and every remark."]))
-
-
 def _deciding_checks(results: Sequence[Result]) -> list[str]:
-    titles = notices.compared_checks(results)
+    barring = (Verdict.FAIL, Verdict.UNDETERMINED)
+    deciding = {c.name for each in results for c in each.checks.values() if c.verdict in barring}
     rows = [
         [title, *(_outcome(each.checks.get(name)) for each in results)]
-        for name, title in titles.items()
-        if any(_decides(name, each) for each in results)
+        for name, title in notices.compared_checks(results).items()
+        if name in deciding or any(name == each.governing for each in results)
     ]
     return _side_by_side("Checks that decide", results, rows) if rows else []
-
-
-def _decides(name: str, result: Result) -> bool:
-    check = result.checks.get(name)
-    bars_a_pass = check is not None and check.verdict in (Verdict.FAIL, Verdict.UNDETERMINED)
-    return bars_a_pass or name == result.governing
 
 
 def _every_check(results: Sequence[Result]) -> list[str]:

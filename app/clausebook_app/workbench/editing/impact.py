@@ -1,11 +1,13 @@
-"""Which systems and rulesets an edit reaches, beyond those of the open design."""
+"""What an edit would do: to the open design, to a schedule, and to other systems and rulesets."""
 
 import datetime
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from typing import NamedTuple
+
+import numpy as np
 
 from clausebook.errors import ClausebookError, Problem, Problems
+from clausebook.evaluate.verdicts import Verdict
 from clausebook.read.ledger import key_of
 from clausebook.read.rules import Heading, Origin, Rule
 from clausebook.resolve import resolve
@@ -13,18 +15,69 @@ from clausebook.resolve.assembly import Assembly
 from clausebook.resolve.includes import Includes
 from clausebook.resolve.library import Library
 from clausebook.resolve.model import Model
+from clausebook.result import Result
 
+from ...audit.history import effect
 from ...audit.pairs import date_for, headings, may_read, try_resolve
+from ...present.figures import utilisation
+from ...present.notices import cautions
+from ...schedule.checking import CheckedSchedule
+from ..requests import Data
 from .own_files import AppliedDraft
 
+_MOST_ROWS = 200
 _Pair = tuple[Heading, Heading | None]
 
 
-class _Layout(NamedTuple):
-    """The definition that each name has in one system under one ruleset, and its traits."""
+def on_design(before: Result, after: Result) -> Data:
+    """The checks that move, with those that flip first."""
+    moved = effect(before, after)
+    for name, change in moved["checks"].items():
+        change["title"] = (after.checks.get(name) or before.checks[name]).title
+        for side in (change["old"], change["new"]):
+            side["text"] = utilisation(side["utilisation"], side["verdict"])
+    checks = sorted(moved["checks"].items(), key=lambda item: not item[1]["flips"])
+    left_out = {"old": len(before.left_out), "new": len(after.left_out)}
+    warned = _new_cautions(before, after)
+    return moved | {"cautions": warned, "left_out": left_out, "checks": dict(checks)}
 
-    definitions: dict[str, tuple[str, str]]
-    traits: set[str]
+
+def _new_cautions(before: Result, after: Result) -> list[str]:
+    """What an unchanged verdict would hide: checks that drop out, and the result's new warnings."""
+    made, still_made = (
+        {name: c.title for name, c in each.checks.items() if c.verdict != Verdict.NOT_APPLICABLE}
+        for each in (before, after)
+    )
+    dropped = [f"{made[n]} would no longer be checked." for n in made if n not in still_made]
+    known = cautions(before)
+    return dropped + [each for each in cautions(after) if each not in known]
+
+
+def on_schedule(before: CheckedSchedule, after: CheckedSchedule) -> Data:
+    """The rows whose verdict flips. Those that come to pass are first, and are counted apart."""
+    sheet = after.schedule.sheet
+    flips, passes = before.verdict != after.verdict, after.verdict == "pass"
+    rows = np.concatenate([np.flatnonzero(flips & passes), np.flatnonzero(flips & ~passes)])
+    return {
+        "count": len(flips),
+        "flipped": int(flips.sum()),
+        "now_pass": int((flips & passes).sum()),
+        "rows": [
+            {
+                "row": sheet.numbers[row],
+                "mark": str(sheet.columns[0][row]),
+                "old": _outcome(before, row),
+                "new": _outcome(after, row),
+            }
+            for row in rows[:_MOST_ROWS].tolist()
+        ],
+    }
+
+
+def _outcome(checked: CheckedSchedule, row: int) -> Data:
+    verdict, ratio = checked.verdict[row], float(checked.utilisation[row])
+    text = "" if np.isnan(ratio) else utilisation(ratio, verdict)
+    return {"verdict": verdict, "text": text, "left_out": int(checked.left_out[row])}
 
 
 def in_force_for(origin: Origin, library: Library) -> tuple[list[Heading], list[Heading]]:
@@ -34,8 +87,8 @@ def in_force_for(origin: Origin, library: Library) -> tuple[list[Heading], list[
     for system, ruleset in _pairs(library, _readers(origin.file, library)):
         if system in systems and ruleset in rulesets:
             continue
-        layout = _layout(library, system, ruleset, date_for(system, ruleset, origin.file))
-        if layout and key_of(origin) in layout.definitions.values():
+        definitions, _ = _layout(library, system, ruleset, date_for(system, ruleset, origin.file))
+        if key_of(origin) in definitions.values():
             systems[system] = rulesets[ruleset] = None
     return list(systems), list(filter(None, rulesets))
 
@@ -49,10 +102,10 @@ def confined_to(
     """
     only_for, alike, has_others = rules[0].only_for, [], False
     for system in headings(library, "system"):
-        layout = _layout(library, system, ruleset, date)
-        if not layout or (only_for and layout.traits.isdisjoint(only_for)):
+        definitions, traits = _layout(library, system, ruleset, date)
+        if not traits or (only_for and traits.isdisjoint(only_for)):
             continue
-        if all(layout.definitions.get(each.name) == key_of(each.origin) for each in rules):
+        if all(definitions.get(each.name) == key_of(each.origin) for each in rules):
             alike.append(system)
         else:
             has_others = True
@@ -101,13 +154,14 @@ def bindings_lost(model: Model, file: Heading | None) -> list[Problem]:
 @lru_cache(maxsize=128)  # A form asks for the same ones at every keystroke.
 def _layout(
     library: Library, system: Heading, ruleset: Heading | None, date: datetime.date
-) -> _Layout | None:
+) -> tuple[dict[str, tuple[str, str]], set[str]]:
+    """The definition that each name has in the pair, and its traits. Neither, if it is faulty."""
     try:
         assembly = Assembly(Includes(library, date), system, ruleset, Problems())
     except ClausebookError:
-        return None
+        return {}, set()
     definitions = {name: key_of(each.entry.origin) for name, each in assembly.rules.items()}
-    return _Layout(definitions, assembly.traits)
+    return definitions, assembly.traits
 
 
 def _pairs(library: Library, readers: set[str]) -> Iterator[_Pair]:

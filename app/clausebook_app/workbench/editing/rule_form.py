@@ -10,11 +10,10 @@ from clausebook.read.rules import Heading
 
 from ..requests import About, Data
 from .cells import one_line
-from .filled_form import Citation, FilledForm, FormBody
+from .filled_form import Citation, FilledForm, FormBody, review
 from .formula_form import INTERCHANGEABLE, FormulaForm, slot_of
 from .impact import in_force_for
 from .own_files import Draft, OwnFiles, changed_on_disk
-from .review import review
 from .table_form import TableForm, uncited
 from .targets import REMARKS, EditTarget, Workspace
 
