@@ -135,9 +135,10 @@ def _pdf(name: str, content: bytes) -> _Carried:
     records = [each for key in names for each in attachments[key]]
     # A page with no footer of ours, such as a cover sheet, is the office's own business.
     ours = [page for page in pages if _FOOTER.search(page)]
-    numbers = [found[-1] for page in ours if records and (found := _PAGE_NUMBER.findall(page))]
-    total = max((int(of) for _, of in numbers), default=0)
-    if missing := sorted(set(range(1, total + 1)) - {int(number) for number, _ in numbers}):
+    found = filter(None, map(_PAGE_NUMBER.findall, ours if records else ()))
+    numbers = [sorted(map(int, each[-1])) for each in found]  # A language may put the total first.
+    total = max((of for _, of in numbers), default=0)
+    if missing := sorted(set(range(1, total + 1)) - {number for number, _ in numbers}):
         others = f" and {len(missing) - 1} more" if missing[1:] else ""
         raise refusal(f"{name} lacks page {missing[0]}{others} of its {total}.", mend=_ORIGINAL)
     return records, ours

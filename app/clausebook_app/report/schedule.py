@@ -13,6 +13,7 @@ from clausebook.errors import refusal
 from clausebook.result import Result
 
 from ..language import labelled, plural, tr
+from ..present.figures import raised
 from ..present.notices import ADVICE, NOT_COVERED
 from ..present.phrases import full_title
 from ..schedule.checking import WORST_FIRST, CheckedSchedule
@@ -20,9 +21,9 @@ from ..schedule.sheet import column_letter
 from ..schedule.summary import summary
 from . import blocks, set_as, single
 from .assembly import assembled, closing, footer, second_hand, title_blocks
-from .blocks import Block, Report, heading, note, table
+from .blocks import WORDING, Block, Report, heading, note, table
 from .letterhead import printed_letterhead
-from .schedule_rows import DEFINITION, RowKind, ScheduleRows, input_title, row_results
+from .schedule_rows import RowKind, ScheduleRows, input_title, row_results
 
 MOST_ROWS = 10_000
 MOST_WORKED = 10
@@ -34,15 +35,6 @@ _AFTER_THE_ROWS = (
     "Unconfirmed values and stand-ins that rows may rest on",
     NOT_COVERED,
     "Settings",
-)
-_EXTENT = (
-    "Every row is listed. The working is given for the worst row of {types}. The records that "
-    "this file carries are of those rows alone."
-)
-_NO_BOUND = (
-    "This is the worst of {count} rows. This working is of that row alone. It does not bound the "
-    "other rows of its type, which may be worse in other checks. Each was checked with its own "
-    "figures, and has its own verdict."
 )
 _MOST_THREADS = 4
 
@@ -59,7 +51,7 @@ def schedule_report(checked: CheckedSchedule, full: bool = False) -> Report:
     worked = list(row_results(checked, (kind.worst for kind in rows.kinds[:MOST_WORKED])))
     file = PurePath(found["schedule"]).name
     title = labelled(tr("Schedule"), base.design.details.get("title") or file)
-    notices = found["notices"]
+    notices = {heading: [*map(raised, items)] for heading, items in found["notices"].items()}
     fingerprints = ", ".join(map(" ".join, found["fingerprints"].items())) or "-"
     content = [
         *_details(checked, title, file),
@@ -99,14 +91,14 @@ def _extent(kinds: Sequence[RowKind]) -> str:
         return tr("No row could be checked, so this report holds no working and no record.")
     few = "only the {most} worst of the {count} types"
     which = tr(few if len(kinds) > MOST_WORKED else "each type", most=MOST_WORKED, count=len(kinds))
-    return tr(_EXTENT, types=which)
+    return tr(WORDING["extent"], types=which)
 
 
 def _kinds(rows: ScheduleRows) -> Iterator[Block]:
     if not (shown := rows.kinds[:_MOST_KINDS_LISTED]):
         return
     yield heading("Types")
-    yield note(DEFINITION, leads=True)
+    yield note(WORDING["types"], leads=True)
     header = ["Type", "What sets it apart", "Rows", "Worst row", "Util.", "Verdict", "Working"]
     body = []
     for number, traits, members, worst in shown:
@@ -166,7 +158,7 @@ def _columns(rows: ScheduleRows) -> Iterator[Block]:
 def _working(kind: RowKind, result: Result, rows: ScheduleRows, full: bool) -> Iterator[Block]:
     yield blocks.PAGE_BREAK
     yield heading(tr("Type {number}: row {row}", number=kind.number, row=rows.name(kind.worst)))
-    standing = plural(len(kind.rows), "This is the only row of its type.", _NO_BOUND)
+    standing = plural(len(kind.rows), "This is the only row of its type.", WORDING["no_bound"])
     yield from (note(f"{kind.traits}. {standing}"), *_governing(kind, rows))
     yield from single.first_page(result)
     for block in single.calculation(result, full):

@@ -23,13 +23,6 @@ from ..schedule.sheet import tidy
 from ..schedule.summary import summary
 from .blocks import Block, column_width, table
 
-DEFINITION = (
-    "Rows are of one type if they are under the same ruleset, make the same choices (of product, "
-    "material, use and the like) and leave the same inputs ungiven. They differ only in their "
-    "figures. The worst row of a type is one that fails, or else one that is undetermined, or else "
-    "one that passes; among those it has the highest utilisation. Another row of the type may be "
-    "worse in another check."
-)
 _PAGE, _REASON = 135, 22  # The width of a table, and the least for its reasons, in characters.
 _LONGEST_CELL = 60
 _LONGEST_REASON = 600  # A row must fit on a page.
@@ -122,7 +115,7 @@ class ScheduleRows:
     def as_typed(self, name: str, text: str) -> str:
         """An input's text, with the language's decimal mark unless it is a choice."""
         model = self.schedule.owners.get(name, self.schedule.base.calculation.model)
-        return decimals(text) if isinstance(model.types.get(name), Dimension) else tr(text)
+        return decimals(tr(text)) if isinstance(model.types.get(name), Dimension) else tr(text)
 
     def _heading(self, name: str) -> str:
         """The schedule's own, with the unit that its figures were read in."""

@@ -44,3 +44,18 @@ software:
     This file carries the design and the text and version of its rules. 'clausebook replay' works
     it out again and prints the figures of page 1, to hold against this copy. That is no signature,
     nor proof that the rules are right. Printing or converting loses the record.
+
+# Of a schedule
+extent: >-
+  Every row is listed. The working is given for the worst row of {types}. The records that this file
+  carries are of those rows alone.
+types: >-
+  Rows are of one type if they are under the same ruleset, make the same choices (of product,
+  material, use and the like) and leave the same inputs ungiven. They differ only in their figures.
+  The worst row of a type is one that fails, or else one that is undetermined, or else one that
+  passes; among those it has the highest utilisation. Another row of the type may be worse in another
+  check.
+no_bound: >-
+  This is the worst of {count} rows. This working is of that row alone. It does not bound the other
+  rows of its type, which may be worse in other checks. Each was checked with its own figures, and
+  has its own verdict.

@@ -362,8 +362,9 @@ class Schedule:
         self, checked: CheckedSchedule, model: Model, given: Given, cells: dict[str, Cells]
     ) -> None:
         """A cell that the base design leaves with no effect is a fault: it would seem checked."""
+        stated = given.inputs.keys() - {name for name, each in cells.items() if filled(each).all()}
         for name, column in cells.items():
-            found = masking(model, name, given.inputs.keys() - displaced_by(model, [name]))
+            found = masking(model, name, stated - displaced_by(model, [name]))
             if found and not found.total:
                 checked.remarks[found.kept(model, self.base.design)] = None
             elif found:

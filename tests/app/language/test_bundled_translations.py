@@ -132,6 +132,6 @@ def test_each_wording_of_a_finished_message_is_still_in_the_code():
         piece.strip()
         for kind, texts in wordings().items()
         for text in (texts if kind != "words" else ())
-        for piece in PLACEHOLDER.split(text)[::2]
+        for piece in re.split("[,.:]", PLACEHOLDER.sub(",", text))
     }
     assert [piece for piece in pieces - glued if piece not in code] == []

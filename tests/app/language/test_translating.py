@@ -109,8 +109,8 @@ def test_a_translated_report_carries_the_same_record_and_replays(cli, office, wr
     write("rules/translations/de.po", po(("Sag of the shelf", "Durchhang")))
     for code in ("en", "de"):
         cli("check", "shelf.yaml", "--report", f"{code}{suffix}", "--lang", code)
-    english, german = (read_records(office / f"{code}{suffix}") for code in ("en", "de"))
-    assert german.records == english.records
+    english, german = (read_records(office / f"{code}{suffix}")[0] for code in ("en", "de"))
+    assert german == english and len(german) == 1
     assert cli("replay", f"de{suffix}", "--report", "again.html", "--lang", "fr").status == 0
     assert "VÉRIFIÉ" in text_of(office / "again.html")
 
