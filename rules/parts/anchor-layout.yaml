@@ -116,6 +116,11 @@ rules:
     title: Anchor diameter
     symbol: d
     unit: mm
+    sizing:
+      lapses:
+        [installation_factor, characteristic_steel_tension, characteristic_steel_shear, characteristic_bending,
+         characteristic_pull_out, bond_strength, uncracked_bond_strength, pry_out_factor, shear_length,
+         splitting_edge_distance, least_spacing, least_edge_distance, least_thickness, basic_splitting, stress_area]
     input:
       min: 3
       max: 100
@@ -127,6 +132,7 @@ rules:
     symbol: h_ef
     unit: mm
     note: For a mechanical anchor it is less than the hole depth. Screed does not count.
+    sizing: {lapses: [characteristic_pull_out, splitting_edge_distance, least_thickness, basic_splitting]}
     input:
       min: 10
       max: 2000

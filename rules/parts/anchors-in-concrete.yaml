@@ -52,6 +52,14 @@ rules:
     note: Unless the rod is known, the full shank area is taken. That shortens a plate's lever arm, so is conservative.
     input: {min: 5, max: 8000, default: "min_applicable(rod.stress_area, shank_area)", assumed: true}
 
+  stress_area_fits:
+    title: Stress area within the shank
+    since: "0.3"
+    source: Geometry, with 2% for rounding
+    when: has_concrete and given(stress_area)
+    require: stress_area <= 1.02 * shank_area
+    message: "Stress area too large for the diameter: {stress_area} given, and the shank has {shank_area}."
+
   row_steel_area:
     title: Stress area of one row
     symbol: ΣA_s

@@ -15,7 +15,11 @@ rules:
     note: From the catalogue. Or give anchor_kind, diameter, embedment_depth and the values from the ETA.
     sizing:
       family: [catalogue_approval]
-      caution: Check each figure that the design takes from the anchor's approval against the new size.
+      lapses:
+        [installation_factor, characteristic_steel_tension, characteristic_steel_shear, characteristic_bending,
+         characteristic_pull_out, bond_strength, uncracked_bond_strength, pry_out_factor, shear_length,
+         splitting_edge_distance, least_spacing, least_edge_distance, least_thickness, basic_splitting, stress_area]
+      caution: Check that the approval allows the embedment depth, and that the plate's holes take the new size.
     input:
       choices_from: anchor_catalogue
       order_by: catalogue_diameter

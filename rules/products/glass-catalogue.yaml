@@ -12,7 +12,8 @@ rules:
     sizing:
       family: [plies, interlayer_family]
       mass: glass_mass
-      caution: Check that any test certificate covers the new build-up, and that its clamps or channel take it.
+      lapses: [impact_certificate]
+      caution: Check that the clamps or the channel take the new build-up.
     input:
       choices_from: glass_catalogue
       order_by: catalogue_mass

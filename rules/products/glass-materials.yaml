@@ -38,6 +38,7 @@ rules:
         durci: heat-strengthened
         semi-trempé: heat-strengthened
         float: annealed
+        ann: annealed
         float glass: annealed
         Floatglas: annealed
         VSG aus Float: annealed

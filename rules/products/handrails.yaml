@@ -196,6 +196,10 @@ rules:
         V4A: "1.4401"
         "2205": "1.4462"
         duplex 2205: "1.4462"
+        # These do not tell the grade, and so are refused with the choices.
+        alu: [6060-t66, 6063-t6, 6082-t6]
+        aluminium: [6060-t66, 6063-t6, 6082-t6]
+        stainless: ["1.4301", "1.4307", "1.4401", "1.4404", "1.4571", "1.4462"]
       default: ("1.4301" if not handrail_is_shaped else "s235" if given(handrail_section) else required)
       assumed: true
 

@@ -45,10 +45,11 @@ rules:
     formula: area_speed if given(wind_area) else not_applicable
 
   low_wind_speed:
-    title: Low basic wind velocity
+    title: Minimum basic wind velocity
     for: barrier
-    when: given(wind_speed) and not given(wind_pressure) and wind_speed < 22.5[m/s]
-    advice: The basic wind velocity given is below the German minimum of 22.5 m/s.
+    when: given(wind_speed) and not given(wind_pressure)
+    require: wind_speed >= 22.5[m/s]
+    message: The basic wind velocity given is below the German minimum of 22.5 m/s.
 
   wind_profile:
     title: Wind profile

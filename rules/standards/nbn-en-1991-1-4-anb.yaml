@@ -15,7 +15,8 @@ needs:
   wind_pressure: {title: Net wind pressure (characteristic), unit: kN/m2}
 rules:
   low_wind_speed:
-    title: Low basic wind velocity
+    title: Minimum basic wind velocity
     for: barrier
-    when: given(wind_speed) and not given(wind_pressure) and wind_speed < 23[m/s]
-    advice: The basic wind velocity given is below the Belgian minimum of 23 m/s.
+    when: given(wind_speed) and not given(wind_pressure)
+    require: wind_speed >= 23[m/s]
+    message: The basic wind velocity given is below the Belgian minimum of 23 m/s.

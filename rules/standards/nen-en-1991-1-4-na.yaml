@@ -43,10 +43,11 @@ rules:
     formula: area_speed if given(wind_area) else not_applicable
 
   low_wind_speed:
-    title: Low basic wind velocity
+    title: Minimum basic wind velocity
     for: barrier
-    when: given(wind_speed) and not given(wind_pressure) and wind_speed < 24.5[m/s]
-    advice: The basic wind velocity given is below the Dutch minimum of 24.5 m/s.
+    when: given(wind_speed) and not given(wind_pressure)
+    require: wind_speed >= 24.5[m/s]
+    message: The basic wind velocity given is below the Dutch minimum of 24.5 m/s.
 
   terrains:
     title: Terrain parameters (0 coast, II open, III built-up)

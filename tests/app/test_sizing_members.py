@@ -114,7 +114,24 @@ def test_two_members_that_fail_are_mended_together_and_keep_their_families(cli):
     assert "none" not in values(wider).values()
     said = cli(*asked).said
     assert said.startswith("PASS Lightest set: ") and "Near alternatives" in said
-    assert "test certificate covers the new build-up" in said
+    assert '"Glass build-up" is not made smaller, which would void: Impact test' in said
+
+
+def test_a_new_size_keeps_no_certificate_and_no_figure_of_an_approval(cli):
+    lighter = cli("size", RAILING, "--min=makeup", "--any-family", "--json").json
+    assert lighter["value"] != "6.6.4" and [e["name"] for e in lighter["left_out"]] == ["impact"]
+    wider = ["--set=span=1150mm", "--set=panel_width=1030mm", "--min=post_section"]
+    larger = cli("size", RAILING, *wider, "--min=base_anchors.anchor", "--json").json
+    assert values(larger)["base_anchors.anchor"] == "hit-hy-200-v3-m16"
+    assert [each["mend"] for each in larger["left_out"]] == ["Give base_anchors.least_thickness."]
+
+
+def test_an_anchor_is_not_made_thinner_with_the_strengths_of_a_thicker(cli):
+    """As M8 it would fail at over 2. An 8 mm shank has 50 mm2, and the design gives 84.3."""
+    parapet = EXAMPLES / "face-fixed-parapet.yaml"
+    assert cli("size", parapet, "--min=profile_anchors.diameter", "--json").json["value"] == 12
+    typed = cli("check", parapet, "--set=profile_anchors.diameter=8mm")
+    assert typed.status == 3 and "Stress area too large for the diameter" in typed.said
 
 
 def test_a_weak_post_is_not_answered_with_thicker_glass(cli):

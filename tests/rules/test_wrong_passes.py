@@ -406,3 +406,16 @@ def test_a_fault_in_a_change_to_a_later_table_leaves_no_check_out(
 def test_a_word_in_a_column_of_plain_numbers_is_refused(write):
     with pytest.raises(clausebook.ClausebookError, match="'tbc' is none"):
         with_own_rows(write, "handrails", "handrail_catalogue", {"ours": [9, 9, "tbc", 70000, 9]})
+
+
+@pytest.mark.parametrize(("ruleset", "lowest"), [("nl", 24.5), ("be", 23), ("de", 22.5)])
+def test_a_wind_speed_below_the_countrys_map_gets_no_pass(ruleset, lowest):
+    """London's 21.5 m/s is easily carried over with the rest of a design."""
+    site = {"wind_pressure": None, "terrain": "III", "height_above_ground": "8 m"}
+    site |= {"pressure_coefficient": 1.2, "glass_bite": "20 mm"}
+
+    def unmet(speed):
+        result = checked("glass-infill", ruleset, wind_speed=f"{speed} m/s", **site)
+        return [step.rule.name for step in result.unmet]
+
+    assert (unmet(21.5), unmet(lowest)) == (["low_wind_speed"], [])

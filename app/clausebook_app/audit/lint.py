@@ -134,7 +134,9 @@ def _unknown_names(files: list[RuleFile], models: list[Model]) -> Iterator[Probl
         (name, name_from(rule, name, model))
         for rule, model in inputs
         if (written := rule.origin.written.get("sizing"))
-        for name in filter(None, [*written.get("family", ()), written.get("mass")])
+        for name in filter(
+            None, [*written.get("family", ()), *written.get("lapses", ()), written.get("mass")]
+        )
     ]
     known = {name for name, meant in sized if meant}
     for name in (name for name, _ in sized if name not in known):

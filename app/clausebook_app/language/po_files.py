@@ -9,12 +9,14 @@ import polib
 from clausebook.errors import Place, Problems, Source, quoted, refusal
 from clausebook.paths import bundled
 from clausebook.read.document import read_source
+from clausebook.read.rules import folded
 
 from . import ENGLISH, Language
 
 _GAP = re.compile(r"[ \t\n]+")  # A space that does not break is meant to stay.
 _BRACES = re.compile(r"\{[^{}]*\}|[{}]")
 _LINE = re.compile(r'\s*(#.*|(msg[\w\[\]]+\s+)?"([^"\\]|\\.)*")?\s*')
+_NO_PASS = ("FAIL", "UNDETERMINED", "PASS (incomplete)", "INCOMPLETE", "LEFT OUT", "ERROR")
 _HOW_TO_WRITE = 'Write msgid "the English" and under it msgstr "the translation", with \\" for ".'
 
 
@@ -23,7 +25,12 @@ def load_language(code: str, folders: Iterable[Path] = ()) -> Language:
     if code == ENGLISH.code:
         return ENGLISH
     found = (translations(folder, code) for folder in (bundled("rules"), *folders))
-    return Language(code, {text: said for each in found for text, said in each.items()})
+    texts = {text: said for each in found for text, said in each.items()}
+    for other in (v for v in _NO_PASS if folded(texts.get(v, v)) == folded(texts["PASS"])):
+        raise refusal(
+            f"{other} and PASS have the same translation.", mend=f"Correct your {code}.po."
+        )
+    return Language(code, texts)
 
 
 def translations(folder: Path, code: str) -> dict[str, str]:

@@ -16,6 +16,7 @@ from clausebook.read.rules import Input, Rule, folded
 from clausebook.read.settings import Settings
 from clausebook.resolve.model import Model
 
+from ..sizing.members import Member
 from .cell_text import word_text
 from .sheet import BrokenCell
 
@@ -103,11 +104,14 @@ class MatchedColumns(dict[str, list[Any]]):
         """A match gives one input. Where a word of the value denies another, it is a fault."""
         for other, said in _also_named(value):
             texts = _rows_by_text(self[other], rows) if other in self else {"": rows}
+            formula = value.model.rules[other].formula
+            default = getattr(formula and formula.tree, "value", "")
             for text, at in texts.items():
-                given = _choice(value.model, other, text or base.get(other) or "")
+                given = _choice(value.model, other, text or base.get(other) or default)
                 # A choice of several words is a kind of each of them.
-                if given and f"-{said}-" not in f"-{given}-":
-                    cause = f"{quoted(value.text)} says {said}, but '{other}' is {given}."
+                if not any(f"-{each}-" in f"-{given}-" for each in said):
+                    says = f"{quoted(value.text)} says {' or '.join(said)}"
+                    cause = f"{says}, but '{other}' is {given or 'not given'}."
                     mend = "Give that in a column of its own, or change the design."
                     self._put(value.name, at, BrokenCell(value.text, f"{cause} {mend}"))
 
@@ -143,14 +147,24 @@ def _rows_by_text(column: Sequence[Any], rows: Iterable[int]) -> dict[str, list[
     return by_text
 
 
-def _also_named(value: OwnValue) -> Iterator[tuple[str, str]]:
-    """The other inputs of its group, each with the choice that a word of the value names."""
-    model, group = value.model, value.model.rules[value.name].group
+def _also_named(value: OwnValue) -> Iterator[tuple[str, tuple[str, ...]]]:
+    """The other inputs of its group, each with the choices that some words of the value name."""
+    model, text = value.model, value.text[:100].casefold()
+    group = model.rules[value.name].group
+    own, words = Member(model, value.name).described_by, re.findall(r"[^\s,;()]+", text)
+    runs = (" ".join(words[at : at + count]) for count in (1, 2, 3) for at in range(len(words)))
+    phrases = {*runs, *_WORD.findall(text), *_TERM.findall(text.replace("/", ""))} - {"yes", "no"}
     for name, rule in model.inputs.items():
-        if name != value.name and rule.group == group and rule.input and rule.input.choices:
-            known = {*map(folded, rule.input.choices), *rule.input.aliases} - {"yes", "no"}
-            words = known.intersection(_WORD.findall(value.text[:100].casefold()))
-            yield from ((name, str(read_value(model, name, word))) for word in sorted(words))
+        if name in own or rule.group != group or not (rule.input and rule.input.choices):
+            continue
+        read = {
+            p: rule.input.ambiguous.get(folded(p)) or (_choice(model, name, p) or "",)
+            for p in phrases
+        }
+        read = {phrase: said for phrase, said in read.items() if all(said)}
+        # "Half gehard" is not "gehard".
+        whole = (p for p in sorted(read) if not any(p in longer for longer in read.keys() - {p}))
+        yield from ((name, read[phrase]) for phrase in whole)
 
 
 def _choice(model: Model, name: str, text: str) -> str | None:

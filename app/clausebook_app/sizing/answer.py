@@ -19,7 +19,7 @@ from clausebook.suggestions import suggestion
 from ..masking import masking
 from ..present import sentences
 from ..present.members import checks_by_member
-from .members import Member, millimetres_between, numbers, sizes, values_of
+from .members import Member, millimetres_between, no_smaller, numbers, sizes, values_of
 from .remedies import remedies
 from .search import Search, Trials
 
@@ -115,7 +115,10 @@ def size(
         return search, best
 
     rising = [
-        numbers(model, m.name) if is_number else sizes(present, m, any_family) for m in members
+        no_smaller(numbers(model, m.name), present, m)
+        if is_number
+        else sizes(present, m, any_family)
+        for m in members
     ]
     for name in (name for name, values in zip(names, rising, strict=True) if not len(values)):
         cause = f'No choice for "{model.rules[name].full_title}" is of the design\'s own family.'
@@ -151,7 +154,9 @@ def _sizeable(present: Result, name: str) -> Member:
 
 def _kept(calculation: Calculation, present: Result, members: list[Member]) -> Iterator[str]:
     """What the design states, and so does not follow a new size. Bad inputs are refused."""
-    displaced = dict.fromkeys(name for each in members for name in each.described_by)
+    displaced = dict.fromkeys(
+        name for each in members for name in (*each.described_by, *each.lapses)
+    )
     given = calculation.attempt(present.design.with_inputs(displaced), asked=[]).given
     given.problems.raise_any()
     for each in members:
@@ -166,6 +171,11 @@ def _cautions(members: list[Member], present: Result, result: Result) -> Iterato
         rank, step = each.mass or each.allowed.order_by, result.trace[each.name]
         if each.caution and step.value != present.trace[each.name].value:
             yield each.caution
+        if held := "; ".join(present.model.rules[n].title for n in each.lapsing(present)):
+            if each.lapsing(result):
+                yield f'"{step.rule.full_title}" is not made smaller, which would void: {held}.'
+            else:
+                yield f"Removed, as it held for the former size: {held}. Give it for the new one."
         if each.allowed.choices and not (rank and isinstance(result.trace[rank].value, float)):
             yield f'"{step.rule.full_title}" has no weight, so its choices are taken as listed.'
 
@@ -206,7 +216,7 @@ def _confirmed(search: Search, best: Array | None) -> Result:
     result = search.trials.confirm(search.nearest_miss if best is None else best)
     result.given.problems.raise_any()
     should_pass = best is not None and (search.excused < 0).all()
-    if should_pass and result.verdict != Verdict.PASS:
+    if should_pass and result.verdict != Verdict.PASS and not search.trials.has_lapses(result):
         raise refusal("The answer was not confirmed by a full check.")
     if not should_pass and result.verdict == Verdict.PASS:
         raise refusal("Whatever passes does so without a check that the design makes now.")
@@ -230,7 +240,8 @@ def _describe_single(sizing: Sizing, search: Search, best: Array | None, is_numb
         sizing.governing = obstacle if is_number else sizing.governing
         sizing.remarks.append(f"The next, {beyond.quantity(name)}, {outcome}.")
     else:
-        end = "input's range" if is_number else "sizes on offer"
+        is_whole = is_number and not Member(trials.present.model, name).lapsing(trials.present)
+        end = "input's range" if is_whole else "sizes on offer"
         sizing.remarks.append(f"That is the end of the {end}; no check sets a limit.")
     if len(short := np.flatnonzero(~passes[best[0] :])):
         side = "smaller" if sizing.largest else "larger"

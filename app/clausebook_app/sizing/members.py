@@ -25,32 +25,40 @@ from ..present.phrases import name_from
 _MILLIMETRE = 1e-3
 _MOST_STEPS = 200_000
 _DECADES = 7
+_NOISE = 1e-9
 
 
 class Member:
     """Any input as a member. A new size takes the place of the inputs `described_by`.
 
-    `family` and `mass` name rules, and one that this system lacks is taken as not named.
+    `family`, `mass` and `lapses` name rules, and one that this system lacks is taken as not named.
     """
 
     def __init__(self, model: Model, name: str) -> None:
         rule = model.inputs[name]
         self.name, self.allowed = name, rule.input or Input()
         written = rule.origin.written.get("sizing", {})
-        family = (name_from(rule, each, model) for each in written.get("family", ()))
-        self.family = list(filter(None, family))
+        self.family, self.lapses = (
+            [found for each in written.get(key, ()) if (found := name_from(rule, each, model))]
+            for key in ("family", "lapses")
+        )
         self.mass = name_from(rule, written["mass"], model) if "mass" in written else None
         self.stock = sorted(float(read_value(model, name, s)) for s in written.get("stock", ()))
         self.caution: str = written.get("caution", "")
         spelt = (other for inputs in self.allowed.stands_for.values() for other in inputs)
         self.described_by = {name, *self.allowed.excludes, *spelt}
 
+    def lapsing(self, result: Result) -> list[str]:
+        """What the design gives that holds only for its present size, such as a certificate."""
+        return [name for name in self.lapses if result.given.inputs.get(name, "no") != "no"]
+
 
 def members_of(result: Result) -> Iterator[Member]:
     """Those that the design gives, and that reach a check."""
     used = result.given.inputs.keys() - result.ignored.keys() - result.given.overrides.keys()
     for name, rule in result.model.inputs.items():
-        if "sizing" in rule.origin.written or (rule.input and rule.input.order_by):
+        described = rule.origin.written.get("sizing", {}).keys() - {"lapses"}
+        if described or (rule.input and rule.input.order_by):
             found = Member(result.model, name)
             is_omitted = any(skips_check(result.trace[each].value) for each in found.family)
             if used & found.described_by and not is_omitted:
@@ -68,7 +76,8 @@ def sizes(present: Result, member: Member, any_family: bool = False) -> Array:
     """A member's choices or stock sizes. Any other number is taken to two digits."""
     model, name = present.model, member.name
     if not member.allowed.choices:
-        return np.array(member.stock) if member.stock else numbers(model, name, digits=2)
+        found = np.array(member.stock) if member.stock else numbers(model, name, digits=2)
+        return no_smaller(found, present, member)
     kept = {n: present.design.inputs[n] or "" for n in given_without(present, [member]).inputs}
     choices = np.array(list(member.allowed.choices), dtype=object)
     offered = np.array([not any(disagreements(model, kept | {name: each})) for each in choices])
@@ -81,7 +90,17 @@ def sizes(present: Result, member: Member, any_family: bool = False) -> Array:
                 offered &= ~np.isnan(found) if any_family else np.isclose(found, own, atol=0)
     rank = member.mass or member.allowed.order_by
     ranks = values_of(rank, present, member, choices) if rank else np.zeros(len(choices))
+    now = present.value_of(present.trace[rank]).value if rank else None
+    if isinstance(now, float) and member.lapsing(present) and not any_family:
+        offered &= ranks >= now * (1 - _NOISE)
     return np.take(choices[offered], np.argsort(ranks[offered], kind="stable"))
+
+
+def no_smaller(values: Array, present: Result, member: Member) -> Array:
+    """All of a number's values, unless the design has figures that a smaller one would lose."""
+    now = present.trace[member.name].value
+    is_held = isinstance(now, float) and member.lapsing(present)
+    return values[values >= np.multiply(now, 1 - _NOISE)] if is_held else values
 
 
 def values_of(rule: str, present: Result, member: Member, candidates: Array) -> Array:

@@ -94,13 +94,21 @@ class Trials:
         return np.array([[n in found.get(c, ()) for n in self._data] for c in self.conditions])
 
     def confirm(self, positions: Iterable[int], only: str | None = None) -> Result:
-        """The full check of one set, or of the present design with `only` one input from it."""
+        """The full check of one set, or of the present design with `only` one input from it.
+
+        It lacks what held only for a former size, though the search took that to hold.
+        """
         changes: dict[str, str | None] = {}
         for each, at in zip(self._members, positions, strict=True):
             if only in (None, each.name):
                 value = self.present.quantity(each.name, self.candidates[each.name].item(at))
                 changes |= dict.fromkeys(each.described_by) | {each.name: str(value)}
+                if str(value) != str(self.present.quantity(each.name)):
+                    changes |= dict.fromkeys(each.lapsing(self.present))
         return self.calculation.attempt(self.present.design.with_inputs(changes))
+
+    def has_lapses(self, result: Result) -> bool:
+        return any(each.lapsing(result) != each.lapsing(self.present) for each in self._members)
 
     def _columns(self, sets: Array) -> dict[str, Column]:
         return {

@@ -32,6 +32,7 @@ from ..present.sketch import drawing, thumbnail
 from ..present.yaml_text import design_data, yaml_text
 from ..report import report_of
 from ..report.checks import bar
+from ..sizing.members import Member
 from ..systems import load_system
 from .editing.additions import ruleset_titles
 from .requests import About, Data, ReportChoice, Upload
@@ -70,13 +71,15 @@ def design_routes(office: Office) -> APIRouter:
         suitable = calculation.siblings() if calculation.model.ruleset else ()
         alike = (each for each in suitable if each.ruleset and each.ruleset.id == design.ruleset)
         model = next(alike, calculation.model)
+        # A certificate, or an approval's figure, was given for the other system's members.
+        shared = model.inputs.keys() - {n for i in model.inputs for n in Member(model, i).lapses}
         moved = replace(
             design,
             system=about.name,
             ruleset=model.ruleset.id if model.ruleset else None,
-            inputs={name: text for name, text in design.inputs.items() if name in model.inputs},
+            inputs={name: text for name, text in design.inputs.items() if name in shared},
             overrides={name: o for name, o in design.overrides.items() if name in model.rules},
-            details={key: text for key, text in design.details.items() if key != "title"},
+            details={k: v for k, v in design.details.items() if k not in ("title", "certificate")},
         )
         return design_data(moved)
 

@@ -137,6 +137,30 @@ def test_a_remembered_match_that_cannot_hold_is_an_error_in_its_row(
     assert column(ran, "verdict") == ["error", "pass"] and said in column(ran, "message")[0]
 
 
+@pytest.mark.parametrize(
+    ("name", "ours", "denying", "agreeing"),
+    [
+        (
+            "makeup",
+            "6.6.4",
+            ["13.5 ann lam", "13.5HS", "13.5 H/S", "13.5 heat strengthened", "13.5 half gehard"],
+            ["13.5 T/L", "13.5 toughened lam"],
+        ),
+        ("makeup", "6.6.4", ["13.5 heat-strengthened", "13.5 fritted"], ["13.5 gehard gelaagd"]),
+        (
+            "post_section",
+            "chs-48.3x4",
+            ["48.3 tube 6063-T6", "48.3 alu tube", "48.3 tube (S235)"],
+            ["48.3 tube", "48.3 CHS", "48.3 stainless tube", "48.3 tube 316L"],
+        ),
+    ],
+)
+def test_a_value_whose_words_deny_the_design_is_an_error(batch, name, ours, denying, agreeing):
+    matches = [word for text in denying + agreeing for word in ("--match", name, text, ours)]
+    ran = batch("\n".join([name, *denying, *agreeing]), *matches, "--json", design=POSTS)
+    assert column(ran, "verdict") == ["error"] * len(denying) + ["pass"] * len(agreeing)
+
+
 def test_a_value_may_agree_with_another_column(batch):
     content = "makeup,glass_type\n12+12 HS lam,TVG\n12+12 HS lam,ESG\n12+12 HS lam,\n"
     ran = batch(content, "--match", "makeup", "12+12 HS lam", "12.12.4", "--json")

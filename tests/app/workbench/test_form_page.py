@@ -154,3 +154,16 @@ def test_an_empty_start_is_still_offered_once_there_is_a_design(page):
     ways[0].click()
     expect(page.locator("#verdict")).to_contain_text("inputs to fill in")
     expect(field(page, "barrier_height")).to_have_value("")
+
+
+def test_advice_stands_before_the_checks(page):
+    switch(page, "Wind load").check()
+    switch(page, "Wind load").uncheck()
+    expect(page.locator(".findings > .box").first).to_contain_text("No wind load is applied")
+
+
+def test_a_certificate_does_not_follow_the_glass_into_another_system(client):
+    inputs = {"makeup": "6.6.4", "impact_certificate": "yes"}
+    design = {"system": "post-and-rail", "ruleset": "uk", "certificate": "T-1", "inputs": inputs}
+    moved = client.post("/page/start", json={"design": design, "name": "clamped-parapet"}).json()
+    assert moved["inputs"] == {"makeup": "6.6.4"} and "certificate" not in moved

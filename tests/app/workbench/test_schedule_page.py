@@ -235,8 +235,10 @@ def test_own_values_are_matched_once_and_kept_in_a_new_office(browser, serve, tm
         choose(page, path)
         check(page)
         expect(checked).to_contain_text("'25.5 T/L' was read as 12.12.4")
+        pick(thick, "10.10.10.4")
+        expect(page.locator("#schedule-values")).to_contain_text("more like another choice")
         pick(thick, "not matched")
-        page.get_by_role("button", name="Check with these matches").click()
+        check(page)  # The columns' own button must not pass over the correction.
         expect(checked).to_contain_text("1 fail, 1 error")
     assert find_settings(tmp_path).written["values"] == {
         "clamped-parapet/uk": {

@@ -27,7 +27,7 @@ function compare() {
   panel.show(async (isCurrent) => {
     const { rulesets, checks, remarks, caveats, titles, forms } = await ask("compare", aboutComparison());
     if (!isCurrent()) return null;
-    if (withholdInherited(forms)) return compare();
+    if (reviseAnswers(forms)) return compare();
     learnTitles(titles);
     showCards(forms);
     const waiting = forms.filter((form) => form.errors.length).map((form) => form.title);
@@ -49,8 +49,8 @@ function compareSoon() {
 }
 
 // A part that a ruleset describes in terms of its own is asked for afresh: one country's map value is not another's.
-// This blanks what the design gives for it, and says whether there was any.
-function withholdInherited([own, ...forms]) {
+// This blanks what the design gives for it, forgets the answers for a part that is now off, and says whether it changed any.
+function reviseAnswers([own, ...forms]) {
   const shared = new Set(own.fields.map((field) => field.name));
   const inherited = forms.flatMap((form) => {
     const isItsOwn = (name) => !shared.has(name) && form.fields.some((field) => field.name === name && field.applies);
@@ -58,7 +58,14 @@ function withholdInherited([own, ...forms]) {
     return names.filter((name) => state.design.inputs[name] && !(name in answersFor(form.id))).map((name) => [form.id, name]);
   });
   for (const [id, name] of inherited) answersFor(id)[name] = "";
-  return inherited.length > 0;
+  const isOff = (group) => group.switch.by && !group.switch.by.some((name) => state.design.inputs[name]);
+  const offTitles = own.groups.filter(isOff).map((group) => group.title);
+  const idle = forms.flatMap((form) => {
+    const names = form.groups.filter((group) => offTitles.includes(group.title)).flatMap(namesOf);
+    return names.filter((name) => name in answersFor(form.id)).map((name) => [form.id, name]);
+  });
+  for (const [id, name] of idle) delete answersFor(id)[name];
+  return inherited.length + idle.length > 0;
 }
 
 // Cards and their rows are kept from one answer to the next, so that the cursor stays where it is.

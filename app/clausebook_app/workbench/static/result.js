@@ -59,6 +59,7 @@ function show({ result, fields }) {
   const tone = toneOf(result.verdict, result.left_out.length);
   announce(tone, badge(tone), result.headline);
   const assumed = fields.filter((field) => field.assumed).map(assumption);
+  const { Advice: advice = [], ...remarks } = result.remarks;
   const members = membersOf(result, titleOf);
   const chosen = members.filter(({ names }) => names.some((name) => chosenChecks.includes(name)));
   const findings = h(
@@ -68,13 +69,14 @@ function show({ result, fields }) {
     chosen.map((member) => memberBlock(member, result.governing, true)),
     sections(result.warnings).map((section) => box("undetermined", section)),
     sections(result.decisive).map((section) => box("undetermined decisive", section)),
+    sections({ Advice: advice }).map((section) => box("undetermined", section)),
     members.filter((member) => !chosen.includes(member)).map((member) => memberBlock(member, result.governing)),
     members.length > 0 && h("p", { className: "hint" }, "Choose a member for all its checks, or a check for its working. Each bar is a utilisation, and the mark is 1.00."),
     sections({ "Checks left out": result.left_out }).map((section) => box("reach", section)),
     sections({ Assumptions: assumed }).map((section) => box("reach assumed", section)),
     result.confirmations && h("p", { id: "confirmed-count" }, `${result.confirmations} `, link("Compare them with your copy", goToConfirm)),
     Object.entries(result.outputs).map(([title, values]) => [h("h3", {}, title), values.map(outputRow)]),
-    sections(result.remarks),
+    sections(remarks),
   );
   fill(
     $("result"),

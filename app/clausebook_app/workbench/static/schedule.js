@@ -23,6 +23,7 @@ let matchedFor = null;
 let last = null;
 // The values that were matched for this file, and are not in the settings.
 let unsaved = [];
+let hasNewMatches = false;
 
 // The schedule that was last checked, as the server takes it; or null.
 export const lastSchedule = () => last;
@@ -53,6 +54,8 @@ function matchingForm(view, system, uploaded) {
   const { element, matches } = matching(view, system);
   const onsubmit = (event) => {
     event.preventDefault();
+    // Values that have been matched anew must not be passed over.
+    if (hasNewMatches && values.firstChild) return values.firstChild.requestSubmit();
     check({ ...uploaded, sheet: view.sheet, columns: matches(), matches: unsaved });
   };
   const onchange = () => {
@@ -79,7 +82,12 @@ async function check(schedule) {
     if (isCurrent()) {
       last = schedule;
       const use = (matches, remembers) => useMatches(schedule, matches, remembers);
-      fill(values, checked.own_values.length > 0 && valuesForm(checked.own_values, use, () => results.clear("Check the schedule again.")));
+      const onchange = () => {
+        hasNewMatches = true;
+        results.clear("Check the schedule again.");
+      };
+      hasNewMatches = false;
+      fill(values, checked.own_values.length > 0 && valuesForm(checked.own_values, use, onchange));
     }
     return outcome(checked, schedule);
   });

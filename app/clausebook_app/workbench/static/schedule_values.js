@@ -16,14 +16,21 @@ function pickerFor(own) {
 // `use` is given every match, with an empty choice where there is none, and whether to remember them.
 export function valuesForm(values, use, onchange) {
   const pickers = values.map(pickerFor);
+  const doubts = values.map(() => h("p", { className: "problem" }));
+  const showDoubts = () =>
+    values.forEach(({ likely }, index) => {
+      const isUnlikely = likely.length > 0 && pickers[index].value && !likely.includes(pickers[index].value);
+      doubts[index].textContent = isUnlikely ? "Its figures or words are more like another choice. Is this right?" : "";
+    });
   const isMixed = new Set(values.map((own) => own.scope)).size > 1;
   const rows = values.map((own, index) => [
     [hint(own.column), " ", own.heading, h("div", {}, hint(own.title))],
     [h("span", { className: "sample" }, own.value), " ", hint([counted(own.rows, "row"), isMixed && own.scope.split("/")[1]].filter(Boolean).join(" · "))],
-    pickers[index].element,
+    [pickers[index].element, doubts[index]],
   ]);
   const element = table(["Column", "The schedule says", "It means"], rows);
   element.classList.add("matching", "values");
+  element.addEventListener("change", showDoubts);
   const remembers = h("input", { type: "checkbox", checked: true });
   const onsubmit = (event) => {
     event.preventDefault();

@@ -104,7 +104,7 @@ function optionsTable(options) {
 }
 
 function adopt(inputs) {
-  replaceDesign({ ...state.design, inputs });
+  replaceDesign({ ...state.design, inputs }, undefined, state.notes);
   $("tab-size").focus();
 }
 
