@@ -3,11 +3,12 @@
 import itertools
 import math
 import re
+from dataclasses import replace
 
 import pytest
 
 import clausebook
-from clausebook.read.design import read_design
+from clausebook.read.design import Override, read_design
 from clausebook_app.audit.lint import lint
 from clausebook_app.chart import sizing_chart
 from clausebook_app.sizing.answer import size
@@ -95,6 +96,9 @@ def test_a_railing_is_sized_as_by_checking_every_set():
 
     complete = (checked["verdict"] == "pass") & (checked["left_out"] == 0)
     lightest = min(itertools.compress(sets, complete), key=lambda each: mass(*each))
+    # As an override, the approval's least thickness is taken to hold for every anchor.
+    thickness = {"base_anchors.least_thickness": Override("140 mm", "For any size")}
+    design = replace(design.with_inputs(dict.fromkeys(thickness)), overrides=thickness)
     found = size(railing, design, names).to_dict()
     assert tuple(values(found).values()) == lightest
     assert found["weight"] == {"value": pytest.approx(mass(*lightest)), "unit": "kg/m"}
@@ -120,7 +124,7 @@ def test_two_members_that_fail_are_mended_together_and_keep_their_families(cli):
 def test_a_new_size_keeps_no_certificate_and_no_figure_of_an_approval(cli):
     lighter = cli("size", RAILING, "--min=makeup", "--any-family", "--json").json
     assert lighter["value"] != "6.6.4" and [e["name"] for e in lighter["left_out"]] == ["impact"]
-    wider = ["--set=span=1150mm", "--set=panel_width=1030mm", "--min=post_section"]
+    wider = ["--set=span=1150mm", "--set=panel_width=1030mm", "--set=post_section=CHS 60.3x2.6"]
     larger = cli("size", RAILING, *wider, "--min=base_anchors.anchor", "--json").json
     assert values(larger)["base_anchors.anchor"] == "hit-hy-200-v3-m16"
     assert [each["mend"] for each in larger["left_out"]] == ["Give base_anchors.least_thickness."]

@@ -9,7 +9,7 @@ import clausebook
 from designs import BARRIERS, EXAMPLES, INPUTS, OWN_POST, ROOT, RULESETS, checked, plies
 
 SPRING = {"profile": None, "rotational_stiffness": "77 kNm/m", "makeup": "15.15.4"}
-SITE = {"wind_pressure": None, "wind_speed": "23 m/s", "altitude": "50 m", "terrain": "II"}
+SITE = {"wind_pressure": None, "wind_speed": "25 m/s", "altitude": "50 m", "terrain": "II"}
 SITE |= {"distance_to_shore": "10 km", "pressure_coefficient": 1.3}
 
 

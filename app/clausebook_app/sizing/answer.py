@@ -24,7 +24,7 @@ from .remedies import remedies
 from .search import Search, Trials
 
 _ALTERNATIVES = 6
-_TIE_BREAK = 1e-9
+_TIE_BREAK, _LAST_RESORT = 1e-9, 1e4
 _LITTLE_WORSE = 1.05
 _ANY_RATIO = 1e30
 
@@ -181,8 +181,13 @@ def _cautions(members: list[Member], present: Result, result: Result) -> Iterato
 
 
 def _costs(present: Result, member: Member, candidates: Array, weights: dict[str, str]) -> Array:
-    """The weight decides, and then the order. What has no weight counts as the heaviest."""
+    """The weight decides, and then the order. What has no weight counts as the heaviest.
+
+    But no saving elsewhere is worth the loss of what the design holds for its present size.
+    """
     order = np.arange(len(candidates)) * _TIE_BREAK
+    if member.lapsing(present) and candidates[0] == present.trace[member.name].value:
+        order[1:] += _LAST_RESORT
     if member.name not in weights:
         return order
     rule = weights[member.name]

@@ -24,7 +24,7 @@ FUNCTIONS = {
     "unit": UNITS.Quantity,
 }
 SIGNS = str.maketrans({"×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "\xa0": " "})
-SITE = {"wind_pressure": None, "wind_speed": "24 m/s", "altitude": "80 m", "terrain": "II"}
+SITE = {"wind_pressure": None, "wind_speed": "24.5 m/s", "altitude": "80 m", "terrain": "II"}
 SITE |= {"height_above_ground": "23 m", "distance_to_shore": "7 km", "pressure_coefficient": 1.3}
 
 
@@ -172,7 +172,7 @@ def test_a_character_with_no_glyph_gives_a_warning(cli, write, tmp_path):
 
 
 def test_the_html_fetches_nothing():
-    assert not re.search(r'\b(src|href)=(?!"#)|url\(|@import', html(clausebook.check(BALCONY)))
+    assert not re.search(r'\b(src|href)=(?!"#)|url\((?!#)|@import', html(clausebook.check(BALCONY)))
 
 
 def test_a_users_own_system_gets_a_report(system):
