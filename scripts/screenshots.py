@@ -47,7 +47,7 @@ def workbench() -> None:
                 page.wait_for_selector("#verdict.pass")
                 page.locator("#drawing .legend [data-member=post]").click()
                 page.screenshot(path=IMAGES / "workbench.png", animations="disabled")
-                page.select_option("#input-use", "circulation")
+                page.select_option("#input-post_section", "chs-42.4x2")
                 page.click("#tab-size")
                 page.wait_for_selector("#sizing .box")
                 page.screenshot(path=IMAGES / "sizing.png")

@@ -37,8 +37,10 @@ def test_it_opens_on_the_lightest_set_which_one_click_applies(railing):
     expect(post).to_contain_text("chs-")
     page.get_by_role("switch", name="Allow other").press("Space")
     expect(post).to_contain_text("rhs-")
+    page.locator("#input-post_section").scroll_into_view_if_needed()
     page.get_by_role("button", name="Use this set").press("Enter")
     assert answer.count() == 0
+    expect(page.locator("#input-post_section")).to_be_in_viewport()
     expect(page.locator("#verdict")).to_contain_text("PASS")
     expect(page.locator("#sizing")).to_contain_text("The design has this already.")
 

@@ -14,6 +14,8 @@ let rows = new Map();
 let groups = [];
 let sections = [];
 let builtFrom = "";
+// Using a size builds the form again, and should not move it.
+let scrolledTo = 0;
 let overridable = new Map();
 
 const questions = () => new Questions(view, state.design.inputs, state.notes.switchedOn);
@@ -26,6 +28,8 @@ export function showForm(latest) {
   if (shape !== builtFrom) build();
   builtFrom = shape;
   update();
+  if (scrolledTo && state.tab === "size") $("asking").scrollTop = scrolledTo;
+  scrolledTo = 0;
   const others = Object.entries(state.design.inputs).filter(([name]) => !rows.has(name));
   const items = others.map(([name, text]) => removable(`: ${text}`, "inputs", name));
   fill($("others"), items.length > 0 && [h("h3", {}, "Not used by these rules"), h("ul", { className: "removable" }, items)]);
@@ -292,6 +296,7 @@ whenChanged((replaced) => {
   if (!replaced) return;
   builtFrom = "";
   rows = new Map();
+  scrolledTo = state.tab === "size" ? $("asking").scrollTop : 0;
   for (const id of ["fields", "steps", "help"]) fill($(id));
   $("overriding").open = Object.keys(state.design.overrides).length > 0;
   for (const key of Object.keys(DETAILS)) $(`detail-${key}`).value = state.design[key] ?? "";
