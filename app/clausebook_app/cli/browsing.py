@@ -9,7 +9,7 @@ import click
 
 from clausebook.calculation import Calculation
 from clausebook.read.rule_file import read_date
-from clausebook.read.rules import Kind, Origin
+from clausebook.read.rules import Origin
 from clausebook.read.schema import schema
 from clausebook.resolve import resolve
 from clausebook.resolve.library import Library
@@ -23,12 +23,11 @@ from . import options
 from .options import FILE, DesignFile, open_library
 from .output import say, say_json, tell, wrote
 from .text.layout import paragraph, table
-from .text.template import design_schema
+from .text.new_design import design_schema
+from .text.templates import rendered
 
 system_option = click.option("--system", metavar="ID", help="Only the rules of this system.")
 _KINDS = {"system": "Systems", "ruleset": "Rulesets", "module": "Standards, methods and parts"}
-_MERMAID_SHAPES: dict[str, str] = {Kind.INPUT: '(["{}"])', Kind.CHECK: '{{{{"{}"}}}}'}
-_DOT_SHAPES: dict[str, str] = {Kind.INPUT: "ellipse", Kind.CHECK: "hexagon"}
 
 
 @system_option
@@ -66,7 +65,6 @@ def show_command(
 ) -> None:
     """Show a rule's definition, source and version, or those of a whole rule file."""
     from ..audit.history import definition_data, definitions
-    from .text.audit import versions_text
 
     library = open_library(office, use_cache=True)
     narrowed = _rules_in(library, system, ruleset) if system or ruleset else {}
@@ -78,7 +76,7 @@ def show_command(
         if narrowed and not files:
             tell(f"'{name}' is not among those rules. Here it is in other files.")
     found = [definition_data(library, origin) for origin in origins or definitions(library, name)]
-    say_json(found) if as_json else say(versions_text(found))
+    say_json(found) if as_json else say(rendered("versions.txt", versions=found))
 
 
 @click.option("--check", "root", metavar="NAME", help="Only what this check or value rests on.")
@@ -97,7 +95,9 @@ def graph_command(file: DesignFile, root: str | None, language: str, as_json: bo
         return say_json({"nodes": nodes, "edges": edges} | trail(result))
     if settings := result.library.settings.name:
         tell(f"Settings: {settings}")
-    return say(_dot(nodes, edges) if language == "dot" else _mermaid(nodes, edges))
+    numbers = {node["name"]: number for number, node in enumerate(nodes)}
+    graph = {"nodes": nodes, "edges": edges, "numbers": numbers, "escaped": _for_mermaid}
+    return say(rendered(f"{language}.txt", **graph))
 
 
 @click.argument("system")
@@ -155,22 +155,5 @@ def _rules_in(library: Library, system: str | None, ruleset: str | None) -> dict
     return {name: rule.origin for name, rule in model.rules.items()}
 
 
-def _mermaid(nodes: list[dict[str, str]], edges: list[tuple[str, str]]) -> str:
-    ids = {node["name"]: f"n{number}" for number, node in enumerate(nodes)}
-    lines = ["flowchart LR"]
-    for node in nodes:
-        value = "".join(c if c.isalnum() or c in " ./-" else f"#{ord(c)};" for c in node["value"])
-        shape = _MERMAID_SHAPES.get(node["kind"], '["{}"]')
-        lines.append(f"  {ids[node['name']]}" + shape.format(f"{node['name']}<br>{value}"))
-    lines += [f"  {ids[read]} --> {ids[reader]}" for read, reader in edges]
-    return "\n".join(lines)
-
-
-def _dot(nodes: list[dict[str, str]], edges: list[tuple[str, str]]) -> str:
-    lines = ["digraph rules {", "  rankdir=LR;"]
-    for node in nodes:
-        value = node["value"].replace("\\", "\\\\").replace('"', '\\"')
-        shape = _DOT_SHAPES.get(node["kind"], "box")
-        lines.append(f'  "{node["name"]}" [shape={shape}, label="{node["name"]}\\n{value}"];')
-    lines += [f'  "{read}" -> "{reader}";' for read, reader in edges]
-    return "\n".join([*lines, "}"])
+def _for_mermaid(text: str) -> str:
+    return "".join(each if each.isalnum() or each in " ./-" else f"#{ord(each)};" for each in text)

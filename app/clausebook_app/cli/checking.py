@@ -19,7 +19,6 @@ from .output import save, save_reports, say, say_json, status, tell
 from .text.explain import explanation, explanation_text
 from .text.layout import sections
 from .text.results import comparison_text, result_text
-from .text.template import design_template
 
 
 @options.reports
@@ -116,6 +115,8 @@ def new_command(
     system: str, ruleset: str | None, output: Path | None, every: bool, office: Office
 ) -> None:
     """Print a commented design for SYSTEM, to fill in."""
+    from .text.new_design import design_template
+
     library = open_library(office, output.parent if output else Path(), use_cache=not output)
     calculation = load_system(library, system, ruleset)
     text = design_template(calculation.model, library.ids("ruleset"), every)

@@ -1,6 +1,5 @@
 """The commands that list code values, and confirm them against a user's copy of the standard."""
 
-import itertools
 from collections.abc import Iterator
 
 import click
@@ -11,19 +10,18 @@ from clausebook.result import Result
 
 from ..audit.confirm import confirm, office_folder, withdraw
 from ..audit.rule_names import rules_called
-from ..book.checklist import ChecklistItem, checklist, checklist_data
+from ..book.checklist import checklist, checklist_data
 from ..book.content import Grid
 from ..book.notation import as_text
 from ..office import Office
-from ..present import confirmations, notices
-from ..present.printable import printable
+from ..present import confirmations
 from . import options
 from .options import DesignFile
 from .output import say, say_json
-from .text.layout import paragraph, section, sections, table
+from .text.layout import paragraph, table
+from .text.templates import rendered
 
 _system_option = click.option("--system", metavar="ID", help="Look the name up in this system.")
-_INDENT = "  "
 
 
 @options.one_design
@@ -32,7 +30,9 @@ def checklist_command(file: DesignFile, as_json: bool) -> None:
     result = file.check(use_cache=False)
     if as_json:
         return say_json(checklist_data(result))
-    return say(_checklist_text(result, _same_rules(result, file.office)))
+    if not result.code_values:
+        return say("This result takes no value from a standard.")
+    return say(_checklist_text(result, file.office))
 
 
 @click.argument("names", metavar="NAME...", nargs=-1, required=True)
@@ -104,48 +104,19 @@ def _same_rules(result: Result, office: Office) -> str:
     return " ".join(words if folders or from_settings else [*words, "--rules DIR"])
 
 
-def _checklist_text(result: Result, same_rules: str) -> str:
-    """`same_rules` are the options that lead `rules confirm` to the same rules."""
-    if not result.code_values:
-        return "This result takes no value from a standard."
-    lines = [paragraph(confirmations.summary(result))]
+def _checklist_text(result: Result, office: Office) -> str:
     clauses = checklist(result)
-    still_open = [clause for clause in clauses if not all(i.value.confirmed for i in clause.items)]
-    for heading, group in itertools.groupby(still_open, lambda clause: clause.heading):
-        lines += ["", click.style(paragraph(heading.upper()), bold=True)]
-        for clause in group:
-            lines += ["", paragraph(f"== {clause.title} ==")]
-            lines += (line for i in clause.items if not i.value.confirmed for line in _lines(i))
-    confirmed = (item for clause in clauses for item in clause.items if item.value.confirmed)
-    lines += section(
-        "Confirmed", (f"{i.name}: {confirmations.row(i.value).remark}" for i in confirmed)
+    unconfirmed = ((each, [i for i in each.items if not i.value.confirmed]) for each in clauses)
+    return rendered(
+        "checklist.txt",
+        result=result,
+        still_open=[(clause, items) for clause, items in unconfirmed if items],
+        confirmed=[item for clause in clauses for item in clause.items if item.value.confirmed],
+        same_rules=_same_rules(result, office),
+        confirmations=confirmations,
+        statements=_statements,
+        grid_lines=_grid_lines,
     )
-    lines += sections(notices.trail(result))
-    if still_open:
-        lines += [
-            "",
-            paragraph(
-                "In a table, * marks what this design reads; a confirmation covers every row. "
-                "Where your copy of the standard agrees, run:"
-            ),
-            printable(f"  clausebook rules confirm NAME... {same_rules} --by WHO --against COPY"),
-        ]
-    return "\n".join(lines)
-
-
-def _lines(item: ChecklistItem) -> list[str]:
-    value, row = item.value, confirmations.row(item.value)
-    sentences = [", ".join(filter(None, [row.standard, row.clause]))]
-    sentences += [confirmations.basis(value.provenance), *([row.remark] if value.lapsed else [])]
-    sentences += _statements(item.written)
-    closing = [f"In this design: {item.outcome}"] if item.outcome else []
-    return [
-        "",
-        click.style(paragraph(f"{item.name}: {row.title}", "", _INDENT * 2), bold=True),
-        *(paragraph(each, _INDENT, _INDENT * 2) for each in sentences),
-        *(line for grid in item.grids for line in _grid_lines(grid)),
-        *(paragraph(each, _INDENT, _INDENT * 2) for each in closing + item.remarks),
-    ]
 
 
 def _statements(rule: Rule | Part) -> Iterator[str]:
@@ -158,11 +129,8 @@ def _statements(rule: Rule | Part) -> Iterator[str]:
     yield from (f"Only when {as_text(condition.tree)}" for condition in rule.when)
 
 
-def _grid_lines(grid: Grid) -> list[str]:
+def _grid_lines(grid: Grid, margin: str) -> list[str]:
     header = [cell.text for cell in grid.header]
     body = [[f"{cell.text} {cell.mark}".strip() for cell in row] for row in grid.rows]
-    margin = _INDENT * 2
-    above = [paragraph(f"Across: {grid.across.text}", margin)] if grid.across else []
     # The margin counts towards the table's width.
-    lines = table([[margin + first, *rest] for first, *rest in (header, *body)], "<" * len(header))
-    return above + lines
+    return table([[margin + first, *rest] for first, *rest in (header, *body)], "<" * len(header))

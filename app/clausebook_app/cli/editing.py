@@ -6,6 +6,7 @@ import click
 
 from clausebook.errors import ClausebookError, Problems, refusal
 from clausebook.paths import bundled
+from clausebook.read.ledger import LEDGER_NAME
 from clausebook.read.rule_file import read_rule_file
 from clausebook.resolve.library import find_headings
 
@@ -23,8 +24,8 @@ from ..office import Office
 from . import options
 from .options import FILE, FOLDER, open_library
 from .output import BAD_INPUT, FAILED, PASSED, say, say_json
-from .text.audit import diff_text, failure_text, merges_text, versions_text
 from .text.layout import paragraph, problems_text
+from .text.templates import rendered
 
 _MOST_LISTED = 40
 
@@ -67,12 +68,8 @@ def test_command(folder: Path | None, office: Office, as_json: bool) -> int:
     problems.raise_any()
     outcomes = run_examples(library_of(headings), own if folder else headings)
     failed = [outcome for outcome in outcomes if not outcome["passed"]]
-    if as_json:
-        say_json(outcomes)
-    else:
-        for each in failed:
-            say(failure_text(each))
-        say(f"Examples: {len(outcomes) - len(failed)} passed, {len(failed)} failed")
+    text = rendered("examples.txt", failed=failed, passed=len(outcomes) - len(failed))
+    say_json(outcomes) if as_json else say(text)
     return FAILED if failed else PASSED
 
 
@@ -98,7 +95,8 @@ def seal_command(folder: Path, author: str, reason: str, office: Office, as_json
 def merge_command(folder: Path, author: str, office: Office, as_json: bool) -> None:
     """Join ledgers or confirmations that grew apart, in git or on a shared drive."""
     merges = merge(folder, author)
-    say_json(merges) if as_json else say(merges_text(merges))
+    text = rendered("merges.txt", merges=merges, ledger_name=LEDGER_NAME)
+    say_json(merges) if as_json else say(text)
 
 
 @click.argument("name")
@@ -107,7 +105,7 @@ def merge_command(folder: Path, author: str, office: Office, as_json: bool) -> N
 def history_command(name: str, office: Office, as_json: bool) -> None:
     """Show each version of a rule, with its author, date and reason."""
     versions = history(open_library(office, use_cache=False), name)
-    say_json(versions) if as_json else say(versions_text(versions))
+    say_json(versions) if as_json else say(rendered("versions.txt", versions=versions))
 
 
 @click.argument("a")
@@ -122,7 +120,7 @@ def diff_command(a: str, b: str, designs: tuple[Path, ...], office: Office, as_j
     settings = office.settings(*(design.parent for design in designs[:1]))
     found = compare_rules(a, b, [*office.named, *settings.rules], designs)
     found["settings"] = settings.name
-    say_json(found) if as_json else say(diff_text(found))
+    say_json(found) if as_json else say(rendered("diff.txt", **found))
 
 
 @click.argument("folder", metavar="DIR", type=FOLDER)

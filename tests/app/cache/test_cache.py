@@ -442,7 +442,7 @@ def test_every_example_gives_the_same_text_and_record(kept, monkeypatch):
 
 WITHOUT_NETWORKX = """
 import sys
-sys.modules["networkx"] = None
+sys.modules["networkx"] = sys.modules["jinja2"] = None
 from clausebook_app.cli import run
 
 run(["check", sys.argv[1]])

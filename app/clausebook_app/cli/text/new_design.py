@@ -1,51 +1,36 @@
 """What helps an engineer to write a design: a commented template, and a schema for an editor."""
 
 from collections.abc import Iterator, Sequence
-from pathlib import Path
-from textwrap import shorten
 from typing import Any
 
 from clausebook.read.schema import schema
 from clausebook.resolve.model import Model
 
-from ...present.form import Field, fields, groups
-from .layout import paragraph
+from ...present.form import Field, Group, fields, groups
+from .templates import rendered
 
-_MOST_LINES, _COMMENT_WIDTH = 80, 78
-_DESIGN = Path(__file__).with_name("new-design.txt")
+_MOST_LINES = 80
 
 
 def design_template(model: Model, rulesets: list[str], every: bool = False) -> str:
     """What the form asks outright, a line for each. With `every`, all the inputs in full."""
-    ruleset = model.ruleset and f"ruleset: {model.ruleset.id}  # One of: {', '.join(rulesets)}\n"
-    title = paragraph(f"{model.system.title}.", "# ", "# ")
-    blank = _DESIGN.read_text(encoding="utf-8")
+    data = {"model": model, "rulesets": rulesets, "every": every, "describe": _describe}
     # The last parts that can be left out shrink to their first lines, until the whole is short.
     for whole in range(len(groups(model)), -1, -1):
-        inputs = "\n".join(_lines(model, whole, every))
-        text = blank.format(
-            title=title, system=model.system.id, ruleset=ruleset or "", inputs=inputs
-        )
+        text = rendered("new-design.txt", asked=_asked(model, whole, every), **data) + "\n"
         if every or text.count("\n") <= _MOST_LINES:
             break
     return text
 
 
-def _lines(model: Model, whole: int, every: bool) -> Iterator[str]:
-    section, by_name = "", {field.name: field for field in fields(model)}
+def _asked(model: Model, whole: int, every: bool) -> Iterator[tuple[Group, list[Any]]]:
+    """Each group, with the label and the field of each input that is to be listed."""
+    by_name = {field.name: field for field in fields(model)}
     for index, group in enumerate(groups(model)):
-        if section != (section := group.section):
-            yield paragraph(f"--- {section} ---", "  # ", "  # ")
         by = [name for name in group.switch.get("by", ()) if name in by_name]
         names = group.ask + [name for name in group.more if every or by_name[name].required]
-        for field in map(by_name.__getitem__, by if by and index >= whole else names):
-            label = group.title if field.name in by[:1] else field.label
-            brief = ": ".join(filter(None, [label, ", ".join(field.choices) or field.unit]))
-            entry = f"{field.name}:" if field.required else f"#{field.name}: {field.default or ''}"
-            if every:
-                yield from (paragraph(_describe(field), "  # ", "  #   "), f"  {entry}".rstrip())
-            else:
-                yield f"  {entry.rstrip():33} # {shorten(brief, _COMMENT_WIDTH)}"
+        listed = map(by_name.__getitem__, by if by and index >= whole else names)
+        yield group, [(group.title if each.name in by[:1] else each.label, each) for each in listed]
 
 
 def _describe(field: Field) -> str:
