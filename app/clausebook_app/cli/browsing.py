@@ -27,7 +27,6 @@ from .text.new_design import design_schema
 from .text.templates import rendered
 
 system_option = click.option("--system", metavar="ID", help="Only the rules of this system.")
-_KINDS = {"system": "Systems", "ruleset": "Rulesets", "module": "Standards, methods and parts"}
 
 
 @system_option
@@ -45,14 +44,8 @@ def list_command(system: str | None, ruleset: str | None, office: Office, as_jso
         rows = [[each["name"], each["title"]] for each in found]
         return say_json(found) if as_json else say("\n".join(table(rows, "<<")))
     files = [h for editions in library.editions.values() for h in editions]
-    if as_json:
-        data = [{"id": h.id, "kind": h.kind, "edition": h.edition, "title": h.title} for h in files]
-        return say_json(data)
-    groups = []
-    for kind, title in _KINDS.items():
-        rows = [[h.label, h.title] for h in files if h.kind == kind]
-        groups.append("\n".join([title, *table(rows, "<<")]))
-    return say("\n\n".join(groups))
+    data = [{"id": h.id, "kind": h.kind, "edition": h.edition, "title": h.title} for h in files]
+    return say_json(data) if as_json else say(rendered("files.txt", files=files))
 
 
 @click.argument("name")

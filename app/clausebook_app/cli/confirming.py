@@ -1,24 +1,20 @@
 """The commands that list code values, and confirm them against a user's copy of the standard."""
 
-from collections.abc import Iterator
-
 import click
 
 from clausebook.read.ledger import CONFIRMATIONS
-from clausebook.read.rules import Part, Rule
 from clausebook.result import Result
 
 from ..audit.confirm import confirm, office_folder, withdraw
 from ..audit.rule_names import rules_called
 from ..book.checklist import checklist, checklist_data
-from ..book.content import Grid
 from ..book.notation import as_text
 from ..office import Office
 from ..present import confirmations
 from . import options
 from .options import DesignFile
 from .output import say, say_json
-from .text.layout import paragraph, table
+from .text.layout import paragraph
 from .text.templates import rendered
 
 _system_option = click.option("--system", metavar="ID", help="Look the name up in this system.")
@@ -57,11 +53,8 @@ def confirm_command(
     entries = confirm(folder, origins, by, against)
     if as_json:
         return say_json([entry.to_dict() for entry in entries])
-    for origin in origins:
-        own = " ".join(origin.written.get("title", origin.name).split())
-        standard = confirmations.standard(origin.file)
-        say(paragraph(f"Confirmed {origin.name} ({own}) of {standard}.", "", "  "))
-    return say(f"Kept in {folder / CONFIRMATIONS.name}")
+    kept_in, standard = folder / CONFIRMATIONS.name, confirmations.standard
+    return say(rendered("confirmed.txt", origins=origins, standard=standard, kept_in=kept_in))
 
 
 @click.argument("name")
@@ -114,23 +107,5 @@ def _checklist_text(result: Result, office: Office) -> str:
         confirmed=[item for clause in clauses for item in clause.items if item.value.confirmed],
         same_rules=_same_rules(result, office),
         confirmations=confirmations,
-        statements=_statements,
-        grid_lines=_grid_lines,
+        as_text=as_text,
     )
-
-
-def _statements(rule: Rule | Part) -> Iterator[str]:
-    if isinstance(rule, Part):
-        yield from (f"{name} = {each.text}" for name, each in rule.bindings.items())
-        return
-    if rule.formula:
-        lead = f"{rule.symbol or rule.name} =" if rule.kind.is_value else "Requires"
-        yield f"{lead} {as_text(rule.formula.tree)}{' by default' if rule.input else ''}"
-    yield from (f"Only when {as_text(condition.tree)}" for condition in rule.when)
-
-
-def _grid_lines(grid: Grid, margin: str) -> list[str]:
-    header = [cell.text for cell in grid.header]
-    body = [[f"{cell.text} {cell.mark}".strip() for cell in row] for row in grid.rows]
-    # The margin counts towards the table's width.
-    return table([[margin + first, *rest] for first, *rest in (header, *body)], "<" * len(header))

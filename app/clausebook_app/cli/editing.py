@@ -27,8 +27,6 @@ from .output import BAD_INPUT, FAILED, PASSED, say, say_json
 from .text.layout import paragraph, problems_text
 from .text.templates import rendered
 
-_MOST_LISTED = 40
-
 
 @click.argument("folder", metavar="DIR", type=FOLDER)
 @click.option("--strict", is_flag=True, help="Exit 1 if there is any warning.")
@@ -39,16 +37,8 @@ def lint_command(folder: Path, strict: bool, office: Office, as_json: bool) -> i
     found = lint(folder, office.folders(folder, Path()))
     if found.errors:
         click.echo(problems_text(ClausebookError(*found.errors)), err=True)
-    if as_json:
-        say_json(
-            {key: [p.to_dict() for p in getattr(found, key)] for key in ("errors", "warnings")}
-        )
-    else:
-        for warning in found.warnings:
-            say(f"{warning.place or folder}: warning\n{paragraph(warning.sentence, '  ')}")
-        counts = {"Errors": len(found.errors), "Warnings": len(found.warnings)}
-        tally = " ".join(f"{word}: {count}." for word, count in counts.items() if count)
-        say(f"Files read: {len(found.files)}. {tally or 'All is in order.'}")
+    data = {key: [each.to_dict() for each in getattr(found, key)] for key in ("errors", "warnings")}
+    say_json(data) if as_json else say(rendered("lint.txt", folder=folder, **vars(found)))
     return BAD_INPUT if found.errors else FAILED if strict and found.warnings else PASSED
 
 
@@ -81,11 +71,8 @@ def test_command(folder: Path | None, office: Office, as_json: bool) -> int:
 def seal_command(folder: Path, author: str, reason: str, office: Office, as_json: bool) -> None:
     """Append every added, changed or removed rule to the folder's ledger."""
     entries = seal(folder, author, reason, office.folders(folder, Path()))
-    if as_json:
-        return say_json([entry.to_dict() for entry in entries])
-    for each in entries[:_MOST_LISTED]:
-        say(paragraph(f"{each.rule} in {each.file}: {each.change}, version {each.version}", "  "))
-    return say(f"Sealed {len(entries)} in all." if entries else "Nothing has changed.")
+    data = [entry.to_dict() for entry in entries]
+    say_json(data) if as_json else say(rendered("sealed.txt", entries=entries))
 
 
 @click.argument("folder", metavar="DIR", type=FOLDER)

@@ -94,5 +94,4 @@ def _with_notices(result: Result, replay: dict[str, Any]) -> dict[str, Any]:
         "tables": {title: [f"{k}: {text}" for k, text in rows.items()] for title, rows in tables},
         "schedule_warnings": stored.schedule_warnings(result),
         "unsealed": notices.describe_changes(result.changes, _MOST_UNSEALED),
-        "settings": notices.settings(result) + notices.hidden_settings(result.library.settings),
     }
