@@ -74,8 +74,8 @@ class _LazyGroup(click.Group):
     modules={
         "checking": ("check", "compare", "explain", "new"),
         "replay": ("replay",),
-        "schedules": ("batch",),
-        "sizing": ("size", "sweep"),
+        "schedules": ("batch", "sweep"),
+        "sizing": ("size",),
         "workbench": ("serve",),
     },
     context_settings={"help_option_names": ["-h", "--help"]},

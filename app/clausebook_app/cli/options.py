@@ -39,6 +39,7 @@ lang = click.option(
     "--lang", type=click.Choice([*LOCALES]), help="The language of the document that is written."
 )
 table = click.option("-o", "--output", type=FILE, help="Write the table: F.csv or F.xlsx.")
+chart = click.option("--chart", type=FILE, help="Draw the utilisation: F.svg or F.png.")
 values = click.option(
     "--value",
     "values",

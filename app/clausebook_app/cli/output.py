@@ -45,7 +45,7 @@ def wrote(path: Path) -> None:
         tell(f"Wrote {path}.")
 
 
-def save(path: Path, content: bytes | str, warnings: Iterable[str] = ()) -> None:
+def save(path: Path, content: bytes | str | Iterable[bytes], warnings: Iterable[str] = ()) -> None:
     write_whole(path, content)
     warn_about(path, warnings)
     wrote(path)

@@ -1,26 +1,50 @@
-"""The command that checks a whole schedule."""
+"""The commands that check many designs: the rows of a schedule, or a sweep."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
+from typing import Any
 
 import click
+import numpy as np
 
+from clausebook.columns.cells import cell_text
 from clausebook.errors import quoted, refusal
 from clausebook.evaluate.given import read_value
 from clausebook.read.document import read_bytes
 
 from ..files import REPORT_TYPES, refuse_output, write_whole
+from ..present.figures import figure
+from ..present.sentences import reason
 from ..schedule.checking import BaseDesign, CheckedSchedule, Schedule
+from ..schedule.headings import stem
 from ..schedule.limits import FILE_BYTES
 from ..schedule.own_values import ValueMatch, remembered, scope_of
 from ..schedule.reading import read_schedule
+from ..schedule.sheet import tidy
 from ..schedule.summary import summary
+from ..schedule.sweep import Sweep, sweep
 from ..schedule.writing import row_data, schedule_pieces
 from . import options
 from .options import FILE, DesignFile, assignments, listed
-from .output import progress, save, say, say_json, status, tell, warn_about, wrote
-from .text.schedules import schedule_text
+from .output import (
+    BAD_INPUT,
+    PASSED,
+    progress,
+    save,
+    say,
+    say_json,
+    status,
+    tell,
+    warn_about,
+    wrote,
+)
+from .text.results import verdict_word
+from .text.templates import rendered
+
+_MOST_ROWS = 200
+_MOST_PROBLEM_ROWS = 20
+_LONGEST_MARK = 14
 
 
 @click.argument("path", metavar="SCHEDULE", type=FILE)
@@ -135,10 +159,108 @@ def batch_command(
     if as_json:
         say_json(summary(checked, typed=True) | {"rows": row_data(checked)})
     else:
-        say(schedule_text(checked, written=bool(output)))
+        say(_batch_text(checked, written=bool(output)))
     verdicts = (verdict for verdict, count in checked.counts.items() if count)
     is_overruled = any(each.model.overruled for each in checked.calculations)
     return status(verdicts, incomplete=strict and (is_overruled or bool(checked.incomplete.any())))
+
+
+@click.option(
+    "--vary",
+    "varied",
+    metavar="NAME=FROM:TO:STEP",
+    multiple=True,
+    required=True,
+    help="An input or 'ruleset', with a range, a list a,b,c or 'all'. Repeatable.",
+)
+@click.option("--together", is_flag=True, help="Step through the lists side by side.")
+@options.table
+@options.chart
+@options.values
+@options.checks
+@options.one_design
+def sweep_command(
+    file: DesignFile,
+    varied: tuple[str, ...],
+    together: bool,
+    output: Path | None,
+    chart: Path | None,
+    values: tuple[str, ...],
+    checks: bool,
+    as_json: bool,
+) -> int:
+    """Check a design over ranges of its inputs, for a span table or a chart.
+
+    A table is meant to hold failures, so the exit status is 0 unless a row has an error.
+    """
+    base = BaseDesign(*file.open(use_cache=not (output or chart)))
+    swept = sweep(base, assignments("--vary", varied), together, listed(values), checks)
+    files: dict[Path, Iterable[bytes]] = {}
+    if output:
+        refuse_output(output, (".csv", ".xlsx"), [file.path])
+        files[output] = schedule_pieces(swept.checked, output.suffix.lower())
+    if chart:
+        from ..chart import sweep_chart
+
+        refuse_output(chart, (".svg", ".png"), [file.path])
+        files[chart] = [sweep_chart(swept, chart.suffix.lower())]
+    for path, content in files.items():
+        save(path, content)
+    if as_json:
+        found = summary(swept.checked, typed=True)
+        say_json(found | {"passing": swept.limits, "rows": row_data(swept.checked)})
+    else:
+        say(_sweep_text(swept, written=bool(output)))
+    if errors := swept.checked.message[swept.checked.verdict == "error"].tolist():
+        tell(f"{len(errors)} rows have an error. {errors[0]}")
+    return BAD_INPUT if errors else PASSED
+
+
+def _batch_text(checked: CheckedSchedule, written: bool) -> str:
+    """Every row if nothing was `written` to a file; else only the first that do not pass."""
+    found, sheet = summary(checked, typed=True), checked.schedule.sheet
+    listed = np.flatnonzero(checked.verdict != "pass") if written else np.arange(len(sheet.numbers))
+    shown = listed[: _MOST_PROBLEM_ROWS if written else _MOST_ROWS]
+    marks = {row: tidy(sheet.columns[0][row])[:_LONGEST_MARK] for row in shown}
+    return rendered(
+        "batch.txt",
+        summary=found,
+        incomplete=found["verdict"] == "pass" and found["passes_with_left_out"] > 0,
+        mark=tidy(sheet.header[0])[:_LONGEST_MARK],
+        rows=[[str(sheet.numbers[r]), mark, *_outcome(checked, r)] for r, mark in marks.items()],
+        unshown=len(listed) - len(shown),
+        stem=stem,
+        quoted=quoted,
+    )
+
+
+def _sweep_text(sweep: Sweep, written: bool) -> str:
+    """The values that pass, and the rows too if they were not `written` to a file."""
+    checked, columns = sweep.checked, sweep.checked.schedule.sheet.columns
+    shown = range(0 if written else min(len(checked.verdict), _MOST_ROWS))
+    varied = [", ".join(cell_text(column[row]) for column in columns) for row in shown]
+    extras = {name: array for name, array in checked.extras.items() if name != "left_out"}
+    return rendered(
+        "sweep.txt",
+        sweep=sweep,
+        summary=summary(checked, typed=True),
+        limits=list(sweep.limits.items())[:_MOST_ROWS],
+        rows=[[varied[row], *_outcome(checked, row)] for row in shown],
+        unshown=len(checked.verdict) - len(shown),
+        values={name: [_figure(array[row]) for row in shown] for name, array in extras.items()},
+    )
+
+
+def _outcome(checked: CheckedSchedule, row: int) -> list[str]:
+    verdict, why = checked.verdict[row], checked.message[row] or checked.governing[row] or ""
+    word = verdict_word(verdict, checked.incomplete[row]) if verdict == "pass" else verdict.upper()
+    return [checked.ratio(row), word, reason(why, checked.rules, typed=True)]
+
+
+def _figure(value: Any) -> str:
+    if isinstance(value, float):
+        return "-" if np.isnan(value) else figure(value)
+    return cell_text(value)
 
 
 def _as_used(match: ValueMatch, checked: CheckedSchedule) -> list[ValueMatch]:

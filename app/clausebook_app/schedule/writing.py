@@ -68,10 +68,6 @@ def table_of(checked: CheckedSchedule) -> tuple[list[str], _Columns]:
     return [*own, *added], [*_own_columns(checked.schedule), *added.values()]
 
 
-def schedule_bytes(checked: CheckedSchedule, suffix: str) -> bytes:
-    return b"".join(schedule_pieces(checked, suffix))
-
-
 def schedule_pieces(checked: CheckedSchedule, suffix: str) -> Iterable[bytes]:
     """The results as a file. A row that was an error is one again if that file is checked."""
     header, columns = table_of(checked)

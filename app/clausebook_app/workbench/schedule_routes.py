@@ -31,7 +31,7 @@ from ..schedule.reading import is_workbook, read_schedule
 from ..schedule.sheet import Sheet, column_letter, tidy
 from ..schedule.summary import summary
 from ..schedule.workbook_reading import sheet_titles
-from ..schedule.writing import schedule_bytes
+from ..schedule.writing import schedule_pieces
 from .office_routes import IGNORES_SETTINGS
 from .requests import About, Data, ReportChoice, Upload
 from .schedule_values import remember_in
@@ -107,7 +107,7 @@ def schedule_routes(office: Office) -> APIRouter:
     ) -> Response:
         checked = check_upload(upload, upload.read(), office.library())
         if kind == "xlsx":
-            return Response(schedule_bytes(checked, ".xlsx"), media_type=_FILE)
+            return Response(b"".join(schedule_pieces(checked, ".xlsx")), media_type=_FILE)
         return choice.download(partial(schedule_report, checked), f".{kind}", office)
 
     return router
