@@ -18,12 +18,12 @@ from clausebook.result import trail
 from ..files import file_type, refuse_other_json, write_whole
 from ..office import Office
 from ..present.figures import amount
+from ..present.form import design_schema
 from ..systems import load_system
 from . import options
 from .options import FILE, DesignFile, open_library
 from .output import say, say_json, tell, wrote
 from .text.layout import paragraph, table
-from .text.new_design import design_schema
 from .text.templates import rendered
 
 system_option = click.option("--system", metavar="ID", help="Only the rules of this system.")

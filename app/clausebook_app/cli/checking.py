@@ -1,17 +1,21 @@
-"""The commands that check one design."""
+"""The commands that check one design, or start one."""
 
+from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import click
 
 from clausebook.calculation import Calculation
 from clausebook.errors import refusal
+from clausebook.resolve.model import Model
 from clausebook.result import Result, trail
 
 from ..comparing import compare_design
 from ..files import refuse_other_json, write_keeping
 from ..office import Office
 from ..present import notices
+from ..present.form import Group, description, fields, groups
 from ..systems import load_system
 from . import options
 from .options import FILE, DesignFile, listed, open_library
@@ -19,6 +23,8 @@ from .output import save, save_reports, say, say_json, status, tell
 from .text.explain import explanation, explanation_text
 from .text.layout import sections
 from .text.results import comparison_text, result_text
+
+_MOST_LINES = 80
 
 
 @options.reports
@@ -115,8 +121,6 @@ def new_command(
     system: str, ruleset: str | None, output: Path | None, every: bool, office: Office
 ) -> None:
     """Print a commented design for SYSTEM, to fill in."""
-    from .text.new_design import design_template
-
     library = open_library(office, output.parent if output else Path(), use_cache=not output)
     calculation = load_system(library, system, ruleset)
     text = design_template(calculation.model, library.ids("ruleset"), every)
@@ -130,3 +134,26 @@ def new_command(
 
 def _is_incomplete(result: Result) -> bool:
     return bool(result.left_out or result.model.overruled)
+
+
+def design_template(model: Model, rulesets: list[str], every: bool = False) -> str:
+    """What the form asks outright, a line for each. With `every`, all the inputs in full."""
+    from .text.templates import rendered
+
+    data = {"model": model, "rulesets": rulesets, "every": every, "describe": description}
+    # The last parts that can be left out shrink to their first lines, until the whole is short.
+    for whole in range(len(groups(model)), -1, -1):
+        text = rendered("new-design.txt", asked=_asked(model, whole, every), **data) + "\n"
+        if every or text.count("\n") <= _MOST_LINES:
+            break
+    return text
+
+
+def _asked(model: Model, whole: int, every: bool) -> Iterator[tuple[Group, list[Any]]]:
+    """Each group, with the label and the field of each input that is to be listed."""
+    by_name = {field.name: field for field in fields(model)}
+    for index, group in enumerate(groups(model)):
+        by = [name for name in group.switch.get("by", ()) if name in by_name]
+        names = group.ask + [name for name in group.more if every or by_name[name].required]
+        listed = map(by_name.__getitem__, by if by and index >= whole else names)
+        yield group, [(group.title if each.name in by[:1] else each.label, each) for each in listed]

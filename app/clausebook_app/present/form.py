@@ -2,7 +2,7 @@
 
 import ast
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from functools import lru_cache
@@ -11,6 +11,7 @@ from typing import Any
 from clausebook.evaluate.trace import work_out
 from clausebook.read.inputs import range_text
 from clausebook.read.rules import Heading, Input, Rule
+from clausebook.read.schema import schema
 from clausebook.read.tree import Marker, Number
 from clausebook.resolve.model import Model
 
@@ -154,3 +155,37 @@ def _field(rule: Rule, model: Model, required: bool) -> Field:
         required=required,
         help=rule.provenance.note or "",
     )
+
+
+def description(field: Field) -> str:
+    """All that there is to say of an input, in sentences."""
+    limits = ", ".join(filter(None, [field.unit and f"in {field.unit}", field.range]))
+    choices = f"One of: {', '.join(field.choices)}." if field.choices else ""
+    worked_out = "Worked out if left out." if field.worked_out and not field.required else ""
+    title = f"{field.title} ({limits})." if limits else f"{field.title}."
+    return " ".join(filter(None, [title, choices, worked_out, field.help]))
+
+
+def design_schema(models: Sequence[Model]) -> dict[str, Any]:
+    """A JSON Schema for the designs of one system. `models` are that system under each ruleset.
+
+    Choices are offered, not enforced, since a design may spell them in other ways.
+    """
+    inputs: dict[str, dict[str, Any]] = {}
+    for model in models:
+        for field in fields(model):
+            first = {
+                "title": field.title,
+                "description": description(field),
+                "type": ["string", "number", "boolean", "null"],
+                "examples": [field.default] if field.default else [],
+            }
+            entry = inputs.setdefault(field.name, first)
+            entry["examples"] = list(dict.fromkeys([*entry["examples"], *field.choices]))
+    whole, system = schema("design"), models[0].system
+    whole["title"] = f"Clausebook design: {system.title}"
+    known = whole["properties"]
+    known["system"]["examples"] = [str(system.id)]
+    known["ruleset"]["examples"] = [str(model.ruleset.id) for model in models if model.ruleset]
+    known["inputs"] |= {"properties": inputs, "additionalProperties": False}
+    return whole

@@ -7,7 +7,7 @@ import yaml
 
 import clausebook
 from clausebook_app.audit.lint import lint
-from clausebook_app.cli.text.new_design import design_template
+from clausebook_app.cli.checking import design_template
 from clausebook_app.present.form import fields, groups
 from designs import BALCONY
 
