@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
-from fastapi import Depends, FastAPI, Request
+from fastapi import APIRouter, Depends, FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse, JSONResponse
 from fastapi.staticfiles import StaticFiles
@@ -25,7 +25,6 @@ from .edit_routes import edit_routes
 from .guard import Guard, errors_response
 from .office_routes import office_routes
 from .schedule_routes import schedule_routes
-from .seal_routes import seal_routes
 from .size_routes import size_routes
 
 _STATIC = Path(__file__).with_name("static")
@@ -37,7 +36,6 @@ _PRIVATE = (
     schedule_routes,
     book_routes,
     edit_routes,
-    seal_routes,
     confirm_routes,
 )
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
@@ -95,8 +93,10 @@ def create_app(folders: Sequence[Path], settings: bool = False) -> FastAPI:
         problems = (Problem(f"{each['loc'][-1]}: {each['msg']}.") for each in error.errors())
         return errors_response(422, *problems)
 
-    for routes in _PRIVATE:
-        app.include_router(routes(office), prefix="/page", include_in_schema=False)
+    router = APIRouter(prefix="/page", include_in_schema=False)
+    for add_routes in _PRIVATE:
+        add_routes(router, office)
+    app.include_router(router)
     # Python asks the Windows registry for a file's type, and browsers reject some answers.
     for suffix, media_type in _TYPES.items():
         mimetypes.add_type(media_type, suffix)

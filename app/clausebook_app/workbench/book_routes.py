@@ -48,9 +48,7 @@ class BookRequest(About):
     place: BookPlace
 
 
-def book_routes(office: Office) -> APIRouter:
-    router = APIRouter()
-
+def book_routes(router: APIRouter, office: Office) -> None:
     @router.post("/working")
     def working(about: About) -> Data:
         result = check_design(about.read(), office.library())
@@ -63,8 +61,6 @@ def book_routes(office: Office) -> APIRouter:
         calculation = request.calculation(office.library())
         design = OpenDesign(calculation.attempt(request.read()))
         return BookView(handbook_of(calculation), design).at(request.place)
-
-    return router
 
 
 class BookView:

@@ -32,9 +32,7 @@ class ConfirmationRequest(About):
     reason: str = ""
 
 
-def confirm_routes(office: Office) -> APIRouter:
-    router = APIRouter()
-
+def confirm_routes(router: APIRouter, office: Office) -> None:
     @router.post("/checklist")
     def show(about: About) -> Data:
         calculation = about.calculation(office.library())
@@ -61,8 +59,6 @@ def confirm_routes(office: Office) -> APIRouter:
         result = check_design(said.read(), office.library())
         withdrawn = withdraw(result.library, _as_shown(said, result)[0], said.by, said.reason)
         return {"withdrawn": len(withdrawn)}
-
-    return router
 
 
 def _as_shown(said: ConfirmationRequest, result: Result) -> list[Origin]:

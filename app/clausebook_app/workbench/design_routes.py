@@ -41,9 +41,7 @@ _STANDING = (confirmations.HEADING, notices.NOT_COVERED, "Settings")
 _NEVER_OVERRIDDEN = (Kind.CHECK, Kind.ADVICE, Kind.INPUT)
 
 
-def design_routes(office: Office) -> APIRouter:
-    router = APIRouter()
-
+def design_routes(router: APIRouter, office: Office) -> None:
     @router.get("/catalogue")
     def catalogue() -> Data:
         examples = sorted(bundled("examples").glob("*.yaml"))
@@ -122,8 +120,6 @@ def design_routes(office: Office) -> APIRouter:
             return Response(record_text(result), media_type="application/json")
         suffix = ".docx" if kind == "word" else ".pdf"
         return choice.download(partial(report_of, [result]), suffix, office)
-
-    return router
 
 
 def _form(result: Result) -> Data:

@@ -30,9 +30,7 @@ _SETTINGS = f"""\
 """
 
 
-def office_routes(office: Office) -> APIRouter:
-    router = APIRouter()
-
+def office_routes(router: APIRouter, office: Office) -> None:
     @router.get("/office")
     def describe() -> Data:
         """The folder that there is; or else what stands in the way of one; or else the offer."""
@@ -71,8 +69,6 @@ def office_routes(office: Office) -> APIRouter:
             return digest({name: (each.st_mtime_ns, each.st_size) for name, each in found.items()})
         except OSError as error:
             return str(error)
-
-    return router
 
 
 def obstacle(office: Office) -> str | None:

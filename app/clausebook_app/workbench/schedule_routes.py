@@ -64,9 +64,7 @@ def check_upload(upload: ScheduleFile, design: Design, library: Library) -> Chec
     return Schedule(sheet, base, matched=headings).check(matches=matches)
 
 
-def schedule_routes(office: Office) -> APIRouter:
-    router = APIRouter()
-
+def schedule_routes(router: APIRouter, office: Office) -> None:
     @router.post("/schedule/columns")
     def columns(upload: AboutSchedule) -> Data:
         library, name, content = office.library(), upload.filename, upload.content
@@ -109,8 +107,6 @@ def schedule_routes(office: Office) -> APIRouter:
         if kind == "xlsx":
             return Response(b"".join(schedule_pieces(checked, ".xlsx")), media_type=_FILE)
         return choice.download(partial(schedule_report, checked), f".{kind}", office)
-
-    return router
 
 
 def _row(checked: CheckedSchedule, row: int) -> Data:

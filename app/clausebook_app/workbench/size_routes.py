@@ -29,9 +29,7 @@ class Asked(About):
     as_members: bool = False
 
 
-def size_routes(office: Office) -> APIRouter:
-    router = APIRouter()
-
+def size_routes(router: APIRouter, office: Office) -> None:
     @router.post("/questions")
     def questions(about: About) -> Data:
         calculation = about.calculation(office.library())
@@ -69,8 +67,6 @@ def size_routes(office: Office) -> APIRouter:
             "notices": notices.warnings(result) | notices.limits(result),
             "chart": sizing.curve and sizing_chart(sizing, ".svg").decode(),
         }
-
-    return router
 
 
 def _outcome(result: Result) -> Data:
