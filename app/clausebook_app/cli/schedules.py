@@ -142,7 +142,7 @@ def batch_command(
         checked = schedule.check(listed(values), checks, advance, every_match)
     used = [each for match in said for each in _as_used(match, checked)]
     if remember:
-        from ..workbench.schedule_values import remember_in
+        from ..workbench.office_routes import remember_in
 
         if not (used and file.office.reads_settings):
             raise refusal("--remember needs a --match, and cannot go with --no-settings.")

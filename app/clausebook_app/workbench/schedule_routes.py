@@ -2,13 +2,12 @@
 
 from dataclasses import asdict
 from functools import partial
-from pathlib import Path
 from typing import Literal
 
 from fastapi import APIRouter, Response
 
 from clausebook.columns.cells import is_bare
-from clausebook.errors import ClausebookError, refusal
+from clausebook.errors import ClausebookError
 from clausebook.read.design import Design
 from clausebook.read.quantities import starts_with_number
 from clausebook.read.rules import Input
@@ -32,9 +31,7 @@ from ..schedule.sheet import Sheet, column_letter, tidy
 from ..schedule.summary import summary
 from ..schedule.workbook_reading import sheet_titles
 from ..schedule.writing import schedule_pieces
-from .office_routes import IGNORES_SETTINGS
 from .requests import About, Data, ReportChoice, Upload
-from .schedule_values import remember_in
 
 _MOST_ROWS = 100
 _FILE = "application/octet-stream"
@@ -91,13 +88,6 @@ def schedule_routes(router: APIRouter, office: Office) -> None:
             said["likely"] = [choice for choice in dict.fromkeys(likely) if choice in choices]
             said["choices"] = [[name, choice_title(name, text)] for name, text in choices.items()]
         return found | {"rows": [_row(checked, row) for row in checked.worst_first()[:_MOST_ROWS]]}
-
-    @router.post("/schedule/remember")
-    def keep(matches: list[ValueMatch]) -> str:
-        """The page never says where: it is the settings in force, or else a new file here."""
-        if not office.reads_settings:
-            raise refusal(IGNORES_SETTINGS)
-        return str(remember_in(office, Path(), matches).resolve())
 
     @router.post("/schedule/download/{kind}")
     def download(
