@@ -20,12 +20,6 @@ def report_of(results: Sequence[Result], full: bool = False) -> Report:
     return comparison_report(results, full) if results[1:] else single_report(results[0], full)
 
 
-def report_bytes(
-    results: Sequence[Result], suffix: str, full: bool = False
-) -> tuple[bytes, list[str]]:
-    return set_as(report_of(results, full), suffix)
-
-
 def set_as(report: Report, suffix: str) -> tuple[bytes, list[str]]:
     """The file, for a suffix of `.pdf`, `.docx` or `.html`, and any warnings about it."""
     if suffix == ".html":

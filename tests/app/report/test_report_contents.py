@@ -12,7 +12,7 @@ import yaml
 import clausebook
 from clausebook_app.present import notices
 from clausebook_app.present.members import checks_by_member
-from clausebook_app.report import report_bytes, report_of
+from clausebook_app.report import report_of, set_as
 from clausebook_app.report.assembly import annex
 from clausebook_app.report.calculation_sheet import CalculationSheet, value_text
 from clausebook_app.report.checks import figures
@@ -42,7 +42,7 @@ def input_rows(blocks):
 
 
 def pages_of(result):
-    reader = pypdf.PdfReader(io.BytesIO(report_bytes([result], ".pdf")[0]))
+    reader = pypdf.PdfReader(io.BytesIO(set_as(report_of([result]), ".pdf")[0]))
     return reader, [" ".join(page.extract_text().split()) for page in reader.pages]
 
 
@@ -253,7 +253,7 @@ def test_an_interpolation_on_logarithms_says_so(system):
 
 
 def test_a_check_that_was_left_out_is_not_marked_as_one_that_does_not_apply():
-    page = report_bytes([example("post-and-rail")], ".html", full=True)[0].decode()
+    page = set_as(report_of([example("post-and-rail")], full=True), ".html")[0].decode()
     rows = [row for row in page.split("<tr") if '"#handrail.vertical.strength"' in row]
     rows += [row for row in page.split("<tr") if 'id="handrail.vertical.strength"' in row]
     assert len(rows) == 2 and all("LEFT OUT" in row and "N/A" not in row for row in rows)
@@ -272,7 +272,7 @@ def test_every_check_that_fails_is_named_beside_the_verdict(system):
 
 def test_a_comparison_says_whose_sketch_it_shows_and_what_is_assumed():
     results = [clausebook.check(EXAMPLES / "balcony.yaml", ruleset=each) for each in ("uk", "be")]
-    page = report_bytes(results, ".html")[0].decode()
+    page = set_as(report_of(results), ".html")[0].decode()
     assert "of the first column alone" in page and "No handrail (assumed)" in page
     # Under uk the line load and the wind are never combined, and their titles there say so.
     assert "which are separate cases" not in page

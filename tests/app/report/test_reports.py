@@ -8,7 +8,7 @@ import pypdf
 import pytest
 
 import clausebook
-from clausebook_app.report import report_bytes
+from clausebook_app.report import report_of, set_as
 from clausebook_app.report.maths import quantity
 from designs import BALCONY, BARRIERS, EXAMPLES, INPUTS, checked
 
@@ -29,13 +29,15 @@ SITE |= {"height_above_ground": "23 m", "distance_to_shore": "7 km", "pressure_c
 
 
 def html(*results):
-    return report_bytes(results, ".html", full=True)[0].decode()
+    return set_as(report_of(results, full=True), ".html")[0].decode()
 
 
 def pages(*results):
     return [
         page.extract_text()
-        for page in pypdf.PdfReader(io.BytesIO(report_bytes(results, ".pdf", full=True)[0])).pages
+        for page in pypdf.PdfReader(
+            io.BytesIO(set_as(report_of(results, full=True), ".pdf")[0])
+        ).pages
     ]
 
 
@@ -147,7 +149,7 @@ def test_the_longest_report_has_its_first_page_and_footers(longest):
 
 @pytest.mark.parametrize("suffix", [".pdf", ".html"])
 def test_the_same_design_gives_the_same_bytes(suffix):
-    first, second = (report_bytes([clausebook.check(BALCONY)], suffix)[0] for _ in range(2))
+    first, second = (set_as(report_of([clausebook.check(BALCONY)]), suffix)[0] for _ in range(2))
     assert first == second
 
 

@@ -17,7 +17,7 @@ from PIL import Image
 
 import clausebook
 from clausebook.read.formula import parse_formula
-from clausebook_app.report import blocks, folding, letterhead, maths, report_bytes, set_as
+from clausebook_app.report import blocks, folding, letterhead, maths, report_of, set_as
 from clausebook_app.report.docx import _TEMPLATES
 from clausebook_app.report.single import single_report
 from designs import BALCONY, ROOT
@@ -173,7 +173,7 @@ def test_the_sketch_is_a_picture(content):
 
 
 def test_the_same_design_gives_the_same_bytes(content):
-    assert report_bytes([clausebook.check(BALCONY)], ".docx")[0] == content
+    assert set_as(report_of([clausebook.check(BALCONY)]), ".docx")[0] == content
     assert {entry.date_time[0] for entry in zipfile.ZipFile(io.BytesIO(content)).infolist()} == {
         1980
     }
