@@ -22,7 +22,7 @@ from clausebook.suggestions import suggestion
 from ..language import LOCALES, PLACEHOLDER
 from ..language.po_files import translations
 from ..present.form import matching, names_in_form
-from ..present.phrases import name_from
+from ..present.sentences import name_from
 from ..present.sketch_views import read_sketch
 from ..present.summary import phrases_of, scopes_of
 from ..sizing.members import Member

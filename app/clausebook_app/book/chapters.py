@@ -13,7 +13,7 @@ from clausebook.resolve.model import Model
 
 from ..language import all_of, date_text, labelled, plural, tr
 from ..present.notices import describe_changes
-from ..present.phrases import full_title
+from ..present.sentences import full_title
 from ..present.yaml_text import read_beside
 from ..report import blocks
 from ..report.assembly import footer, translation_remark

@@ -12,7 +12,7 @@ from clausebook.resolve.assembly import Scope
 
 from ..language import decimals, labelled, tr
 from ..present.figures import unit_text
-from ..present.phrases import full_title
+from ..present.sentences import full_title
 from ..present.working import as_words, name_in_words
 from ..report import maths
 from ..report.folding import narrowed, with_flat_powers

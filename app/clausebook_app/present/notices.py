@@ -20,8 +20,7 @@ from ..language import date_text, in_sentence, labelled, plural, tr
 from ..language.messages import tr_message
 from . import confirmations, sentences
 from .figures import MOST_DIGITS, against, amount, check_ratio, utilisation
-from .phrases import full_title
-from .sentences import bracketed, in_titles
+from .sentences import bracketed, full_title, in_titles
 from .working import citation
 
 ASSUMED, DECISIVE = "Assumed", "Assumptions that decide the verdict"

@@ -12,7 +12,7 @@ from clausebook.resolve.model import Model
 from clausebook.result import Result
 
 from ..language import PLACEHOLDER, in_sentence, tr
-from .phrases import filled, full_title, name_from, value_words
+from .sentences import filled, full_title, name_from, value_words
 from .working import standard_of
 
 Summary = dict[str, dict[str, str]]

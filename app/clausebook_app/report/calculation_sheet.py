@@ -17,7 +17,7 @@ from clausebook.result import Result
 from ..language import in_sentence, labelled, separator, tr
 from ..language.messages import tr_message
 from ..present.figures import check_cell, raised, unit_text
-from ..present.phrases import full_title, value_words
+from ..present.sentences import full_title, value_words
 from ..present.simplified import SimplifiedWorking, negated
 from ..present.working import as_words, citation, name_in_words, table_remark, trust_flag, working
 from . import maths

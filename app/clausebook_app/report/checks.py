@@ -10,7 +10,7 @@ from clausebook.evaluate.verdicts import PRECEDENCE, Check
 from ..language import tr
 from ..present.figures import check_cell, check_ratio, sides, unit_text
 from ..present.members import Members, has_no_load
-from ..present.phrases import full_title
+from ..present.sentences import full_title
 from ..present.working import trust_flag
 from . import blocks
 from .blocks import WORDING, Block, heading, note

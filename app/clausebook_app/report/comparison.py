@@ -11,7 +11,7 @@ from clausebook.result import Result
 from ..language import tr
 from ..present import notices
 from ..present.figures import LEFT_OUT, check_cell
-from ..present.phrases import full_title
+from ..present.sentences import full_title
 from ..present.sketch import sketches
 from . import blocks
 from .assembly import assembled, closing, second_hand, title_blocks

@@ -15,7 +15,7 @@ from clausebook.result import Result
 from ..language import labelled, plural, tr
 from ..present.figures import raised
 from ..present.notices import ADVICE, NOT_COVERED
-from ..present.phrases import full_title
+from ..present.sentences import full_title
 from ..schedule.checking import WORST_FIRST, CheckedSchedule
 from ..schedule.sheet import column_letter
 from ..schedule.summary import summary

@@ -14,8 +14,7 @@ from clausebook.read.units import Dimension
 from ..audit.record import RowResult, ScheduleWarnings
 from ..language import ENGLISH, decimals, labelled, tr
 from ..present.figures import amount, badges, unit_text
-from ..present.phrases import full_title
-from ..present.sentences import reason
+from ..present.sentences import full_title, reason
 from ..schedule.cell_text import word_text
 from ..schedule.checking import CheckedSchedule, Schedule
 from ..schedule.headings import RULESET

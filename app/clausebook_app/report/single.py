@@ -14,7 +14,7 @@ from ..language import all_of, in_sentence, labelled, tr
 from ..present import confirmations, notices
 from ..present.figures import check_ratio, raised, typeset
 from ..present.members import Members, checks_by_member
-from ..present.phrases import full_title
+from ..present.sentences import full_title
 from ..present.sketch import sketches
 from ..present.summary import axes, summary_tables
 from . import blocks

@@ -21,8 +21,7 @@ from ..language import decimals, labelled, plural, tr
 from ..language.messages import tr_message
 from ..present import notices
 from ..present.form import by_title
-from ..present.phrases import full_title
-from ..present.sentences import in_titles, not_checked, reason, unmet, unused
+from ..present.sentences import full_title, in_titles, not_checked, reason, unmet, unused
 from .checking import CheckedSchedule, Schedule
 from .headings import RULESET
 from .input_columns import MAY_GIVE

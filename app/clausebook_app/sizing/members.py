@@ -20,7 +20,7 @@ from clausebook.read.units import LENGTH
 from clausebook.resolve.model import Model
 from clausebook.result import Result
 
-from ..present.phrases import name_from
+from ..present.sentences import name_from
 
 _MILLIMETRE = 1e-3
 _MOST_STEPS = 200_000
