@@ -19,7 +19,7 @@ from ..files import file_type, refuse_other_json, write_whole
 from ..office import Office
 from ..present.figures import amount
 from ..present.form import design_schema
-from ..systems import load_system
+from ..rulesets import load_system
 from . import options
 from .options import FILE, DesignFile, open_library
 from .output import say, say_json, tell, wrote

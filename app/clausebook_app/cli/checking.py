@@ -11,12 +11,11 @@ from clausebook.errors import refusal
 from clausebook.resolve.model import Model
 from clausebook.result import Result, trail
 
-from ..comparing import compare_design
 from ..files import refuse_other_json, write_keeping
 from ..office import Office
 from ..present import notices
 from ..present.form import Group, description, fields, groups
-from ..systems import load_system
+from ..rulesets import compare_design, load_system
 from . import options
 from .options import FILE, DesignFile, listed, open_library
 from .output import save, save_reports, say, say_json, status, tell

@@ -28,7 +28,7 @@ from clausebook.result import Result
 from ..masking import masking
 from ..present import sentences
 from ..present.figures import utilisation
-from ..systems import load_system
+from ..rulesets import load_system
 from .assumptions import decisive_rows
 from .cell_text import NumberText, decimal_mark_of, filled, word_text
 from .headings import RULESET, ColumnMatch, Headings, if_only_a_note

@@ -22,7 +22,6 @@ from clausebook.resolve.model import Model
 from clausebook.result import Result
 
 from ..audit.record import record_text
-from ..comparing import under_each
 from ..office import Office
 from ..present import confirmations, notices
 from ..present.figures import LEFT_OUT, check_cell, sides, typeset, unit_text
@@ -32,7 +31,7 @@ from ..present.sketch import drawing, thumbnail
 from ..present.yaml_text import design_data, yaml_text
 from ..report import report_of
 from ..report.checks import bar
-from ..systems import load_system
+from ..rulesets import load_system, under_each
 from .editing.additions import ruleset_titles
 from .requests import About, Data, ReportChoice, Upload
 

@@ -1,10 +1,11 @@
-"""Check one design under several rulesets."""
+"""Choose the rulesets to compare a design under, or one for a system that has no design."""
 
+import contextlib
 import datetime
 from collections.abc import Iterable
 from dataclasses import replace
 
-from clausebook.calculation import check_design
+from clausebook.calculation import Calculation, check_design
 from clausebook.errors import ClausebookError, Problem, Problems, UnknownName
 from clausebook.read.design import Design
 from clausebook.read.document import is_yes
@@ -62,3 +63,14 @@ def _compared(design: Design, library: Library) -> list[str]:
     wanted = (each for each in rulesets if is_yes(each.document.get("compared", "yes")))
     others = [each.id for each in wanted if needs and not needs & lacking(each)]
     return [design.ruleset, *others] if design.ruleset else others or [""]
+
+
+def load_system(library: Library, system: str, ruleset: str | None = None) -> Calculation:
+    """The system under `ruleset`; else alone if it can be; else under the last that suits."""
+    today = datetime.date.today()
+    heading = library.find(system, today, "system")
+    for candidate in [] if ruleset else [None, *reversed(library.ids("ruleset"))]:
+        with contextlib.suppress(ClausebookError):
+            resolve(library, heading, library.find(candidate, today) if candidate else None, today)
+            return Calculation(library, system, candidate, None)
+    return Calculation(library, system, ruleset, None)
