@@ -11,7 +11,7 @@ from clausebook.read.rules import Kind, Part, Row, Rule
 from clausebook.read.tree import NoValueReason
 from clausebook.result import Result, tally, trail
 
-from ..audit.rule_names import names_for, reference
+from ..audit.confirm import names_for, reference
 from ..present import confirmations
 from ..present.figures import step_digits, typeset
 from ..present.working import standard_cited, standard_of

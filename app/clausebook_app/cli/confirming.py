@@ -5,8 +5,7 @@ import click
 from clausebook.read.ledger import CONFIRMATIONS
 from clausebook.result import Result
 
-from ..audit.confirm import confirm, office_folder, withdraw
-from ..audit.rule_names import rules_called
+from ..audit.confirm import confirm, office_folder, rules_called, withdraw
 from ..book.checklist import checklist, checklist_data
 from ..book.notation import as_text
 from ..office import Office

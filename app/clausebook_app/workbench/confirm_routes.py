@@ -8,8 +8,7 @@ from clausebook.errors import refusal
 from clausebook.read.rules import Origin
 from clausebook.result import Result
 
-from ..audit.confirm import confirm, office_folder, withdraw
-from ..audit.rule_names import reference
+from ..audit.confirm import confirm, office_folder, reference, withdraw
 from ..book.checklist import OUR_OWN, ChecklistItem, checklist, keys_of
 from ..book.handbook import Handbook
 from ..book.notation import with_powers
