@@ -1,15 +1,19 @@
 """The routes of the Rules tab and of the working, and what the tab shows at each place."""
 
 from collections import defaultdict
-from typing import Literal
+from dataclasses import fields, is_dataclass
+from typing import Any, Literal
 
 from fastapi import APIRouter
 from pydantic import BaseModel
 
-from clausebook.calculation import check_design
+from clausebook.calculation import Calculation, check_design
+from clausebook.read.ledger import Ledger
 from clausebook.read.rules import Kind, Origin, Rule
 from clausebook.resolve.graph import graph_of
+from clausebook.resolve.model import Model
 
+from ..book.content import Link
 from ..book.handbook import Handbook, NotInBook, Page
 from ..book.history import differences, events_of, lineage, versions_of
 from ..book.notation import with_powers
@@ -19,11 +23,16 @@ from ..book.tables import departure
 from ..office import Office
 from ..present.confirmations import said
 from ..present.working import standard_of
-from ..report.calculation_sheet import CalculationSheet
-from .book_data import as_data, handbook_of, line_data
+from ..report.calculation_sheet import CalculationSheet, WorkingLine
+from ..report.html import mathml
+from ..report.maths import Node
 from .requests import About, Data
 
 _MOST_FOUND = 50
+_MATHEMATICS = ("symbol", "content")
+_RUNS = ("lead", "value", "condition")
+_NOT_SENT = ("definition",)
+_last_handbook: Handbook | None = None
 
 
 class BookPlace(BaseModel):
@@ -53,7 +62,7 @@ def book_routes(router: APIRouter, office: Office) -> None:
     def working(about: About) -> Data:
         result = check_design(about.read(), office.library())
         name = result.model.find(about.name)
-        lines = [line_data(line) for line in CalculationSheet(result).lines_for([name])]
+        lines = [_line_data(line) for line in CalculationSheet(result).lines_for([name])]
         return {"title": result.model.rules[name].full_title, "lines": lines}
 
     @router.post("/book")
@@ -220,7 +229,7 @@ class BookView:
 
     def _working(self, name: str) -> Data | None:
         result, has_working = self._design.result, self._design.has_working(name)
-        return line_data(CalculationSheet(result).line(name)) if has_working else None
+        return _line_data(CalculationSheet(result).line(name)) if has_working else None
 
     def _worked(self, name: str) -> Data:
         title = self._model.rules[name].full_title
@@ -256,3 +265,55 @@ class BookView:
         if not all(self._confirmations.of(each.origin) for each in page.written):
             return False
         return all(map(self._design.result.confirmation_of, self._handbook.names_on(page)))
+
+
+def handbook_of(calculation: Calculation) -> Handbook:
+    """The calculation's book. A large one takes a second, so it is kept until its rules change."""
+    global _last_handbook
+    book = _last_handbook
+    if book is None or _made_from(book) != _made_from(calculation):
+        book = _last_handbook = Handbook(calculation)
+    return book
+
+
+def _made_from(rules: Handbook | Calculation) -> tuple[Model, list[Ledger]]:
+    return rules.model, [rules.library.ledger(folder) for folder in rules.library.folders]
+
+
+def as_data(handbook: Handbook, content: Any) -> Any:
+    """The book's content as the page takes it: mathematics as MathML, and links as places to go."""
+    if isinstance(content, Link):
+        return {"title": content.title} | _destination(handbook, content.number)
+    if is_dataclass(content):
+        names = (field.name for field in fields(content) if field.name not in _NOT_SENT)
+        return {name: _field(handbook, name, getattr(content, name)) for name in names}
+    if isinstance(content, dict):
+        return {key: as_data(handbook, each) for key, each in content.items()}
+    if isinstance(content, list | tuple):
+        return [as_data(handbook, each) for each in content]
+    return content
+
+
+def _line_data(line: WorkingLine) -> Data:
+    """A line of the working."""
+    return line | {"maths": [[_piece(piece) for piece in run] for run in line["maths"]]}
+
+
+def _field(handbook: Handbook, name: str, content: Any) -> Any:
+    if name in _MATHEMATICS:
+        return content and _piece(content)
+    return [*map(_piece, content)] if name in _RUNS else as_data(handbook, content)
+
+
+def _piece(piece: Node | str) -> Data | str:
+    if isinstance(piece, str):
+        return piece
+    # The empty number keeps MathML from taking a sign and its words for one wide sign.
+    return {"mathml": mathml([*piece, ["number", ""]] if piece[0] == "row" else piece)}
+
+
+def _destination(handbook: Handbook, number: str) -> Data:
+    if page := handbook.pages.get(number):
+        return {"place": {"view": "rule", "at": page.address}, "chapter": page.chapter.title}
+    file = next(each.file for each in handbook.chapters.values() if each.number == number)
+    return {"place": {"view": "chapter", "at": file}}

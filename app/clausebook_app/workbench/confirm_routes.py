@@ -15,7 +15,7 @@ from ..book.notation import with_powers
 from ..office import Office
 from ..present import confirmations
 from ..present.figures import check_ratio
-from .book_data import as_data, handbook_of
+from .book_routes import as_data, handbook_of
 from .requests import About, Data
 
 
