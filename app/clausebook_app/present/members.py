@@ -15,7 +15,8 @@ def checks_by_member(result: Result) -> Members:
     Checks with no utilisation, such as a minimum height, come first.
     """
     members: Members = {}
-    for name, check in sorted(result.checks.items(), key=lambda each: _is_rated(each[1])):
+    rated = {n: c.utilisation is not None or not c.covered for n, c in result.checks.items()}
+    for name, check in sorted(result.checks.items(), key=lambda each: rated[each[0]]):
         is_listed = check.verdict != Verdict.NOT_APPLICABLE or not check.covered
         if is_listed and (name == result.governing or not has_no_load(check)):
             members.setdefault(member_of(check.title), []).append(name)
@@ -41,10 +42,6 @@ def _members_behind(name: str, result: Result) -> set[str]:
     figures = (step.rule for step in result.trace.behind([name]) if isinstance(step.value, float))
     worked_out = (rule for rule in figures if rule.kind == Kind.FORMULA and not rule.alias_of)
     return {member_of(rule.member) for rule in worked_out if rule.member}
-
-
-def _is_rated(check: Check) -> bool:
-    return check.utilisation is not None or not check.covered
 
 
 def has_no_load(check: Check) -> bool:

@@ -18,6 +18,7 @@ from clausebook.read.schema import schema
 from clausebook.version import __version__
 
 from ..office import Office
+from ..present.yaml_text import read_beside
 from .book_routes import book_routes
 from .confirm_routes import confirm_routes
 from .design_routes import design_routes
@@ -39,13 +40,7 @@ _PRIVATE = (
     confirm_routes,
 )
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
-_TEXT = {"type": ["string", "null"]}
-_ERROR = {
-    "type": "object",
-    "properties": dict.fromkeys(("cause", "mend", "input", "file"), _TEXT)
-    | {key: {"type": ["integer", "null"]} for key in ("line", "column")},
-}
-_ERRORS = {"type": "object", "properties": {"errors": {"type": "array", "items": _ERROR}}}
+_ERRORS = read_beside(__file__, "errors.yaml")
 
 
 async def _design(request: Request) -> Design:
