@@ -60,7 +60,7 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
     if not (own or found.errors or allow_empty or (folder / CONFIRMATIONS.name).exists()):
         found.errors.add(f"There are no rule files in {folder}.")
     pairings = _Pairings(library, set(own))
-    found.errors += pairings.errors
+    found.errors += (_in_context(*each) for each in pairings.failures.items())
     found.warnings += pairings.warnings
     for each in ledger_folders(folder):
         with found.errors.collect():
@@ -194,7 +194,7 @@ class _Pairings:
 
     def __init__(self, library: Library, own: set[Heading]) -> None:
         self._library, self._own = library, own
-        self._failures: dict[Problem, list[str]] = {}
+        self.failures: dict[Problem, list[str]] = {}
         self.models: list[Model] = []
         self.warnings: list[Problem] = []
         affected = may_read(library, own)
@@ -214,10 +214,6 @@ class _Pairings:
         for (system, ruleset), problems in self._pairs.items():
             self._judge_pair(system, ruleset, problems)
         self._judge_unreached_files()
-
-    @property
-    def errors(self) -> list[Problem]:
-        return [_in_context(problem, where) for problem, where in self._failures.items()]
 
     def _judge_systems(self) -> None:
         """A system that fits no ruleset has the errors of its best try."""
@@ -263,7 +259,7 @@ class _Pairings:
 
     def _report(self, problems: Iterable[Problem], *where: str) -> None:
         for problem in problems:
-            self._failures.setdefault(problem, []).extend(where)
+            self.failures.setdefault(problem, []).extend(where)
 
 
 def _unknown(problems: Iterable[Problem]) -> set[str]:

@@ -69,12 +69,6 @@ class Handbook:
             raise NotInBook(name)
         return self.pages[link.number]
 
-    def file_called(self, label: str) -> Heading:
-        for file in self.chapters:
-            if file.label == label:
-                return file
-        raise NotInBook(label)
-
     def known_as(self, name: str) -> str:
         """A rule's present name, given that or a former one."""
         if name not in self.model.rules:

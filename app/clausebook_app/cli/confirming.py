@@ -27,7 +27,18 @@ def checklist_command(file: DesignFile, as_json: bool) -> None:
         return say_json(checklist_data(result))
     if not result.code_values:
         return say("This result takes no value from a standard.")
-    return say(_checklist_text(result, file.office))
+    clauses = checklist(result)
+    unconfirmed = ((each, [i for i in each.items if not i.value.confirmed]) for each in clauses)
+    text = rendered(
+        "checklist.txt",
+        result=result,
+        still_open=[(clause, items) for clause, items in unconfirmed if items],
+        confirmed=[item for clause in clauses for item in clause.items if item.value.confirmed],
+        same_rules=_same_rules(result, file.office),
+        confirmations=confirmations,
+        as_text=as_text,
+    )
+    return say(text)
 
 
 @click.argument("names", metavar="NAME...", nargs=-1, required=True)
@@ -94,17 +105,3 @@ def _same_rules(result: Result, office: Office) -> str:
     if not (office.reads_settings and is_found):
         words.append("--no-settings")
     return " ".join(words if folders or from_settings else [*words, "--rules DIR"])
-
-
-def _checklist_text(result: Result, office: Office) -> str:
-    clauses = checklist(result)
-    unconfirmed = ((each, [i for i in each.items if not i.value.confirmed]) for each in clauses)
-    return rendered(
-        "checklist.txt",
-        result=result,
-        still_open=[(clause, items) for clause, items in unconfirmed if items],
-        confirmed=[item for clause in clauses for item in clause.items if item.value.confirmed],
-        same_rules=_same_rules(result, office),
-        confirmations=confirmations,
-        as_text=as_text,
-    )

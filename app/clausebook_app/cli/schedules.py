@@ -27,18 +27,7 @@ from ..schedule.sweep import Sweep, sweep
 from ..schedule.writing import row_data, schedule_pieces
 from . import options
 from .options import FILE, DesignFile, assignments, listed
-from .output import (
-    BAD_INPUT,
-    PASSED,
-    progress,
-    save,
-    say,
-    say_json,
-    status,
-    tell,
-    warn_about,
-    wrote,
-)
+from .output import progress, save, say, say_json, status, tell, warn_about, wrote
 from .text.results import verdict_word
 from .text.templates import rendered
 
@@ -213,7 +202,7 @@ def sweep_command(
         say(_sweep_text(swept, written=bool(output)))
     if errors := swept.checked.message[swept.checked.verdict == "error"].tolist():
         tell(f"{len(errors)} rows have an error. {errors[0]}")
-    return BAD_INPUT if errors else PASSED
+    return status(["error"] if errors else [])
 
 
 def _batch_text(checked: CheckedSchedule, written: bool) -> str:

@@ -47,6 +47,8 @@ def size_command(
         from ..chart import sizing_chart
 
         save(chart, sizing_chart(sizing, file_type(chart, ".svg", ".png")))
-    text = rendered("size.txt", sizing=sizing, wording=wording)
-    say_json(sizing.to_dict() | trail(sizing.result)) if as_json else say(text)
+    if as_json:
+        say_json(sizing.to_dict() | trail(sizing.result))
+    else:
+        say(rendered("size.txt", sizing=sizing, wording=wording))
     return status([sizing.result.verdict])

@@ -134,7 +134,9 @@ class BookView:
         }
 
     def _chapter(self, place: BookPlace) -> Data:
-        file = self._handbook.file_called(place.at)
+        file = next((each for each in self._handbook.chapters if each.label == place.at), None)
+        if file is None:
+            raise NotInBook(place.at)
         chapter = self._handbook.chapters[file]
         return {
             "title": chapter.title,

@@ -29,13 +29,7 @@ _IGNORES_SETTINGS = "The workbench was told to ignore settings. Start it again a
 _saving = threading.Lock()
 _FOLDER_NAME = "office-rules"
 _RULES_LINE = f"rules: [{_FOLDER_NAME}]"
-_SETTINGS = f"""\
-# Settings for every design in this folder and below it.
-{_RULES_LINE}
-
-# To put your letterhead on reports, fill in the next line and remove its #.
-# letterhead: {{name: Our office, address: Our address}}
-"""
+_SETTINGS = Path(__file__).with_name("new-settings.txt").read_text(encoding="utf-8")
 
 
 def office_routes(router: APIRouter, office: Office) -> None:
@@ -63,7 +57,7 @@ def office_routes(router: APIRouter, office: Office) -> None:
         except OSError as error:
             mend = "Start the workbench in a folder where you may write."
             raise refusal(f"Cannot make {error.filename}: {error.strerror}.", mend=mend) from None
-        write_whole(settings, _SETTINGS)
+        write_whole(settings, _SETTINGS.format(rules=_RULES_LINE))
         return describe()
 
     @router.post("/schedule/remember")
