@@ -71,19 +71,21 @@ def _binding(outline: Outline, part: Part, name: str, notation: Notation) -> Bin
     rule, formula = _input(outline, part, name), part.bindings[name]
     label, symbol = (rule.title, own_symbol(rule)) if rule else (name, in_words(name))
     line = notation.line(label, formula.tree, symbol)
-    overruled = []
-    for copy in outline.wiring.part_copies[part.origin]:
-        placed = outline.wiring.bound(copy.entry, name)
-        if placed and placed.entry.origin is not part.origin:
-            text = tr("{name} is instead set by", name=placed.entry.name)
-            overruled.append(Remark(text, outline.links_to([placed.entry.origin]), warns=True))
-    return Binding(line, notation.terms(formula.tree), overruled)
+    return Binding(line, notation.terms(formula.tree), list(_overruled(outline, part, name)))
 
 
 def _condition(part: Part, notation: Notation) -> Iterator[Binding]:
     if part.when:
         tree = part.when.tree
         yield Binding(notation.line("Only when", tree), notation.terms(tree), [])
+
+
+def _overruled(outline: Outline, part: Part, name: str) -> Iterator[Remark]:
+    for copy in outline.wiring.part_copies[part.origin]:
+        placed = outline.wiring.bound(copy.entry, name)
+        if placed and placed.entry.origin is not part.origin:
+            links = outline.links_to([placed.entry.origin])
+            yield Remark(tr("{name} is instead set by", name=placed.entry.name), links, warns=True)
 
 
 def _of_part(outline: Outline, part: Part) -> Iterator[Remark]:
