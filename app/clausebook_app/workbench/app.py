@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated, Any
 
-from fastapi import Depends, FastAPI, Request
+from fastapi import APIRouter, Depends, FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse, JSONResponse
 from fastapi.staticfiles import StaticFiles
@@ -18,6 +18,7 @@ from clausebook.read.schema import schema
 from clausebook.version import __version__
 
 from ..office import Office
+from ..present.yaml_text import read_beside
 from .book_routes import book_routes
 from .confirm_routes import confirm_routes
 from .design_routes import design_routes
@@ -25,7 +26,6 @@ from .edit_routes import edit_routes
 from .guard import Guard, errors_response
 from .office_routes import office_routes
 from .schedule_routes import schedule_routes
-from .seal_routes import seal_routes
 from .size_routes import size_routes
 
 _STATIC = Path(__file__).with_name("static")
@@ -37,17 +37,10 @@ _PRIVATE = (
     schedule_routes,
     book_routes,
     edit_routes,
-    seal_routes,
     confirm_routes,
 )
 _TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
-_TEXT = {"type": ["string", "null"]}
-_ERROR = {
-    "type": "object",
-    "properties": dict.fromkeys(("cause", "mend", "input", "file"), _TEXT)
-    | {key: {"type": ["integer", "null"]} for key in ("line", "column")},
-}
-_ERRORS = {"type": "object", "properties": {"errors": {"type": "array", "items": _ERROR}}}
+_ERRORS = read_beside(__file__, "errors.yaml")
 
 
 async def _design(request: Request) -> Design:
@@ -95,8 +88,10 @@ def create_app(folders: Sequence[Path], settings: bool = False) -> FastAPI:
         problems = (Problem(f"{each['loc'][-1]}: {each['msg']}.") for each in error.errors())
         return errors_response(422, *problems)
 
-    for routes in _PRIVATE:
-        app.include_router(routes(office), prefix="/page", include_in_schema=False)
+    router = APIRouter(prefix="/page", include_in_schema=False)
+    for add_routes in _PRIVATE:
+        add_routes(router, office)
+    app.include_router(router)
     # Python asks the Windows registry for a file's type, and browsers reject some answers.
     for suffix, media_type in _TYPES.items():
         mimetypes.add_type(media_type, suffix)

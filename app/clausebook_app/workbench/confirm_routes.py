@@ -8,15 +8,14 @@ from clausebook.errors import refusal
 from clausebook.read.rules import Origin
 from clausebook.result import Result
 
-from ..audit.confirm import confirm, office_folder, withdraw
-from ..audit.rule_names import reference
+from ..audit.confirm import confirm, office_folder, reference, withdraw
 from ..book.checklist import OUR_OWN, ChecklistItem, checklist, keys_of
 from ..book.handbook import Handbook
 from ..book.notation import with_powers
 from ..office import Office
 from ..present import confirmations
 from ..present.figures import check_ratio
-from .book_data import as_data, handbook_of
+from .book_routes import as_data, handbook_of
 from .requests import About, Data
 
 
@@ -32,9 +31,7 @@ class ConfirmationRequest(About):
     reason: str = ""
 
 
-def confirm_routes(office: Office) -> APIRouter:
-    router = APIRouter()
-
+def confirm_routes(router: APIRouter, office: Office) -> None:
     @router.post("/checklist")
     def show(about: About) -> Data:
         calculation = about.calculation(office.library())
@@ -61,8 +58,6 @@ def confirm_routes(office: Office) -> APIRouter:
         result = check_design(said.read(), office.library())
         withdrawn = withdraw(result.library, _as_shown(said, result)[0], said.by, said.reason)
         return {"withdrawn": len(withdrawn)}
-
-    return router
 
 
 def _as_shown(said: ConfirmationRequest, result: Result) -> list[Origin]:

@@ -22,7 +22,6 @@ from clausebook.resolve.model import Model
 from clausebook.result import Result
 
 from ..audit.record import record_text
-from ..comparing import under_each
 from ..office import Office
 from ..present import confirmations, notices
 from ..present.figures import LEFT_OUT, check_cell, sides, typeset, unit_text
@@ -32,8 +31,8 @@ from ..present.sketch import drawing, thumbnail
 from ..present.yaml_text import design_data, yaml_text
 from ..report import report_of
 from ..report.checks import bar
+from ..rulesets import load_system, under_each
 from ..sizing.members import Member
-from ..systems import load_system
 from .editing.additions import ruleset_titles
 from .requests import About, Data, ReportChoice, Upload
 
@@ -42,9 +41,7 @@ _STANDING = (confirmations.HEADING, notices.NOT_COVERED, "Settings")
 _NEVER_OVERRIDDEN = (Kind.CHECK, Kind.ADVICE, Kind.INPUT)
 
 
-def design_routes(office: Office) -> APIRouter:
-    router = APIRouter()
-
+def design_routes(router: APIRouter, office: Office) -> None:
     @router.get("/catalogue")
     def catalogue() -> Data:
         examples = sorted(bundled("examples").glob("*.yaml"))
@@ -125,8 +122,6 @@ def design_routes(office: Office) -> APIRouter:
             return Response(record_text(result), media_type="application/json")
         suffix = ".docx" if kind == "word" else ".pdf"
         return choice.download(partial(report_of, [result]), suffix, office)
-
-    return router
 
 
 def _form(result: Result) -> Data:

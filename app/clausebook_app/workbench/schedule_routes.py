@@ -2,13 +2,12 @@
 
 from dataclasses import asdict
 from functools import partial
-from pathlib import Path
 from typing import Literal
 
 from fastapi import APIRouter, Response
 
 from clausebook.columns.cells import is_bare
-from clausebook.errors import ClausebookError, refusal
+from clausebook.errors import ClausebookError
 from clausebook.read.design import Design
 from clausebook.read.quantities import starts_with_number
 from clausebook.read.rules import Input
@@ -31,10 +30,8 @@ from ..schedule.reading import is_workbook, read_schedule
 from ..schedule.sheet import Sheet, column_letter, tidy
 from ..schedule.summary import summary
 from ..schedule.workbook_reading import sheet_titles
-from ..schedule.writing import schedule_bytes
-from .office_routes import IGNORES_SETTINGS
+from ..schedule.writing import schedule_pieces
 from .requests import About, Data, ReportChoice, Upload
-from .schedule_values import remember_in
 
 _MOST_ROWS = 100
 _FILE = "application/octet-stream"
@@ -64,9 +61,7 @@ def check_upload(upload: ScheduleFile, design: Design, library: Library) -> Chec
     return Schedule(sheet, base, matched=headings).check(matches=matches)
 
 
-def schedule_routes(office: Office) -> APIRouter:
-    router = APIRouter()
-
+def schedule_routes(router: APIRouter, office: Office) -> None:
     @router.post("/schedule/columns")
     def columns(upload: AboutSchedule) -> Data:
         library, name, content = office.library(), upload.filename, upload.content
@@ -94,23 +89,14 @@ def schedule_routes(office: Office) -> APIRouter:
             said["choices"] = [[name, choice_title(name, text)] for name, text in choices.items()]
         return found | {"rows": [_row(checked, row) for row in checked.worst_first()[:_MOST_ROWS]]}
 
-    @router.post("/schedule/remember")
-    def keep(matches: list[ValueMatch]) -> str:
-        """The page never says where: it is the settings in force, or else a new file here."""
-        if not office.reads_settings:
-            raise refusal(IGNORES_SETTINGS)
-        return str(remember_in(office, Path(), matches).resolve())
-
     @router.post("/schedule/download/{kind}")
     def download(
         kind: Literal["xlsx", "pdf", "docx"], upload: AboutSchedule, choice: ReportChoice
     ) -> Response:
         checked = check_upload(upload, upload.read(), office.library())
         if kind == "xlsx":
-            return Response(schedule_bytes(checked, ".xlsx"), media_type=_FILE)
+            return Response(b"".join(schedule_pieces(checked, ".xlsx")), media_type=_FILE)
         return choice.download(partial(schedule_report, checked), f".{kind}", office)
-
-    return router
 
 
 def _row(checked: CheckedSchedule, row: int) -> Data:
