@@ -18,14 +18,14 @@ import yaml
 import clausebook_app
 from clausebook.paths import bundled
 from clausebook.resolve.library import Library
-from clausebook_app.language import LOCALES
+from clausebook_app import language
 from clausebook_app.language.messages import wordings
 from clausebook_app.language.po_files import po_path, translations
 from clausebook_app.language.rule_texts import texts_of
 from clausebook_app.report.pdf import TEMPLATE_TEXT
 
 APP = Path(clausebook_app.__file__).parent
-CODES = [*LOCALES][1:]
+CODES = language.CODES[1:]
 # In these, every phrase with a capital is a heading or a note that a block will translate.
 DOCUMENTS = (
     "report/[a-gs]*.py",

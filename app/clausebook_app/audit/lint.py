@@ -19,7 +19,7 @@ from clausebook.resolve.library import Library, find_headings
 from clausebook.resolve.model import Model, Overruled
 from clausebook.suggestions import suggestion
 
-from ..language import LOCALES, PLACEHOLDER
+from ..language import CODES, PLACEHOLDER
 from ..language.po_files import translations
 from ..present.form import matching, names_in_form
 from ..present.sentences import name_from
@@ -54,7 +54,7 @@ def lint(folder: Path, others: Iterable[Path] = (), allow_empty: bool = False) -
         with found.errors.collect():
             found.files.append(library.read(heading))
             found.errors += found.files[-1].problems
-    for code in LOCALES:
+    for code in CODES:
         with found.errors.collect():
             allow_empty |= bool(translations(folder, code))
     if not (own or found.errors or allow_empty or (folder / CONFIRMATIONS.name).exists()):

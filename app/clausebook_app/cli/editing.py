@@ -17,7 +17,7 @@ from ..audit.merge import merge
 from ..audit.pairs import library_of, with_others
 from ..audit.seal import seal
 from ..files import write_whole
-from ..language import LOCALES
+from ..language import CODES
 from ..language.po_files import po_path, translations, with_texts
 from ..language.rule_texts import texts_of
 from ..office import Office
@@ -111,7 +111,7 @@ def diff_command(a: str, b: str, designs: tuple[Path, ...], office: Office, as_j
 
 
 @click.argument("folder", metavar="DIR", type=FOLDER)
-@click.option("--lang", "code", type=click.Choice([*LOCALES][1:]), required=True)
+@click.option("--lang", "code", type=click.Choice(CODES[1:]), required=True)
 @click.option(
     "--term",
     "terms",

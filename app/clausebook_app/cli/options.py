@@ -17,7 +17,7 @@ from clausebook.resolve.library import Library
 from clausebook.result import Result
 
 from ..cache.loader import users_cache
-from ..language import LOCALES, Language
+from ..language import CODES, Language
 from ..office import Office
 from .output import tell
 
@@ -36,7 +36,7 @@ reports = click.option(
     "--report", "reports", type=FILE, multiple=True, help="Write a report: F.pdf, F.html or F.docx."
 )
 lang = click.option(
-    "--lang", type=click.Choice([*LOCALES]), help="The language of the document that is written."
+    "--lang", type=click.Choice(CODES), help="The language of the document that is written."
 )
 table = click.option("-o", "--output", type=FILE, help="Write the table: F.csv or F.xlsx.")
 chart = click.option("--chart", type=FILE, help="Draw the utilisation: F.svg or F.png.")

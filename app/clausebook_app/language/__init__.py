@@ -11,7 +11,7 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 
-LOCALES = {"en": "en-GB", "nl": "nl-NL", "de": "de-DE", "fr": "fr-FR"}
+CODES = ("en", "nl", "de", "fr")
 PLACEHOLDER = re.compile(r"\{([\w.]+)(?::name)?\}")
 _DECIMAL_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
@@ -26,10 +26,6 @@ class Language:
     @property
     def is_english(self) -> bool:
         return self.code == "en"
-
-    @property
-    def locale(self) -> str:
-        return LOCALES[self.code]
 
     @contextmanager
     def in_use(self) -> Iterator[None]:

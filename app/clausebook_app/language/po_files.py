@@ -35,7 +35,9 @@ def load_language(code: str, folders: Iterable[Path] = ()) -> Language:
 
 def translations(folder: Path, code: str) -> dict[str, str]:
     """Those of a rules folder, by their English. They may lie in `translations`, or beside it."""
-    paths = filter(Path.exists, [folder / f"{code}.po", po_path(folder, code)])
+    paths = [*filter(Path.exists, [folder / f"{code}.po", po_path(folder, code)])]
+    for path in (path for path in paths if not path.resolve().is_relative_to(folder.resolve())):
+        raise refusal(f"A link leads {path} outside its rules folder.", mend="Remove the link.")
     return {text: said for path in paths for text, said in _read(path).items()}
 
 

@@ -8,16 +8,11 @@ from typing import Any
 from clausebook.read.rules import Kind, Part, Rule, RuleFile
 from clausebook.read.tree import Marker, descendants
 
-_WORDS = re.compile(r"(?![ivx]+$)[a-z]{2,}(-[a-z]+)*")
-_PHRASE = re.compile(r"(?!from|above|up to|below)\D.* .*")  # But not a band.
+# A choice in plain words, or a phrase. Not a code such as II, CC2 or chs-42.4x2, nor a band.
+_IN_WORDS = re.compile(r"(?![ivx]+$)[a-z]{2,}(-[a-z]+)*|(?!from|above|up to|below)\D.* .*")
 _HAS_A_WORD = re.compile(r"[^\W\d_A-Z]{2}|^[A-Z]{3,}$")
 _PROSE = {"title", "note", "source", "clause", "stand_in", "advice", "message", "output", "group"}
 _PRINTED = {*_PROSE, "axes", "label"}
-
-
-def is_in_words(choice: str) -> bool:
-    """Whether a choice is plain words, and not a code such as II, CC2 or chs-42.4x2."""
-    return bool(_WORDS.fullmatch(choice))
 
 
 def member_of(title: str) -> str:
@@ -60,7 +55,7 @@ def _of_entry(entry: Rule | Part) -> Iterator[str]:
     nodes = [node for formula in formulas for node in descendants(formula.tree)]
     yield from (node.detail for node in nodes if isinstance(node, Marker))
     words += (str(node.value) for node in nodes if isinstance(node, ast.Constant))
-    yield from (each for each in words if is_in_words(each) or _PHRASE.fullmatch(each))
+    yield from filter(_IN_WORDS.fullmatch, words)
 
 
 def _under_keys(node: Any, key: str = "") -> Iterator[str]:

@@ -68,10 +68,6 @@ def _not_met(count: int) -> str:
     return plural(count, "1 requirement not met", "{count} requirements not met")
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
-
-
 def dated(result: Result, unstated: str = "today") -> str:
     return f"{date_text(result.date)} ({tr('from the design' if result.design.date else unstated)})"
 

@@ -99,8 +99,8 @@ def sizes(present: Result, member: Member, any_family: bool = False) -> Array:
 def no_smaller(values: Array, present: Result, member: Member) -> Array:
     """All of a number's values, unless the design has figures that a smaller one would lose."""
     now = present.trace[member.name].value
-    is_held = isinstance(now, float) and member.lapsing(present)
-    return values[values >= np.multiply(now, 1 - _NOISE)] if is_held else values
+    least = now * (1 - _NOISE) if isinstance(now, float) and member.lapsing(present) else -np.inf
+    return np.compress(values >= least, values)
 
 
 def values_of(rule: str, present: Result, member: Member, candidates: Array) -> Array:

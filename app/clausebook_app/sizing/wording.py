@@ -35,7 +35,7 @@ def headline(sizing: Sizing) -> str:
         still = "still fails" if result.verdict == Verdict.FAIL else "is still undetermined"
         return f"{own}, but the design {still}."
     left_out, weight = len(result.left_out), sizing.weight(result)
-    tally = f"; {notices.counted(left_out, 'check')} left out" if left_out else ""
+    tally = f"; {notices.checks_left_out(left_out)}" if left_out else ""
     if is_set:
         return (f"Lightest set: {amount(weight)}" if weight else "Smallest set") + tally
     return f"{reach}; {sentences.reason(sizing.governing or '', result.model.rules)} governs{tally}"

@@ -226,6 +226,12 @@ def test_a_faulty_translation_is_refused_with_its_line(cli, office, write, text,
     assert path.read_text(encoding="utf-8") == f"# Ours\n{text}"
 
 
+def test_a_link_out_of_the_rules_folder_is_not_followed(cli, office, write):
+    (office / "rules/de.po").symlink_to(write("private.txt", "A secret"))
+    ran = cli("check", "shelf.yaml", "--report", "r.pdf", "--lang", "de")
+    assert ran.status == 2 and "outside its rules folder" in ran.said and "secret" not in ran.said
+
+
 def test_a_failure_cannot_be_given_the_word_for_a_pass(cli, office, write):
     write("rules/de.po", po(("FAIL", "Erfüllt")))
     ran = cli("check", "shelf.yaml", "--report", "r.pdf", "--lang", "de")

@@ -57,7 +57,7 @@ def result_text(result: Result, full: bool = False) -> str:
         values = (f"{s.rule.full_title} = {amount(result.quantity(s.rule.name))}" for s in steps)
         lines += section(title, values)
     if (standing := remarks[notices.NOT_COVERED]) and not full:
-        counted = notices.counted(len(standing), "standing limit")
+        counted = f"{len(standing)} standing limits" if standing[1:] else "1 standing limit"
         remarks[notices.NOT_COVERED] = [f"{counted} of these rules, which --full lists."]
     lines += [*sections(remarks), "", f"Rules fingerprint {result.fingerprint}"]
     if result.governing:

@@ -36,7 +36,7 @@
 <w:styles {{ namespaces() }}>
 <w:docDefaults>
 <w:rPrDefault><w:rPr>
-<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:sz w:val="18"/><w:szCs w:val="18"/><w:lang w:val="{{ language().locale }}"/>
+<w:rFonts w:ascii="Arial" w:hAnsi="Arial" w:cs="Arial"/><w:sz w:val="18"/><w:szCs w:val="18"/><w:lang w:val="{{ {"en": "en-GB", "nl": "nl-NL", "de": "de-DE", "fr": "fr-FR"}[language().code] }}"/>
 </w:rPr></w:rPrDefault>
 <w:pPrDefault/>
 </w:docDefaults>
