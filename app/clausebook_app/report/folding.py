@@ -17,17 +17,18 @@ _A_SYMBOL = 3.0
 _INDENT: Node = ["word", "\u2003"]
 
 
-def folded(runs: Sequence[Sequence[Node]], apart: bool) -> list[Node]:
+def folded(runs: Sequence[Sequence[Node]], apart: bool, in_cell: bool = False) -> list[Node]:
     """A line of working for Word, as a row for each line of the page that it needs.
 
     LibreOffice never breaks an equation, and Word not inside brackets or a fraction: what is too
     wide is cut off. A run stays on one line if it can, and with `apart`, after a gap.
     """
+    room = ROOM * 0.4 if in_cell else ROOM  # A table has other columns to fit beside it.
     lines: list[Node] = []
     for run in runs:
         nodes = with_fences([node for chunk in run for node in chunk[1:]])
         joined = [_INDENT, _INDENT, *nodes] if apart else nodes
-        if lines and width([*lines[-1], *joined]) <= ROOM:
+        if lines and width([*lines[-1], *joined]) <= room:
             lines[-1] += joined
             continue
         first, *rest = _pieces(nodes)
@@ -36,7 +37,7 @@ def folded(runs: Sequence[Sequence[Node]], apart: bool) -> list[Node]:
         else:
             lines.append(["row", _INDENT, *first] if lines else ["row", *first])
         for piece in rest:
-            if width([*lines[-1], *piece]) > ROOM:
+            if width([*lines[-1], *piece]) > room:
                 lines.append(["row", _INDENT, _INDENT])
             lines[-1] += piece
     return lines

@@ -321,3 +321,10 @@ def test_an_equation_of_any_length_fits_its_column_and_keeps_its_value(formula):
     )
     known = {"sqrt": math.sqrt}
     assert eval(written, known) == pytest.approx(eval(formula, known))
+
+
+@pytest.mark.parametrize(("subscript", "lines"), [("Rd", 1), ("b,Rd,längs des Geländers", 2)])
+def test_a_value_in_a_table_goes_below_a_long_symbol(subscript, lines):
+    symbol = ["sub", ["symbol", "N"], subscript]
+    cell = ["row", symbol, maths.EQUALS, maths.quantity("35.87", "kN")]
+    assert len(folding.folded([[cell]], apart=False, in_cell=True)) == lines

@@ -132,8 +132,9 @@ def fitted(table: Block, whole: float) -> list[float]:
 def _unbroken(cell: Any) -> float:
     if isinstance(cell, str):
         return 0
-    badge = badges().get(cell.get("verdict"))
-    return 1.9 * len(badge) if badge else _EM * width(cell["maths"])
+    if badge := badges().get(cell.get("verdict")):
+        return 1.9 * len(badge)
+    return _EM * max(map(width, folded([[cell["maths"]]], apart=False, in_cell=True)))
 
 
 _FILTERS = (folded, with_fences, fitted, shares_of, packed)

@@ -93,12 +93,12 @@
 {% call row(text_length=cells | select("string") | join | length) %}
 {% for content in cells %}
 {% set is_subject = loop.first and block.get("grouped") %}
-{% call cell(widths[loop.index0], align="top") %}{% call paragraph(style) %}
-{% if content is string %}{{ run(content, "Subject" if is_subject else none) }}
-{% elif "maths" in content %}{{ display(content.maths) }}
-{% else %}{{ badge(content.verdict) }}{{ run(" " ~ content.text) }}
+{% call cell(widths[loop.index0], align="top") %}
+{% if content is string %}{% call paragraph(style) %}{{ run(content, "Subject" if is_subject else none) }}{% endcall %}
+{% elif "maths" in content %}{% for each in [[content.maths]] | folded(false, in_cell=true) %}{% call paragraph(style) %}{{ display(each) }}{% endcall %}{% endfor %}
+{% else %}{% call paragraph(style) %}{{ badge(content.verdict) }}{{ run(" " ~ content.text) }}{% endcall %}
 {% endif %}
-{% endcall %}{% endcall %}
+{% endcall %}
 {% endfor %}
 {% endcall %}
 {% endfor %}
