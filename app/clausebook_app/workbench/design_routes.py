@@ -168,7 +168,7 @@ def _comparison_view(tried: Sequence[Result]) -> Data:
             for r, title in zip(tried, notices.ruleset_titles(tried), strict=True)
         ],
         "rulesets": [
-            {"title": title, "verdict": r.verdict, "left_out": len(r.left_out)}
+            {"title": title} | _result(r)
             for r, title in zip(results, notices.ruleset_titles(results), strict=True)
         ],
         "checks": [

@@ -167,3 +167,10 @@ def test_a_certificate_does_not_follow_the_glass_into_another_system(client):
     design = {"system": "post-and-rail", "ruleset": "uk", "certificate": "T-1", "inputs": inputs}
     moved = client.post("/page/start", json={"design": design, "name": "clamped-parapet"}).json()
     assert moved["inputs"] == {"makeup": "6.6.4"} and "certificate" not in moved
+
+
+def test_a_compared_pass_says_what_it_is_subject_to(page):
+    open_example(page, "stainless-posts", "post_section")
+    page.get_by_role("tab", name="Compare").click()
+    british = page.locator("#comparison tbody tr").first
+    expect(british).to_contain_text(re.compile("PASS.*subject to 1 assumption"))

@@ -12,7 +12,7 @@ let cards = new Map();
 let timer;
 
 const cell = ({ verdict, text, against }) => [badge(verdict), ` ${text}`, h("br"), hint(against)];
-const verdict = (ruleset) => [badge(toneOf(ruleset.verdict, ruleset.left_out)), h("br"), hint(ruleset.left_out ? `${ruleset.left_out} left out` : "")];
+const verdict = (ruleset) => [badge(toneOf(ruleset.verdict, ruleset.left_out.length)), h("br"), hint(ruleset.headline)];
 const answersFor = (id) => (state.notes.answers[id] ??= {});
 
 // The design, with each other ruleset's answers as inputs named RULESET:NAME.
