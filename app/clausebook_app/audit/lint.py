@@ -148,8 +148,9 @@ def _unknown_names(files: list[RuleFile], models: list[Model]) -> Iterator[Probl
         yield Problem(cause, place_of(name), suggestion(name, known))
     for heading in (file.heading for file in files):
         using = [model for model in models if any(file.heading is heading for file in model.files)]
-        for text in (text for *_, alternatives in phrases_of(heading) for text in alternatives):
-            scopes = [(rule, model) for model in using for rule in scopes_of(heading, model)]
+        phrases = [text for *_, alternatives in phrases_of(heading) for text in alternatives]
+        scopes = [(rule, model) for model in using if phrases for rule in scopes_of(heading, model)]
+        for text in phrases:
             for name in PLACEHOLDER.findall(text) if scopes else ():
                 if not any(name_from(rule, name, model) for rule, model in scopes):
                     yield Problem(f"'{name}' in this summary names no rule.", place_of(text))

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from clausebook.read.document import parse, read_source
+from clausebook.read.document import own_data
 
 from . import PLACEHOLDER, date_text, decimals, language, tr
 
@@ -37,7 +37,7 @@ def reworded(message: str, kind: str) -> str:
 
 @cache
 def wordings() -> Any:
-    return parse(read_source(Path(__file__).with_name("messages.yaml")))
+    return own_data(Path(__file__).with_suffix(".yaml"))
 
 
 def _value(placeholder: str, text: str, kind: str) -> str:

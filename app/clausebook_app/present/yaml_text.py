@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 import yaml
 
 from clausebook.read.design import Design
+from clausebook.read.document import own_data
 
 
 class _Dumper(yaml.SafeDumper):
@@ -24,7 +25,7 @@ _Dumper.add_representer(list, _list)
 
 def read_beside(module: str, name: str) -> Any:
     """Our own wording or other data, from the YAML file `name` beside a module's `__file__`."""
-    return yaml.safe_load(Path(module).with_name(name).read_bytes())
+    return own_data(Path(module).with_name(name))
 
 
 def plain(document: Any) -> Any:

@@ -56,10 +56,9 @@ def design_routes(router: APIRouter, office: Office) -> None:
     @router.get("/picture/{system}")
     def picture(system: str) -> str | None:
         """The system's sketch, drawn for its starter, if it has both."""
-        library, design = office.library(), _starters().get(system)
-        return (
-            thumbnail(Calculation.for_design(design, library).attempt(design)) if design else None
-        )
+        if not (design := _starters().get(system)):
+            return None
+        return thumbnail(Calculation.for_design(design, office.library()).attempt(design))
 
     @router.post("/start")
     def start(about: About) -> Data:
@@ -159,7 +158,6 @@ def _answered(tried: Sequence[Result]) -> list[Result]:
 
 def _comparison_view(tried: Sequence[Result]) -> Data:
     results = _answered(tried)
-    checks = notices.compared_checks(results)
     told = [notices.warnings(r) | notices.limits(r) | notices.remarks(r) for r in results]
     return {
         "titles": _titles(*(result.model for result in reversed(tried))),
@@ -168,12 +166,13 @@ def _comparison_view(tried: Sequence[Result]) -> Data:
             for r, title in zip(tried, notices.ruleset_titles(tried), strict=True)
         ],
         "rulesets": [
-            {"title": title} | _result(r)
+            {"title": title, "verdict": r.verdict, "left_out": len(r.left_out)}
+            | {"headline": notices.headline(r)}
             for r, title in zip(results, notices.ruleset_titles(results), strict=True)
         ],
         "checks": [
             {"title": title, "cells": [_outcome(r.checks.get(name)) for r in results]}
-            for name, title in checks.items()
+            for name, title in notices.compared_checks(results).items()
         ],
         **_remarks_and_caveats(notices.merged(results, told)),
     }

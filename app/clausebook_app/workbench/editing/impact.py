@@ -75,9 +75,8 @@ def on_schedule(before: CheckedSchedule, after: CheckedSchedule) -> Data:
 
 
 def _outcome(checked: CheckedSchedule, row: int) -> Data:
-    verdict, ratio = checked.verdict[row], float(checked.utilisation[row])
-    text = "" if np.isnan(ratio) else utilisation(ratio, verdict)
-    return {"verdict": verdict, "text": text, "left_out": int(checked.left_out[row])}
+    text = "" if np.isnan(checked.utilisation[row]) else checked.ratio(row)
+    return {"verdict": checked.verdict[row], "text": text, "left_out": int(checked.left_out[row])}
 
 
 def in_force_for(origin: Origin, library: Library) -> tuple[list[Heading], list[Heading]]:

@@ -1,7 +1,7 @@
 // The open design under each ruleset, side by side, and the questions that another ruleset has of its own.
 
 import { $, badge, fill, foldedSections, h, hint, link, sections, table, toneOf } from "./dom.js";
-import { controlFor, faultOf, isMissing, namesOf, putIn, Questions } from "./questions.js";
+import { controlFor, faultOf, isMissing, namesOf, originOf, putIn, Questions } from "./questions.js";
 import { ask, Panel } from "./server.js";
 import { about, remember, state, whenChanged } from "./state.js";
 import { learnTitles } from "./titles.js";
@@ -12,7 +12,8 @@ let cards = new Map();
 let timer;
 
 const cell = ({ verdict, text, against }) => [badge(verdict), ` ${text}`, h("br"), hint(against)];
-const verdict = (ruleset) => [badge(toneOf(ruleset.verdict, ruleset.left_out.length)), h("br"), hint(ruleset.headline)];
+const verdict = (ruleset) => [badge(toneOf(ruleset.verdict, ruleset.left_out)), h("br"), hint(ruleset.headline)];
+const isDescribed = (group) => group.switch.by?.some((name) => state.design.inputs[name]);
 const answersFor = (id) => (state.notes.answers[id] ??= {});
 
 // The design, with each other ruleset's answers as inputs named RULESET:NAME.
@@ -58,7 +59,7 @@ function reviseAnswers([own, ...forms]) {
     return names.filter((name) => state.design.inputs[name] && !(name in answersFor(form.id))).map((name) => [form.id, name]);
   });
   for (const [id, name] of inherited) answersFor(id)[name] = "";
-  const isOff = (group) => group.switch.by && !group.switch.by.some((name) => state.design.inputs[name]);
+  const isOff = (group) => group.switch.by && !isDescribed(group);
   const offTitles = own.groups.filter(isOff).map((group) => group.title);
   const idle = forms.flatMap((form) => {
     const names = form.groups.filter((group) => offTitles.includes(group.title)).flatMap(namesOf);
@@ -97,7 +98,7 @@ function newCard({ id, title }) {
 function updateCard(card, form, shared) {
   const answers = answersFor(form.id);
   // What the design has switched on is on for every ruleset, though each may need other inputs for it.
-  const on = form.groups.filter((group) => group.switch.by?.some((name) => state.design.inputs[name])).map((group) => group.title);
+  const on = form.groups.filter(isDescribed).map((group) => group.title);
   const asked = new Questions(form, { ...state.design.inputs, ...answers }, on);
   const { lacking } = asked;
   const isOpen = (name) => lacking.includes(name) || name in answers || (asked.errorOf(name) && !isMissing(asked.errorOf(name)));
@@ -145,7 +146,7 @@ function newRow(form, field) {
 function updateRow({ element, control, problem }, asked, name, answers, isLacking) {
   const [field, error] = [asked.fields.get(name), asked.isGiven(name) && asked.errorOf(name)];
   const isRefused = Boolean(error) && !answers[name];
-  const own = asked.isGiven(name) ? "as designed" : field.assumed ? "assumed" : field.default ? "default" : "worked out";
+  const own = asked.isGiven(name) ? "as designed" : originOf(field);
   const value = answers[name] || isRefused ? null : (new Map(field.choices).get(field.value) ?? field.value);
   const standing = value === null ? "" : `${value} (${own})`;
   if (control.options) control.options[0].textContent = standing || (isLacking || isRefused ? "Choose…" : "");

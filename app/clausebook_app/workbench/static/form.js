@@ -1,7 +1,7 @@
 // The form, laid out as the rule files say: sections of groups, some of which have a switch.
 
 import { $, button, fill, h, hint, link, option } from "./dom.js";
-import { controlFor, faultOf, hasSwitch, namesOf, putIn, Questions } from "./questions.js";
+import { controlFor, faultOf, hasSwitch, namesOf, originOf, putIn, Questions } from "./questions.js";
 import { changed, exampleValues, makeOwn, state, whenChanged } from "./state.js";
 import { openTab } from "./tabs.js";
 import { plainly, titleOf } from "./titles.js";
@@ -206,8 +206,7 @@ function updateRow({ element, control, tag, problem }, field, asked, isLacking) 
   const isGiven = asked.isGiven(field.name);
   const error = isGiven && asked.errorOf(field.name);
   const value = isGiven || isLacking ? null : (field.default ?? field.value);
-  const origin = field.assumed ? "assumed" : field.default ? "default" : "worked out";
-  const word = value !== null ? origin : field.wanted && !isGiven && !isLacking && !isYesOrNo(field) ? "not checked" : "";
+  const word = value !== null ? originOf(field) : field.wanted && !isGiven && !isLacking && !isYesOrNo(field) ? "not checked" : "";
   if (isYesOrNo(field)) control.checked = (isGiven ? field.value : field.default) === "yes";
   else if (field.choices.length) control.options[0].textContent = new Map(field.choices).get(value) ?? (isLacking ? "Choose…" : "");
   else control.placeholder = value?.replace(` ${field.unit_shown}`, "").replace(` ${field.unit}`, "") ?? "";

@@ -7,6 +7,7 @@ const LONGEST_UNSORTED = 30;
 
 export const namesOf = (group) => [...group.ask, ...group.more];
 export const hasSwitch = (group) => Boolean(group.switch.by ?? group.switch.without);
+export const originOf = (field) => (field.assumed ? "assumed" : field.default ? "default" : "worked out");
 export const isMissing = (error) => error.cause.startsWith("Missing input");
 
 // "0 kN/m2", "0.0 kN/m2" and "0 Pa" all say that there is none.

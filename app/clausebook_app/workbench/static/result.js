@@ -4,7 +4,7 @@ import { $, badge, box, counted, errorBox, fieldLink, fill, foldedSections, h, h
 import { showDrawing } from "./drawing.js";
 import { showForm } from "./form.js";
 import { memberBlock, membersOf, row } from "./members.js";
-import { isMissing } from "./questions.js";
+import { isMissing, namesOf } from "./questions.js";
 import { ask, errorsOf } from "./server.js";
 import { about, state, whenChanged } from "./state.js";
 import { openTab } from "./tabs.js";
@@ -48,7 +48,7 @@ function showObstacles({ errors, groups = [] }, lacking) {
     waiting("NO RESULT", faults[0].cause);
     fill($("result"), errorBox(faults.map((fault) => ({ ...fault, mend: fault.mend?.replace(ABOUT_THE_COMMAND_LINE, "") }))));
   } else {
-    const sectionOf = (name) => groups.find((group) => [...group.ask, ...group.more].includes(name)).section;
+    const sectionOf = (name) => groups.find((group) => namesOf(group).includes(name)).section;
     const bySection = [...Map.groupBy(lacking, sectionOf)].map(([title, names]) => h("div", {}, h("b", {}, title), list(names.map(fieldLink))));
     waiting("NO RESULT YET", `${counted(lacking.length, "input")} to fill in`);
     fill($("result"), h("h3", {}, "The result appears once these are filled in"), h("div", { className: "lacking" }, bySection));
