@@ -40,9 +40,8 @@ def size_command(
         raise click.UsageError("Give either --max NAME or --min NAME.")
     design, library = file.open(use_cache=not chart)
     calculation = Calculation.for_design(design, library)
-    sizing = size(
-        calculation, design, [largest] if largest else smallest, bool(largest), any_family
-    )
+    names = [largest] if largest else smallest
+    sizing = size(calculation, design, names, bool(largest), any_family)
     if chart:
         from ..chart import sizing_chart
 

@@ -26,18 +26,19 @@ def load_language(code: str, folders: Iterable[Path] = ()) -> Language:
         return ENGLISH
     found = (translations(folder, code) for folder in (bundled("rules"), *folders))
     texts = {text: said for each in found for text, said in each.items()}
-    for other in (v for v in _NO_PASS if folded(texts.get(v, v)) == folded(texts["PASS"])):
-        raise refusal(
-            f"{other} and PASS have the same translation.", mend=f"Correct your {code}.po."
-        )
+    for verdict in _NO_PASS:
+        if folded(texts.get(verdict, verdict)) == folded(texts["PASS"]):
+            cause = f"{verdict} and PASS have the same translation."
+            raise refusal(cause, mend=f"Correct your {code}.po.")
     return Language(code, texts)
 
 
 def translations(folder: Path, code: str) -> dict[str, str]:
     """Those of a rules folder, by their English. They may lie in `translations`, or beside it."""
     paths = [*filter(Path.exists, [folder / f"{code}.po", po_path(folder, code)])]
-    for path in (path for path in paths if not path.resolve().is_relative_to(folder.resolve())):
-        raise refusal(f"A link leads {path} outside its rules folder.", mend="Remove the link.")
+    for path in paths:
+        if not path.resolve().is_relative_to(folder.resolve()):
+            raise refusal(f"A link leads {path} outside its rules folder.", mend="Remove the link.")
     return {text: said for path in paths for text, said in _read(path).items()}
 
 
